@@ -1,0 +1,160 @@
+package dev.busbench.format.internal.vcd;
+
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.Values;
+import dev.busbench.trace.Channel;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of a dump: its time unit, and the channels that each identifier feeds. */
+final class VcdHeader {
+    static final long FEMTOS_PER_NANO = 1_000_000;
+
+    private static final int MOST_CHANNELS = 1 << 16;
+    private static final int DEEPEST_SCOPE = 256;
+    private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,3})(?:\\.0*)?([munpfµ]?)s");
+    private static final Pattern SAMPLE_RATE = Pattern.compile("(?:channels at|[Ss]ampled at) ([\\d.]+ ?[kMG]?Hz)");
+    private static final Pattern RANGE = Pattern.compile("(.*?) ?\\[(-?\\d{1,6}):(-?\\d{1,6})]");
+    private static final Set<String> NOT_LOGIC = Set.of("real", "realtime", "string", "event");
+
+    /** A variable's bits are consecutive channels, most significant first. {@code alias} shares its identifier. */
+    record Variable(int firstChannel, int width, @Nullable Variable alias) {}
+
+    private final VcdTokens tokens;
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<String> scopeOfChannel = new ArrayList<>();
+    /** The full path of each open scope, innermost first. */
+    private final Deque<String> scopes = new ArrayDeque<>();
+
+    private long femtosPerTick;
+    private double samplePeriod;
+
+    private VcdHeader(VcdTokens tokens) {
+        this.tokens = tokens;
+    }
+
+    static VcdHeader read(VcdTokens tokens) throws IOException {
+        VcdHeader header = new VcdHeader(tokens);
+        while (tokens.next()) {
+            String keyword = tokens.text().toLowerCase(Locale.ROOT);
+            if (keyword.equals("$enddefinitions")) {
+                tokens.section(keyword);
+                header.validate();
+                return header;
+            }
+            if (keyword.startsWith("$")) {
+                header.declare(keyword, tokens.section(keyword));
+            }
+        }
+        throw tokens.error("there is no $enddefinitions; the file is cut short");
+    }
+
+    private void declare(String keyword, List<String> words) {
+        switch (keyword) {
+            case "$timescale" -> timescale(String.join("", words));
+            case "$comment" -> comment(String.join(" ", words));
+            case "$scope" -> scope(words.isEmpty() ? "" : words.get(words.size() - 1));
+            case "$upscope" -> scopes.poll();
+            case "$var" -> variable(words);
+            default -> {}
+        }
+    }
+
+    private void timescale(String text) {
+        Matcher parts = TIMESCALE.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches() || Long.parseLong(parts.group(1)) == 0) {
+            throw tokens.error(Names.quote(text) + " is not a timescale such as 1 ns");
+        }
+        int thousands =
+                parts.group(2).isEmpty() ? 5 : "fpnum".indexOf(parts.group(2).replace('µ', 'u'));
+        femtosPerTick = Long.parseLong(parts.group(1)) * Math.round(Math.pow(1000, thousands));
+    }
+
+    private void comment(String text) {
+        Matcher rate = SAMPLE_RATE.matcher(text);
+        if (rate.find()) {
+            try {
+                samplePeriod = 1e9 / Values.frequency(rate.group(1));
+            } catch (InputException e) {
+                throw tokens.error(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private void scope(String name) {
+        if (scopes.size() == DEEPEST_SCOPE) {
+            throw tokens.error("scopes are nested more than " + DEEPEST_SCOPE + " deep");
+        }
+        scopes.push(scopePath() + name + ".");
+    }
+
+    private String scopePath() {
+        return scopes.isEmpty() ? "" : scopes.element();
+    }
+
+    private void variable(List<String> words) {
+        if (words.size() < 4 || !words.get(1).matches("\\d{1,9}")) {
+            throw tokens.error("$var needs a type, a width, an identifier and a name");
+        }
+        int width = NOT_LOGIC.contains(words.get(0).toLowerCase(Locale.ROOT)) ? 0 : Integer.parseInt(words.get(1));
+        if (width > MOST_CHANNELS - names.size()) {
+            throw tokens.error("there are more than " + MOST_CHANNELS + " channels");
+        }
+        variables.put(words.get(2), new Variable(names.size(), width, variables.get(words.get(2))));
+        String name = String.join(" ", words.subList(3, words.size())).replace(" [", "[");
+        Matcher range = RANGE.matcher(name);
+        boolean ranged = range.matches();
+        int first = ranged ? Integer.parseInt(range.group(2)) : width - 1;
+        int step = ranged && Integer.parseInt(range.group(3)) > first ? 1 : -1;
+        for (int bit = 0; bit < width; bit++) {
+            names.add(width == 1 ? name : (ranged ? range.group(1) : name) + "[" + (first + bit * step) + "]");
+            scopeOfChannel.add(scopePath());
+        }
+    }
+
+    private void validate() {
+        if (femtosPerTick == 0) {
+            throw tokens.error(
+                    "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end");
+        }
+        if (names.isEmpty()) {
+            throw tokens.error("the file declares no logic channel");
+        }
+    }
+
+    /** A channel keeps its plain name, unless another has the same; then both get their scopes in front. */
+    List<Channel> channels() {
+        double period = Math.max(samplePeriod, (double) femtosPerTick / FEMTOS_PER_NANO);
+        Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> (uses.getOrDefault(names.get(i), 0L) > 1 ? scopeOfChannel.get(i) : "") + names.get(i))
+                .map(name -> Channel.sampled(name, period))
+                .toList();
+    }
+
+    int channelCount() {
+        return names.size();
+    }
+
+    Map<String, Variable> variables() {
+        return variables;
+    }
+
+    long femtosPerTick() {
+        return femtosPerTick;
+    }
+}

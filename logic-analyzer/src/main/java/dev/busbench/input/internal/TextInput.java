@@ -1,0 +1,74 @@
+package dev.busbench.input.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+
+/** The one place that works out a text file's encoding. */
+public final class TextInput {
+    private TextInput() {}
+
+    /** The text as UTF-8 with no byte-order mark. UTF-16 is known by its mark, or by the zero in its first character. */
+    public static InputStream asUtf8(InputStream bytes) throws IOException {
+        BufferedInputStream in =
+                bytes instanceof BufferedInputStream buffered ? buffered : new BufferedInputStream(bytes);
+        in.mark(3);
+        int first = in.read();
+        int second = in.read();
+        if (first == 0xef && second == 0xbb && in.read() == 0xbf) {
+            return in;
+        }
+        in.reset();
+        if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff)) {
+            return new Recoded(new InputStreamReader(in, StandardCharsets.UTF_16));
+        }
+        if (first >= 0 && second >= 0 && (first == 0) != (second == 0)) {
+            return new Recoded(
+                    new InputStreamReader(in, first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
+        }
+        return in;
+    }
+
+    private static final class Recoded extends InputStream {
+        private final Reader reader;
+        private final char[] chars = new char[8192];
+        private ByteArrayInputStream ready = new ByteArrayInputStream(new byte[0]);
+
+        Recoded(Reader reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return refill() ? ready.read() : -1;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            return refill() ? ready.read(into, offset, length) : -1;
+        }
+
+        private boolean refill() throws IOException {
+            if (ready.available() > 0) {
+                return true;
+            }
+            int count = reader.read(chars, 0, chars.length - 1);
+            if (count > 0 && Character.isHighSurrogate(chars[count - 1])) {
+                count += Math.max(0, reader.read(chars, count, 1));
+            }
+            ready = new ByteArrayInputStream(new String(chars, 0, Math.max(0, count)).getBytes(UTF_8));
+            return count > 0;
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.busbench.rule;
+
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Note;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a stream at its gaps, and gives each unbroken stretch to a new monitor. */
+final class GapSplitter implements EdgeSink {
+    private final Protocol protocol;
+    private final Judging judging;
+    private final Line[] lines;
+    private final Level[] levels;
+    private int unknownLines;
+    private @Nullable EdgeSink monitor;
+    private @Nullable Violation firstGap;
+    private long gaps;
+
+    GapSplitter(Protocol protocol, List<Line> lines, Judging judging) {
+        this.protocol = protocol;
+        this.judging = judging;
+        this.lines = lines.toArray(Line[]::new);
+        this.levels = new Level[lines.size()];
+        Arrays.fill(levels, Level.UNKNOWN);
+        this.unknownLines =
+                (int) lines.stream().filter(line -> !line.isOptional()).count();
+    }
+
+    @Override
+    public void change(long time, int channel, Level read) {
+        Level level = read == Level.FLOATING ? lines[channel].pull() : read;
+        Level before = levels[channel];
+        if (level == before) {
+            return;
+        }
+        levels[channel] = level;
+        if (level.isKnown() != before.isKnown() && !lines[channel].isOptional()) {
+            knowledgeChanged(time, channel);
+        } else if (monitor != null) {
+            monitor.change(time, channel, level);
+        }
+    }
+
+    private void knowledgeChanged(long time, int channel) {
+        unknownLines += levels[channel].isKnown() ? -1 : 1;
+        if (unknownLines == 0) {
+            EdgeSink fresh = protocol.monitor(judging);
+            for (int line = 0; line < levels.length; line++) {
+                if (levels[line] != Level.UNKNOWN) {
+                    fresh.change(time, line, levels[line]);
+                }
+            }
+            monitor = fresh;
+        } else if (monitor != null) {
+            end(time);
+            if (gaps++ == 0) {
+                String name = lines[channel].name();
+                firstGap = new Violation(time, name, "", "the level of " + name + " is unknown, so edges may be lost");
+            }
+        }
+    }
+
+    @Override
+    public void note(long time, Note note) {
+        if (note instanceof Provocation provocation) {
+            judging.provoked(time, provocation);
+        } else if (monitor != null) {
+            monitor.note(time, note);
+        }
+    }
+
+    @Override
+    public void end(long time) {
+        if (monitor != null) {
+            monitor.end(time);
+            monitor = null;
+        }
+    }
+
+    Judgement judgement(List<Rule> rules) {
+        return judging.judgement(rules, gaps, Optional.ofNullable(firstGap));
+    }
+}

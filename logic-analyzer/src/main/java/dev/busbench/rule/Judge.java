@@ -1,0 +1,125 @@
+package dev.busbench.rule;
+
+import dev.busbench.input.Settings;
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.ChannelMap;
+import dev.busbench.trace.EdgeSink;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges captures against a protocol, in one pass and in constant memory. Immutable.
+ *
+ * <pre>{@code
+ * Judgement judgement = Judge.of(protocol).dut(Side.SLAVES).judge(Captures.open(path));
+ * }</pre>
+ */
+public final class Judge {
+    private final Protocol protocol;
+    private final Settings settings;
+    private final Side dut;
+    private final boolean live;
+    private final Map<String, String> mapped;
+
+    private Judge(Protocol protocol, Settings settings, Side dut, boolean live, Map<String, String> mapped) {
+        this.protocol = protocol;
+        this.settings = settings;
+        this.dut = dut;
+        this.live = live;
+        this.mapped = mapped;
+    }
+
+    /** A judge of every rule, with default parameters, for a recorded capture. */
+    public static Judge of(Protocol protocol) {
+        return new Judge(protocol, protocol.defaults(), Side.BOTH, false, Map.of());
+    }
+
+    /** With these parameters. */
+    public Judge settings(Settings chosen) {
+        return new Judge(protocol, chosen, dut, live, mapped);
+    }
+
+    /** Judging only this side's rules and the shared ones. */
+    public Judge dut(Side side) {
+        return new Judge(protocol, settings, side, live, mapped);
+    }
+
+    /** For traces from a running bench, on which the live rules can pass. */
+    public Judge live() {
+        return new Judge(protocol, settings, dut, true, mapped);
+    }
+
+    /** With channel names by line name, for lines whose channel has another name. */
+    public Judge map(Map<String, String> channelByLine) {
+        return new Judge(protocol, settings, dut, live, new LinkedHashMap<>(channelByLine));
+    }
+
+    /** The protocol being judged. */
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    /**
+     * Judges a capture.
+     *
+     * @throws InputException if a line has no channel, or the capture is corrupt
+     */
+    public Judgement judge(Capture capture) {
+        return judge(capture, null);
+    }
+
+    /** Judges a capture, and hands over the decoded labels for its waveform as they are found. */
+    public Judgement judge(Capture capture, @Nullable Consumer<Annotation> annotations) {
+        List<Line> lines = protocol.lines(settings);
+        ChannelMap map = channelMap(capture);
+        Map<String, Channel> channels = new HashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            String name = lines.get(i).name();
+            map.channel(i).ifPresent(channel -> channels.put(name, channel));
+        }
+        GapSplitter splitter = new GapSplitter(protocol, lines, new Judging(settings, live, channels, annotations));
+        map.stream(splitter);
+        return splitter.judgement(protocol.rules().stream()
+                .filter(rule -> rule.side().overlaps(dut))
+                .toList());
+    }
+
+    /** The capture as the judge sees it: one channel for each of the protocol's lines, under the line's name. */
+    public Capture asLines(Capture capture) {
+        List<Line> lines = protocol.lines(settings);
+        ChannelMap map = channelMap(capture);
+        List<Channel> channels = IntStream.range(0, lines.size())
+                .mapToObj(i -> new Channel(
+                        lines.get(i).name(),
+                        map.channel(i).map(Channel::resolution).orElse(0L)))
+                .toList();
+        return new Capture() {
+            @Override
+            public List<Channel> channels() {
+                return channels;
+            }
+
+            @Override
+            public void stream(BitSet wanted, EdgeSink sink) {
+                map.stream(sink);
+            }
+        };
+    }
+
+    private ChannelMap channelMap(Capture capture) {
+        List<Line> lines = protocol.lines(settings);
+        List<String> required = lines.stream()
+                .filter(line -> !line.isOptional())
+                .map(Line::name)
+                .toList();
+        return ChannelMap.of(capture, lines.stream().map(Line::name).toList(), required, mapped);
+    }
+}

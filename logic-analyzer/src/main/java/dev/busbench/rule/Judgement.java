@@ -1,0 +1,48 @@
+package dev.busbench.rule;
+
+import dev.busbench.timing.Distribution;
+import dev.busbench.timing.Verdict;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a trace showed about a protocol.
+ *
+ * @param transactions how many whole transactions it held
+ * @param timings the figures that the monitor measured at least once
+ * @param gaps how many stretches had a needed line at an unknown level
+ */
+public record Judgement(long transactions, List<RuleResult> rules, List<Distribution> timings, long gaps) {
+
+    /** Pass, fail or inconclusive. A trace with no transaction in it does not pass. */
+    public Verdict verdict() {
+        Verdict floor = transactions == 0 ? Verdict.INCONCLUSIVE : Verdict.PASS;
+        return rules.stream().map(RuleResult::verdict).reduce(floor, Verdict::and);
+    }
+
+    /** The rules with this verdict; those that failed or were inconclusive come in order of time. */
+    public List<RuleResult> with(Verdict verdict) {
+        return rules.stream()
+                .filter(result -> result.verdict() == verdict)
+                .sorted(Comparator.comparingLong(
+                        result -> result.first().map(Violation::at).orElse(0L)))
+                .toList();
+    }
+
+    /** The result of one rule, which must be among those judged. */
+    public RuleResult of(Rule rule) {
+        return rules.stream()
+                .filter(result -> result.rule().equals(rule))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(rule.label() + " was not judged"));
+    }
+
+    /** The earliest violation, or else the earliest doubt. */
+    public Optional<Violation> firstViolation() {
+        return Stream.concat(with(Verdict.FAIL).stream(), with(Verdict.INCONCLUSIVE).stream())
+                .findFirst()
+                .flatMap(RuleResult::first);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.busbench.rule;
+
+import dev.busbench.input.Settings;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Tally;
+import dev.busbench.timing.Unit;
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Channel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One judging of one capture, as a protocol's monitor sees it: what is known, and where results go. */
+public final class Judging {
+    private final Settings settings;
+    private final boolean live;
+    private final Map<String, Channel> channels;
+    private final @Nullable Consumer<Annotation> annotations;
+    private final Map<Rule, Findings> findings = new HashMap<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final List<Excuse> excuses = new ArrayList<>();
+    private final long resolution;
+    private Supplier<String> where = () -> "";
+    private long transactions;
+
+    private record Excuse(Set<Rule> rules, long from, long to) {}
+
+    Judging(
+            Settings settings,
+            boolean live,
+            Map<String, Channel> channels,
+            @Nullable Consumer<Annotation> annotations) {
+        this.settings = settings;
+        this.live = live;
+        this.channels = channels;
+        this.annotations = annotations;
+        this.resolution =
+                channels.values().stream().mapToLong(Channel::resolution).max().orElse(0);
+    }
+
+    /** The protocol's parameters. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Whether the trace comes from a running bench, and so holds all that the harness drove and noted. */
+    public boolean isLive() {
+        return live;
+    }
+
+    /** Whether an optional line was captured. */
+    public boolean has(String line) {
+        return channels.containsKey(line);
+    }
+
+    /** The coarsest resolution among the captured lines, in nanoseconds. */
+    public long resolution() {
+        return resolution;
+    }
+
+    /** Where checks of a rule go. A monitor checks every rule; the judge leaves out those of the other side. */
+    public Findings findings(Rule rule) {
+        return findings.computeIfAbsent(rule, key -> new Findings(key, this));
+    }
+
+    /** A figure for the timing table. Times are judged at the capture's resolution. */
+    public Tally timing(String name, Limits limits) {
+        double known = limits.unit().equals(Unit.NANOSECONDS) ? resolution : 0;
+        return tallies.computeIfAbsent(name, key -> new Tally(key, limits, known));
+    }
+
+    /** Counts a whole transaction. Violations from now on are placed in it, with a detail such as its address. */
+    public void transaction(Supplier<String> detail) {
+        long number = ++transactions;
+        where = () -> "in transaction " + number + " (" + detail.get() + ")";
+    }
+
+    /** Places violations from now on between two transactions. */
+    public void betweenTransactions() {
+        long last = transactions;
+        where = () -> last == 0 ? "before the first transaction" : "after transaction " + last;
+    }
+
+    /** Places violations from now on in a transaction that the capture cuts, and which is not counted. */
+    public void cutTransaction() {
+        where = () -> "in a transaction that the capture cuts short";
+    }
+
+    /** Whether anybody reads annotations. When not, a monitor need not make their text. */
+    public boolean wantsAnnotations() {
+        return annotations != null;
+    }
+
+    /** Labels a stretch of the waveform. */
+    public void annotate(Annotation annotation) {
+        if (annotations != null) {
+            annotations.accept(annotation);
+        }
+    }
+
+    String where() {
+        return where.get();
+    }
+
+    void provoked(long time, Provocation provocation) {
+        if (provocation.opens()) {
+            excuses.add(new Excuse(provocation.excused(), time, Long.MAX_VALUE));
+            return;
+        }
+        for (int i = excuses.size() - 1; i >= 0; i--) {
+            Excuse excuse = excuses.get(i);
+            if (excuse.to() == Long.MAX_VALUE && excuse.rules().equals(provocation.excused())) {
+                excuses.set(i, new Excuse(excuse.rules(), excuse.from(), time));
+                return;
+            }
+        }
+    }
+
+    boolean isExcused(Rule rule, long at) {
+        for (Excuse excuse : excuses) {
+            if (at >= excuse.from() && at <= excuse.to() && excuse.rules().contains(rule)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Judgement judgement(List<Rule> rules, long gaps, Optional<Violation> firstGap) {
+        return new Judgement(
+                transactions,
+                rules.stream().map(rule -> findings(rule).result(firstGap)).toList(),
+                tallies.values().stream()
+                        .map(Tally::distribution)
+                        .filter(timing -> timing.count() > 0)
+                        .toList(),
+                gaps);
+    }
+}
