@@ -1,0 +1,26 @@
+package dev.busbench.bench;
+
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+import java.util.Optional;
+
+/** A device under test and the wires to it, opened for one test. The harness's own models are wired to it directly. */
+public interface Bench extends Wiring, AutoCloseable {
+
+    /** The recorded channels. */
+    List<Channel> channels();
+
+    /** Sends the present levels, and from then on every change and note, to a sink. It is not told of the end. */
+    void record(EdgeSink sink);
+
+    /** Starts the device under test from reset. */
+    void powerUp();
+
+    /** The application side of the device, which only an emulated one has. Empty before {@link #powerUp}. */
+    Optional<Model> device();
+
+    /** Puts every output in its safe state and lets go of the bench. */
+    @Override
+    void close();
+}

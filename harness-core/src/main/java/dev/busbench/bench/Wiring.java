@@ -1,0 +1,27 @@
+package dev.busbench.bench;
+
+import dev.busbench.trace.Note;
+import java.util.random.RandomGenerator;
+
+/** What a model is built against. The same model runs on any bench that gives it one of these. */
+public interface Wiring {
+
+    /** The bench's clock. */
+    Clock clock();
+
+    /** Whether a line is wired on this bench. */
+    boolean has(String line);
+
+    /**
+     * A new pin on a line.
+     *
+     * @throws NotWiredException if the bench lacks the line
+     */
+    Pin pin(String line);
+
+    /** A new source of randomness that follows from the run's seed. */
+    RandomGenerator random();
+
+    /** Puts what the harness did into the trace, for the live rules. A device under test is not heard. */
+    void note(Note note);
+}

@@ -1,0 +1,41 @@
+package dev.busbench.junit;
+
+import dev.busbench.bench.Bench;
+import dev.busbench.bench.Clock;
+import dev.busbench.input.Settings;
+import dev.busbench.junit.internal.BenchExtension;
+import dev.busbench.rule.Side;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Runs each test of a class on a freshly powered bench, records it whole, and judges the trace against the profile's
+ * rules. A broken rule fails the test even if it asserts nothing about rules. The bench is closed whatever happens.
+ *
+ * <p>Test methods, and those before and after each, may declare parameters of the types {@link Analyzer}, {@link Steps},
+ * {@link Measurements}, {@link Clock}, {@link Settings} and {@link Bench}, and of the profile's model types.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@ExtendWith(BenchExtension.class)
+public @interface BenchTest {
+
+    /** The profile's name. */
+    String profile();
+
+    /** The side under test, {@link Side#SLAVES} or {@link Side#MASTER}. The harness plays the other. */
+    Side dut() default Side.SLAVES;
+
+    /** The suite that the class belongs to. */
+    Suite suite() default Suite.ACCEPTANCE;
+
+    /** Parameter values as {@code name=value}, which win over those of the run. */
+    String[] set() default {};
+}

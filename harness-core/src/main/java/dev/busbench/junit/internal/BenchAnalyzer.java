@@ -1,0 +1,56 @@
+package dev.busbench.junit.internal;
+
+import dev.busbench.bench.Bench;
+import dev.busbench.junit.Analyzer;
+import dev.busbench.rule.Judge;
+import dev.busbench.rule.Judgement;
+import dev.busbench.rule.Provocation;
+import dev.busbench.rule.Rule;
+import dev.busbench.trace.Trace;
+import dev.busbench.trace.TraceRecorder;
+import java.util.Set;
+
+/** Records a bench from its opening. */
+final class BenchAnalyzer implements Analyzer {
+    private final Bench bench;
+    private final Judge judge;
+    private final TraceRecorder recorder;
+
+    BenchAnalyzer(Bench bench, Judge judge) {
+        this.bench = bench;
+        this.judge = judge;
+        this.recorder = new TraceRecorder(bench.channels());
+    }
+
+    void start() {
+        bench.record(recorder);
+    }
+
+    @Override
+    public Trace record(Runnable action) {
+        long from = bench.clock().now();
+        action.run();
+        Trace all = trace();
+        return Trace.window(all, from, all.end());
+    }
+
+    @Override
+    public Trace trace() {
+        return recorder.traceUntil(bench.clock().now());
+    }
+
+    @Override
+    public Judgement judgement() {
+        return judge.judge(trace());
+    }
+
+    @Override
+    public void provoke(String what, Set<Rule> excused, Runnable action) {
+        bench.note(new Provocation(what, excused, true));
+        try {
+            action.run();
+        } finally {
+            bench.note(new Provocation(what, excused, false));
+        }
+    }
+}

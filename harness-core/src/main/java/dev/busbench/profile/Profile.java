@@ -1,0 +1,26 @@
+package dev.busbench.profile;
+
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Settings;
+import dev.busbench.rule.Protocol;
+import dev.busbench.rule.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A protocol with models of both its sides. Implementations are found with {@link java.util.ServiceLoader}. */
+public interface Profile extends Protocol {
+
+    /** The faults; every rule must be tripped by at least one. */
+    List<Fault> faults();
+
+    /**
+     * Builds one side as the device under test, just out of reset. Like real firmware, a master then runs by itself.
+     *
+     * @param fault one of {@link #faults()} that belongs to this side, or null for a healthy device
+     */
+    Model emulate(Side side, Wiring wiring, Settings settings, @Nullable Fault fault);
+
+    /** Builds the side that the harness plays opposite {@code dut}. A test gets it by declaring a parameter of its type. */
+    Model counterpart(Side dut, Wiring wiring, Settings settings);
+}

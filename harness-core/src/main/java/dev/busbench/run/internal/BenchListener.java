@@ -1,0 +1,30 @@
+package dev.busbench.run.internal;
+
+import dev.busbench.record.internal.TestRecord;
+
+/**
+ * Follows a run. Every call comes on the test's thread, in this order: {@link #planned}; for each test
+ * {@link #testStarted}, its steps, {@link #testJudged} if it got a bench, and {@link #testFinished}. Outside the runner,
+ * as under Maven or an IDE, listeners are found with {@link java.util.ServiceLoader} and hear only the steps and
+ * {@link #testJudged}.
+ */
+public interface BenchListener {
+
+    /** This many tests are about to run. */
+    default void planned(long tests) {}
+
+    /** A test is about to get its bench. */
+    default void testStarted(TestName test) {}
+
+    /** A step began; steps nest. */
+    default void stepStarted(TestName test, String step) {}
+
+    /** The innermost open step ended. */
+    default void stepFinished(TestName test, Outcome outcome) {}
+
+    /** The bench is closed and the trace judged; JUnit has not yet finished the test. */
+    default void testJudged(Evidence evidence) {}
+
+    /** A test is over, or was skipped. */
+    default void testFinished(TestRecord test) {}
+}

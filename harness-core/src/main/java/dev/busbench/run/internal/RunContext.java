@@ -1,0 +1,69 @@
+package dev.busbench.run.internal;
+
+import dev.busbench.bench.BenchException;
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.bench.BenchSetup;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import dev.busbench.junit.BenchTest;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
+import dev.busbench.rule.Side;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+
+/** What every test of one run shares. The runner makes one; under Maven or an IDE it comes from system properties. */
+public record RunContext(Function<Profile, RunOptions> options, BenchProvider benches, List<BenchListener> listeners) {
+
+    /** Reads {@code busbench.fault}, {@code busbench.seed} and {@code busbench.set.NAME}. */
+    public static RunContext fromProperties(Function<String, Optional<String>> property) {
+        List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        return new RunContext(profile -> options(profile, property), provider("emulated"), listeners);
+    }
+
+    /** The kind of bench with this name. */
+    public static BenchProvider provider(String name) {
+        return ServiceLoader.load(BenchProvider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(provider -> provider.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BenchException(
+                        "there is no " + name + " bench; add dev.busbench:fixtures to the class path"));
+    }
+
+    private static RunOptions options(Profile profile, Function<String, Optional<String>> property) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        for (Setting<?> parameter : profile.parameters()) {
+            property.apply("busbench.set." + parameter.name()).ifPresent(value -> typed.put(parameter.name(), value));
+        }
+        long seed = property.apply("busbench.seed").map(Long::parseLong).orElse(RunOptions.DEFAULT_SEED);
+        String fault = property.apply("busbench.fault").orElse(null);
+        return RunOptions.of(List.of(profile), Suite.REGRESSION, Side.BOTH, fault, typed, seed);
+    }
+
+    /** The setup for one of a class's tests. A fault goes only into the device, never into the harness's own model. */
+    public BenchSetup setup(BenchTest declared) {
+        Profile profile = Profiles.named(declared.profile());
+        RunOptions chosen = options.apply(profile);
+        Settings settings = chosen.settings().getOrDefault(profile.name(), profile.defaults());
+        for (String assignment : declared.set()) {
+            String[] parts = assignment.split("=", 2);
+            settings = settings.with(parts[0], parts.length == 2 ? parts[1] : "");
+        }
+        Fault fault = chosen.fault();
+        return new BenchSetup(
+                profile,
+                settings,
+                declared.dut(),
+                fault != null && fault.side() == declared.dut() ? fault : null,
+                chosen.seed());
+    }
+}

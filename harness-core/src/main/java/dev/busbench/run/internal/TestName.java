@@ -1,0 +1,17 @@
+package dev.busbench.run.internal;
+
+import dev.busbench.junit.Suite;
+import dev.busbench.rule.Side;
+
+/**
+ * Which test this is.
+ *
+ * @param id JUnit's unique id
+ */
+public record TestName(String id, String className, String name, String profile, Suite suite, Side dut) {
+
+    /** The group that the test is listed under, such as {@code pic-motor-bus protocol (slaves)}. */
+    public String group() {
+        return profile + " " + suite + " (" + dut + ")";
+    }
+}
