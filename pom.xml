@@ -95,6 +95,30 @@
         <groupId>io.qameta.allure</groupId>
         <artifactId>allure-generator</artifactId>
         <version>2.34.0</version>
+        <!-- These serve analytics, Allure 1 results, Markdown and plugin folders, none of which AllurePage uses. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.httpcomponents</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.allurefw</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.vladsch.flexmark</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.fasterxml.jackson.dataformat</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.freemarker</groupId>
+        <artifactId>freemarker</artifactId>
+        <version>2.3.34</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

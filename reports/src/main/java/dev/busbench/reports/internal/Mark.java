@@ -1,0 +1,51 @@
+package dev.busbench.reports.internal;
+
+import dev.busbench.rule.RuleResult;
+import dev.busbench.rule.Violation;
+import dev.busbench.run.internal.Evidence;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.timing.Distribution;
+import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The instant that a waveform points at.
+ *
+ * @param line the line to mark; empty for a timing figure, which names none
+ */
+record Mark(long at, String line, Verdict verdict, String heading, String message) {
+    /** The first violation or doubt of a rule, or else the worst value of a timing figure that did not pass. */
+    static Optional<Mark> of(Evidence evidence) {
+        if (evidence.outcome() == Outcome.ERROR) {
+            // What the wires did on a broken bench says nothing about the device.
+            return Optional.empty();
+        }
+        return Stream.of(Verdict.FAIL, Verdict.INCONCLUSIVE)
+                .flatMap(verdict -> Stream.concat(
+                        evidence.judgement().with(verdict).stream()
+                                .flatMap(rule -> rule.first().map(place -> ofRule(rule, place)).stream()),
+                        evidence.timings().stream()
+                                .filter(timing -> timing.verdict() == verdict)
+                                .map(Mark::ofTiming)))
+                .findFirst();
+    }
+
+    private static Mark ofRule(RuleResult rule, Violation place) {
+        String heading = rule.rule().label()
+                + verb(rule.verdict())
+                + Nanos.instant(place.at())
+                + (place.where().isEmpty() ? "" : ", " + place.where());
+        return new Mark(place.at(), place.line(), rule.verdict(), heading, place.message());
+    }
+
+    private static Mark ofTiming(Distribution timing) {
+        String heading = timing.name() + verb(timing.verdict()) + Nanos.instant(timing.worstAt());
+        return new Mark(timing.worstAt(), "", timing.verdict(), heading, timing.describe());
+    }
+
+    private static String verb(Verdict verdict) {
+        return verdict == Verdict.FAIL ? " failed at " : " is inconclusive at ";
+    }
+}

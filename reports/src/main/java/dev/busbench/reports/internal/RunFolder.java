@@ -1,0 +1,132 @@
+package dev.busbench.reports.internal;
+
+import dev.busbench.input.InputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The folder that a run writes to. It lists each file before writing it, so the next run can remove just those. */
+final class RunFolder {
+    static final String RECORD = "record.json";
+    static final String JUNIT = "junit.xml";
+    static final String PAGE = "report/index.html";
+    static final String RESULTS = "allure-results";
+
+    private static final String LIST = ".busbench-files";
+    private static final String LIST_HEADER = "busbench files 1";
+    private static final String PART = ".part";
+    private static final Pattern OWN_NAME = Pattern.compile("((traces|report|allure-results)/)?\\w[\\w.-]*");
+
+    private final Path root;
+    private final Set<String> written = new HashSet<>();
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Creates the folder, or clears an earlier run out of it.
+     *
+     * @throws InputException if it cannot be written, or somebody else's file is in the way; nothing is then removed
+     */
+    RunFolder(Path root) {
+        this.root = root;
+        try {
+            Files.createDirectories(root);
+            Set<Path> earlier = earlierFiles();
+            refuseForeignFiles(earlier);
+            for (String folder : List.of(RESULTS, "report", "traces")) {
+                Files.createDirectories(root.resolve(folder));
+            }
+            for (Path file : earlier) {
+                Files.deleteIfExists(file);
+                Files.deleteIfExists(part(file));
+            }
+            Files.writeString(root.resolve(LIST), LIST_HEADER + "\n");
+        } catch (IOException e) {
+            throw InputException.of(
+                    e instanceof FileSystemException named && named.getFile() != null ? named.getFile() : root, e);
+        }
+    }
+
+    Path resolve(String name) {
+        return root.resolve(name);
+    }
+
+    /** Takes a name for this run, for a file that other code writes. */
+    Path claim(String name) throws IOException {
+        Path file = root.resolve(name);
+        if (!written.contains(name)) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new FileAlreadyExistsException(file.toString());
+            }
+            Files.writeString(root.resolve(LIST), name + "\n", StandardOpenOption.APPEND);
+            written.add(name);
+        }
+        return file;
+    }
+
+    /** Writes a file whole or not at all. */
+    void write(String name, Content content) throws IOException {
+        Path file = claim(name);
+        Path part = part(file);
+        try {
+            try (OutputStream out = Files.newOutputStream(part)) {
+                content.writeTo(out);
+            }
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private static Path part(Path file) {
+        return file.resolveSibling("." + file.getFileName() + PART);
+    }
+
+    private Set<Path> earlierFiles() throws IOException {
+        Path list = root.resolve(LIST);
+        List<String> lines = Files.exists(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1) : List.of();
+        return lines.indexOf(LIST_HEADER) != 0
+                ? Set.of()
+                : lines.stream()
+                        .filter(OWN_NAME.asMatchPredicate())
+                        .map(root::resolve)
+                        .collect(Collectors.toSet());
+    }
+
+    private void refuseForeignFiles(Set<Path> own) throws IOException {
+        List<Path> needed = new ArrayList<>(
+                Stream.of(RECORD, JUNIT, PAGE).map(root::resolve).toList());
+        if (Files.isDirectory(root.resolve(RESULTS))) {
+            try (Stream<Path> results = Files.list(root.resolve(RESULTS))) {
+                results.filter(file -> file.toString().matches(".*\\.(json|properties)"))
+                        .sorted()
+                        .forEach(needed::add);
+            }
+        }
+        for (Path file : needed) {
+            if (!own.contains(file) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(
+                        file
+                                + ": is in the way, and is not listed as busbench's own output; move it, or choose another folder");
+            }
+        }
+    }
+}

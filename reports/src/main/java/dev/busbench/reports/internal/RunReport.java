@@ -1,0 +1,152 @@
+package dev.busbench.reports.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.busbench.bench.BenchException;
+import dev.busbench.format.Captures;
+import dev.busbench.input.InputException;
+import dev.busbench.record.internal.RecordJson;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.run.internal.BenchListener;
+import dev.busbench.run.internal.Evidence;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.Runner;
+import dev.busbench.run.internal.TestName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a run's folder: {@code record.json}, {@code junit.xml}, {@code allure-results/}, the page and the traces. */
+public final class RunReport {
+    private final RunFolder folder;
+    private final AllureResults results = new AllureResults(this::write);
+    private @Nullable BenchException failure;
+
+    /**
+     * Creates the folder, and removes what an earlier run wrote there.
+     *
+     * @throws InputException if it cannot be written, or a file that busbench did not write is in the way
+     */
+    public RunReport(Path folder) {
+        this.folder = new RunFolder(folder);
+    }
+
+    /** Follows a run, and writes each test's trace and result as it ends. */
+    public void attachTo(Runner runner) {
+        // If warming up fails, so will the real thing, which reports it.
+        Thread warmUp = new Thread(
+                new FutureTask<>(() -> {
+                    AllurePage.warmUp();
+                    return true;
+                }),
+                "report warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
+        runner.listenToJunit(results.adapter()).listen(new BenchListener() {
+            @Override
+            public void stepStarted(TestName test, String step) {
+                results.listener().stepStarted(test, step);
+            }
+
+            @Override
+            public void stepFinished(TestName test, Outcome outcome) {
+                results.listener().stepFinished(test, outcome);
+            }
+
+            @Override
+            public void testJudged(Evidence evidence) {
+                writeTrace(evidence);
+                attempt(RunFolder.RESULTS, () -> results.listener().testJudged(evidence));
+            }
+        });
+    }
+
+    /** Adds a capture that was judged with no runner. */
+    public void addCapture(Evidence evidence) {
+        writeTrace(evidence);
+        attempt(RunFolder.RESULTS, () -> results.add(evidence));
+    }
+
+    /**
+     * Writes the rest, the record first.
+     *
+     * @throws BenchException if any file of the run could not be written; the others are still there
+     */
+    public void finish(RunRecord record) {
+        write(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
+        write(RunFolder.JUNIT, out -> out.write(JunitXml.of(record).getBytes(UTF_8)));
+        Map<String, String> environment = environment(record);
+        results.describe(environment);
+        attempt(RunFolder.PAGE, () -> {
+            Path page = folder.claim(RunFolder.PAGE);
+            try {
+                new AllurePage("busbench: " + record.verdict(), environment)
+                        .generate(folder.resolve(RunFolder.RESULTS), Objects.requireNonNull(page.getParent()));
+            } catch (RuntimeException e) {
+                Files.deleteIfExists(page);
+                throw e;
+            }
+        });
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** The report, a single HTML file. It exists once {@link #finish} has returned. */
+    public Path page() {
+        return folder.resolve(RunFolder.PAGE);
+    }
+
+    private static Map<String, String> environment(RunRecord record) {
+        Map<String, String> environment = new LinkedHashMap<>();
+        environment.put("verdict", record.verdict().toString());
+        environment.put("bench", record.bench());
+        environment.put("seed", Long.toString(record.seed()));
+        if (record.fault() != null) {
+            environment.put("injected fault", record.fault());
+        }
+        environment.put("transactions", Long.toString(record.transactions()));
+        record.parameters()
+                .forEach((profile, values) ->
+                        values.forEach((name, value) -> environment.put(profile + " " + name, value)));
+        return environment;
+    }
+
+    private void writeTrace(Evidence evidence) {
+        write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
+    }
+
+    private void write(String name, RunFolder.Content content) {
+        attempt(name, () -> folder.write(name, content));
+    }
+
+    /** Keeps a failure for {@link #finish}: thrown now, it would change a test's outcome, or JUnit would swallow it. */
+    private void attempt(String name, Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException | RuntimeException e) {
+            if (failure == null) {
+                Path file = folder.resolve(name);
+                String why = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                        .filter(IOException.class::isInstance)
+                        .findFirst()
+                        .map(cause ->
+                                InputException.of(file, (IOException) cause).getMessage())
+                        .orElse(file + ": " + e);
+                failure = new BenchException("cannot write " + why, e);
+            }
+        }
+    }
+
+    @FunctionalInterface
+    private interface Writing {
+        void run() throws IOException;
+    }
+}
