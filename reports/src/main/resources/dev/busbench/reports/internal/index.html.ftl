@@ -21,6 +21,12 @@ window.reportData = {
 };
 window.reportDataReady = true;
 </script>
+<script>
+// The waveform needs more room than the list of tests. A reader's own choice is kept.
+if (!localStorage.getItem("ALLURE_REPORT_SETTINGS")) {
+  localStorage.setItem("ALLURE_REPORT_SETTINGS", JSON.stringify({sideBySidePosition: [33, 67]}));
+}
+</script>
 <#list jsUrls as url><script src="${url}"></script></#list>
 </body>
 </html>
