@@ -3,8 +3,9 @@ package dev.busbench.reports.internal;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import dev.busbench.run.internal.Evidence;
 import dev.busbench.run.internal.Outcome;
 import io.qameta.allure.AllureLifecycle;
@@ -14,6 +15,7 @@ import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.TestResult;
 import io.qameta.allure.model.TestResultContainer;
 import java.io.InputStream;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -35,7 +37,7 @@ final class AllureResults implements AllureResultsWriter {
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+            .addModule(new SimpleModule().addSerializer(Enum.class, new LowerCase()))
             .build();
 
     /** What the test that the adapter is finishing ended with. */
@@ -118,5 +120,19 @@ final class AllureResults implements AllureResultsWriter {
 
     private void put(String name, RunFolder.Content content) {
         files.accept(RunFolder.RESULTS + "/" + name, content);
+    }
+
+    /** Jackson's own lower-casing follows the locale, and in Turkish spoils {@code FAILED}. */
+    private static final class LowerCase extends ToStringSerializerBase {
+        private static final long serialVersionUID = 1L;
+
+        LowerCase() {
+            super(Enum.class);
+        }
+
+        @Override
+        public String valueToString(Object constant) {
+            return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT);
+        }
     }
 }

@@ -1,7 +1,9 @@
 package dev.busbench.reports.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -25,6 +27,7 @@ import dev.busbench.run.internal.Runner;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.trace.Channel;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +35,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -216,6 +220,21 @@ class RunReportTest {
         assertThat(RecordJson.read(folder.resolve("record.json")).tests())
                 .extracting(TestRecord::verdict)
                 .containsExactlyInAnyOrder(Outcome.values());
+    }
+
+    @Test
+    void aFailureIsStillOneInATurkishLocale() {
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            new AllureResults((name, content) -> assertDoesNotThrow(() -> content.writeTo(written)))
+                    .add(new Sample("CLK").evidence(Outcome.FAIL));
+        } finally {
+            Locale.setDefault(before);
+        }
+
+        assertThat(written.toString(UTF_8)).contains("\"status\":\"failed\"");
     }
 
     private static RunRecord run(RunReport report) {
