@@ -45,12 +45,13 @@ final class RunFolder {
      *
      * @throws InputException if it cannot be written, or somebody else's file is in the way; nothing is then removed
      */
-    RunFolder(Path root) {
+    RunFolder(Path root, List<Path> inputs) {
         this.root = root;
         try {
             Files.createDirectories(root);
             Set<Path> earlier = earlierFiles();
             refuseForeignFiles(earlier);
+            refuseToRemove(inputs, earlier);
             for (String folder : List.of(RESULTS, "report", "traces")) {
                 Files.createDirectories(root.resolve(folder));
             }
@@ -109,6 +110,17 @@ final class RunFolder {
                         .filter(OWN_NAME.asMatchPredicate())
                         .map(root::resolve)
                         .collect(Collectors.toSet());
+    }
+
+    private void refuseToRemove(List<Path> inputs, Set<Path> earlier) throws IOException {
+        for (Path input : inputs) {
+            for (Path file : earlier) {
+                if (Files.exists(file) && Files.isSameFile(file, input)) {
+                    throw new InputException(input + ": belongs to the run in " + root
+                            + ", which this one would replace; choose another folder");
+                }
+            }
+        }
     }
 
     private void refuseForeignFiles(Set<Path> own) throws IOException {

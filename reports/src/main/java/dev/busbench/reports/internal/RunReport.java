@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
@@ -35,7 +36,12 @@ public final class RunReport {
      * @throws InputException if it cannot be written, or a file that busbench did not write is in the way
      */
     public RunReport(Path folder) {
-        this.folder = new RunFolder(folder);
+        this.folder = new RunFolder(folder, List.of());
+    }
+
+    /** The same, for the report on a capture. It refuses a folder whose earlier run the capture belongs to. */
+    public RunReport(Path folder, Path capture) {
+        this.folder = new RunFolder(folder, List.of(capture));
     }
 
     /** Follows a run, and writes each test's trace and result as it ends. */

@@ -194,6 +194,17 @@ class RunReportTest {
         assertThat(mine).hasContent("mine");
     }
 
+    @Test
+    void neverRemovesTheCaptureThatItIsToReportOn() {
+        new RunReport(folder).addCapture(new Sample("CLK").evidence(Outcome.FAIL));
+        Path capture = folder.resolve(TestRecord.tracePath(Sample.NAME));
+
+        assertThatThrownBy(() -> new RunReport(folder, capture))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("choose another folder");
+        assertThat(capture).exists();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"junit.xml", "report/index.html", "allure-results/other-result.json", "traces"})
     void refusesToReplaceOrMixInSomebodyElsesFile(String name) throws IOException {
