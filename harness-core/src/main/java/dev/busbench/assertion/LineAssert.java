@@ -7,6 +7,7 @@ import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Timings;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Signal;
@@ -34,6 +35,17 @@ public final class LineAssert extends AbstractAssert<LineAssert, Signal> {
     /** The length of each pulse at a level. */
     public LineAssert hasPulseWidth(Level level, Quantity width, Tolerance tolerance) {
         return holds(Timings.pulseWidth(actual, level, Limits.around(width, tolerance.amount())));
+    }
+
+    /** The line rises at least once. */
+    public LineAssert pulses() {
+        if (actual.edges(Edge.RISING).length == 0) {
+            long start = actual.size() == 0 ? end : actual.time(0);
+            throw failure(
+                    "%s did not rise between %s and %s; it must pulse",
+                    actual.channel().name(), Nanos.instant(start), Nanos.instant(end));
+        }
+        return this;
     }
 
     /** The line has this level all through the trace. */

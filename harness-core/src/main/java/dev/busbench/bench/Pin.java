@@ -21,4 +21,9 @@ public interface Pin {
 
     /** Listens to the line for as long as the bench is open. */
     void onChange(Listener listener);
+
+    /** This pin with high and low swapped, for an active-low push-pull line. */
+    default Pin inverted() {
+        return new InvertedPin(this);
+    }
 }

@@ -23,9 +23,6 @@ public abstract class LineSampler implements EdgeSink {
     /** The capture is over. */
     protected abstract void finish(long time);
 
-    /** A line numbered 64 or more changed. */
-    protected void changeBeyondMask(long time, int line, Level level) {}
-
     /** The harness left a note, after all changes of earlier instants. */
     protected void noted(long time, Note note) {}
 
@@ -43,7 +40,7 @@ public abstract class LineSampler implements EdgeSink {
     public final void change(long time, int channel, Level level) {
         advanceTo(time);
         if (channel >= Long.SIZE) {
-            changeBeyondMask(time, channel, level);
+
             return;
         }
         long bit = 1L << channel;

@@ -8,6 +8,7 @@ import java.util.List;
 public final class TraceRecorder implements EdgeSink {
     private final List<Channel> channels;
     private final Level[] levels;
+    private final int[] firstChange;
     private final List<Trace.TimedNote> notes = new ArrayList<>();
     private long[] times = new long[256];
     private int[] codes = new int[256];
@@ -17,6 +18,7 @@ public final class TraceRecorder implements EdgeSink {
     public TraceRecorder(List<Channel> channels) {
         this.channels = List.copyOf(channels);
         this.levels = new Level[channels.size()];
+        this.firstChange = new int[channels.size()];
         Arrays.fill(levels, Level.UNKNOWN);
     }
 
@@ -26,7 +28,14 @@ public final class TraceRecorder implements EdgeSink {
         if (levels[channel] == level) {
             return;
         }
+        boolean revises = levels[channel] != Level.UNKNOWN && time == times[0];
         levels[channel] = level;
+        if (revises) {
+            // Nothing came before the first instant, so what settles within it is a first level, not an edge.
+            codes[firstChange[channel]] = Trace.code(channel, level);
+            return;
+        }
+        firstChange[channel] = size == 0 || time == times[0] ? size : firstChange[channel];
         if (size == times.length) {
             times = Arrays.copyOf(times, size * 2);
             codes = Arrays.copyOf(codes, size * 2);
@@ -53,7 +62,7 @@ public final class TraceRecorder implements EdgeSink {
 
     /** What has been recorded so far, with the wires quiet until {@code time}. Recording can go on. */
     public Trace traceUntil(long time) {
-        // The arrays are only ever appended to, so the trace can share them.
+        // After the first instant the arrays are only appended to, so the trace can share them.
         return new Trace(channels, times, codes, size, List.copyOf(notes), Math.max(time, latest));
     }
 

@@ -29,7 +29,7 @@ public record RuleRecord(
     /**
      * A violation or a doubt.
      *
-     * @param test the test in whose trace it is; empty for a checked capture
+     * @param test the test in whose trace it is, or the checked capture
      */
     public record Place(long atNs, String line, String where, String message, String test) {
 

@@ -1,6 +1,7 @@
 package dev.busbench.record.internal;
 
 import dev.busbench.junit.Suite;
+import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.Evidence;
@@ -72,6 +73,27 @@ public record TestRecord(
                 evidence.measurements().stream().map(MeasurementRecord::of).toList(),
                 evidence.timings().stream().map(TimingRecord::of).toList(),
                 tracePath(test));
+    }
+
+    /** The stored form of a checked capture of which no trace is kept. */
+    public static TestRecord ofCapture(TestName test, String message, long wallNs, Judgement judgement) {
+        return new TestRecord(
+                test.name(),
+                test.className(),
+                test.profile(),
+                test.suite(),
+                test.dut(),
+                Outcome.of(judgement.verdict()),
+                message,
+                wallNs,
+                0,
+                judgement.transactions(),
+                judgement.rules().stream()
+                        .map(rule -> RuleRecord.of(test.profile(), test.name(), rule))
+                        .toList(),
+                List.of(),
+                judgement.timings().stream().map(TimingRecord::of).toList(),
+                null);
     }
 
     /** Where a test's trace is kept in the run's folder. The hash tells apart tests whose names reduce to the same. */

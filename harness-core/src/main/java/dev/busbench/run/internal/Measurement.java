@@ -8,6 +8,9 @@ public record Measurement(String name, double value, Limits limits, Verdict verd
 
     /** The value beside its limits. */
     public String describe() {
-        return "measurement " + name + " was " + limits.unit().format(value) + "; it must be " + limits;
+        String seen = Double.isNaN(value)
+                ? " could not be measured"
+                : " was " + limits.unit().format(value);
+        return "measurement " + name + seen + "; it must be " + limits;
     }
 }

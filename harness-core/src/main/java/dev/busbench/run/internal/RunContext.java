@@ -53,7 +53,7 @@ public record RunContext(Function<Profile, RunOptions> options, BenchProvider be
     public BenchSetup setup(BenchTest declared) {
         Profile profile = Profiles.named(declared.profile());
         RunOptions chosen = options.apply(profile);
-        Settings settings = chosen.settings().getOrDefault(profile.name(), profile.defaults());
+        Settings settings = chosen.settingsOf(profile);
         for (String assignment : declared.set()) {
             String[] parts = assignment.split("=", 2);
             settings = settings.with(parts[0], parts.length == 2 ? parts[1] : "");

@@ -61,6 +61,11 @@ public record RunOptions(
         return new RunOptions(owners, settings(owners, fault.needs(), typed), suite, dut, fault, seed);
     }
 
+    /** A profile's parameters in this run. */
+    public Settings settingsOf(Profile profile) {
+        return settings.getOrDefault(profile.name(), profile.defaults());
+    }
+
     private static Map<String, Settings> settings(
             List<Profile> profiles, Map<String, String> needs, Map<String, String> typed) {
         Map<String, Settings> settings = new LinkedHashMap<>();

@@ -1,0 +1,115 @@
+package dev.busbench.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Trace;
+import dev.busbench.trace.TraceRecorder;
+import dev.busbench.trace.Traces;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VcdTest {
+    private static final String HEADER = "$timescale 1 us $end\n$var wire 1 ! A $end\n$enddefinitions $end\n";
+
+    @TempDir
+    Path folder;
+
+    private Capture open(String text, Charset charset) throws IOException {
+        return Captures.open(Files.write(folder.resolve("in.vcd"), text.getBytes(charset)));
+    }
+
+    @Test
+    void readsScopesVectorsAliasesAndOddTimescales() throws IOException {
+        Capture capture = open("""
+                $timescale 100ps $end
+                $scope module top $end $var wire 1 0 clk $end $var reg 2 long bus [1:0] $end $var real 64 r v $end
+                $scope module sub $end $var wire 1 0 clk $end $upscope $end $upscope $end
+                $enddefinitions $end
+                #0 $dumpvars 00 bz long r1.5 r $end
+                #26 10 b1 long $comment 00 $end
+                """, UTF_8);
+
+        assertThat(Traces.text(capture))
+                .isEqualTo(
+                        "0:top.sub.clk0 0:top.clk0 0:bus[1]z 0:bus[0]z 3:top.sub.clk1 3:top.clk1 3:bus[1]0 3:bus[0]1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsAnyUnicodeEncodingWithOrWithoutItsMark(String charset) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            Capture capture = open(mark + (HEADER + "#0 0!\n#5 1!").replace("\n", "\r\n"), Charset.forName(charset));
+            assertThat(Traces.text(capture)).isEqualTo("0:A0 5000:A1");
+            assertThat(capture.channels()).containsExactly(new Channel("A", 1000));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "#5 1! #4,time goes back",
+        "#5 1?,no $var declares",
+        "#5x,is not a time",
+        "#5 1,has no identifier",
+        "#99999999999999999,too large",
+        "hello,no $var declares",
+        "?,neither a time"
+    })
+    void namesTheFileTheLineAndTheCause(String body, String cause) {
+        assertThatThrownBy(() -> Trace.of(open(HEADER + "#0 0!\n" + body, UTF_8)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("in.vcd:5: ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void neverGuessesTheTimeUnit() {
+        assertThatThrownBy(() -> open(HEADER.substring(HEADER.indexOf('\n')), UTF_8))
+                .hasMessageContaining("no $timescale");
+    }
+
+    @Property(tries = 30, seed = "1")
+    void readsBackWhatItWrote(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int channels)
+            throws IOException {
+        Random random = new Random(seed);
+        TraceRecorder recorder = new TraceRecorder(IntStream.range(0, channels)
+                .mapToObj(i -> new Channel("c" + i, 42))
+                .toList());
+        long time = 0;
+        for (int i = 0; i < 500; i++) {
+            time += random.nextInt(1000);
+            recorder.change(time, random.nextInt(channels), Level.values()[random.nextInt(4)]);
+        }
+        Trace trace = recorder.traceUntil(time + 7);
+        Path file = Files.createTempFile("round-trip", ".vcd");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            Captures.writeVcd(trace, out);
+            Trace back = Trace.of(Captures.open(file));
+
+            assertThat(Traces.text(back)).isEqualTo(Traces.text(trace));
+            assertThat(back.channels()).isEqualTo(trace.channels());
+            assertThat(back.end()).isEqualTo(trace.end());
+        } finally {
+            Files.delete(file);
+        }
+    }
+}
