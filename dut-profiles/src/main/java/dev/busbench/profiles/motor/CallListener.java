@@ -1,0 +1,12 @@
+package dev.busbench.profiles.motor;
+
+/** Hears the bus as calls and the idle phases between them, in order. Each comes once it is over. */
+interface CallListener {
+
+    void call(Call call);
+
+    default void idle(Phase idle) {}
+
+    /** The capture opened inside a call, which is left out. */
+    default void missedCall() {}
+}

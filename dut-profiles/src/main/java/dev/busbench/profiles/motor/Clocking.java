@@ -1,0 +1,85 @@
+package dev.busbench.profiles.motor;
+
+import java.util.Arrays;
+import java.util.OptionalLong;
+
+/** The clock edges of one phase, and the bytes that they sampled. All are counted, and the first eight bytes kept. */
+final class Clocking {
+    static final int EDGES_PER_BYTE = 16;
+
+    private static final int KEPT_EDGES = 8 * EDGES_PER_BYTE;
+
+    private final MotorCodec codec;
+    /** From the first leading edge on. */
+    private long[] edges = new long[EDGES_PER_BYTE];
+
+    private int kept;
+    private long firstEdge = Long.MAX_VALUE;
+    private long clocks;
+    private long dout;
+    private long din;
+
+    Clocking(MotorCodec codec) {
+        this.codec = codec;
+    }
+
+    void add(long time, boolean leading, boolean doutHigh, boolean dinHigh) {
+        firstEdge = Math.min(firstEdge, time);
+        clocks += leading ? 1 : 0;
+        if (clocks == 0 || kept == KEPT_EDGES) {
+            return;
+        }
+        if (kept == edges.length) {
+            edges = Arrays.copyOf(edges, kept * 2);
+        }
+        edges[kept++] = time;
+        if (codec.samplesOn(leading)) {
+            dout |= (doutHigh ? 1L : 0) << (Long.SIZE - clocks);
+            din |= (dinHigh ? 1L : 0) << (Long.SIZE - clocks);
+        }
+    }
+
+    /** The number of pulses that began in the phase. */
+    long clocks() {
+        return clocks;
+    }
+
+    /** When CLK first moved either way, if it did. */
+    OptionalLong firstEdge() {
+        return firstEdge == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(firstEdge);
+    }
+
+    /** The number of kept bytes whose every edge is there. */
+    int wholeBytes() {
+        return kept / EDGES_PER_BYTE;
+    }
+
+    int keptEdges() {
+        return kept;
+    }
+
+    long edge(int index) {
+        return edges[index];
+    }
+
+    long byteStart(int index) {
+        return edges[index * EDGES_PER_BYTE];
+    }
+
+    long byteEnd(int index) {
+        return edges[(index + 1) * EDGES_PER_BYTE - 1];
+    }
+
+    int dout(int index) {
+        return codec.wire((int) (dout >>> (Long.SIZE - Byte.SIZE * (index + 1))));
+    }
+
+    int din(int index) {
+        return codec.wire((int) (din >>> (Long.SIZE - Byte.SIZE * (index + 1))));
+    }
+
+    /** Whether the phase is one byte and no more. */
+    boolean isOneByte() {
+        return clocks == Byte.SIZE && wholeBytes() == 1;
+    }
+}

@@ -1,0 +1,151 @@
+package dev.busbench.profiles.motor;
+
+import dev.busbench.input.Settings;
+import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.Findings;
+import dev.busbench.rule.Judging;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Quantity;
+import dev.busbench.timing.Tally;
+import dev.busbench.timing.Unit;
+import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
+import java.util.Arrays;
+import java.util.List;
+
+/** What the master sends: the order of the states, the clock and the bytes. */
+final class MasterChecks implements CallListener {
+    private static final List<Framing> ORDER = List.of(Framing.ADDRESS, Framing.ACK, Framing.COMMAND, Framing.IDLE);
+
+    private final Findings framingOrder;
+    private final Findings clockPeriod;
+    private final Findings validCommand;
+    private final Tally spacing;
+    private final Tally duration;
+
+    MasterChecks(Judging judging) {
+        framingOrder = judging.findings(MotorBusRules.FRAMING_ORDER);
+        clockPeriod = judging.findings(MotorBusRules.CLOCK_PERIOD);
+        validCommand = judging.findings(MotorBusRules.VALID_COMMAND);
+        Settings settings = judging.settings();
+        spacing = judging.timing(
+                "CLK edge spacing",
+                Limits.around(
+                        Quantity.nanos(settings.get(MotorBusParameters.EDGE)),
+                        Quantity.percent(settings.get(MotorBusParameters.TOLERANCE))));
+        duration = judging.timing("command transaction time", Limits.none(Unit.NANOSECONDS));
+    }
+
+    @Override
+    public void call(Call call) {
+        if (statesInOrder(call) && call.isWhole()) {
+            framingOrder.pass();
+        }
+        for (int i = 0; i < call.phases().size(); i++) {
+            Phase phase = call.phases().get(i);
+            // With a clock too few or too many there is no telling where one byte ends and the gap to the next begins.
+            if (phase.clocks() % Byte.SIZE == 0 || phase.clocks() < Byte.SIZE || isCut(call, i)) {
+                evenClock(phase.clocking());
+            }
+        }
+        definedBytes(call);
+    }
+
+    private boolean statesInOrder(Call call) {
+        List<Phase> phases = call.phases();
+        for (int i = 0; i < phases.size(); i++) {
+            Phase phase = phases.get(i);
+            Framing due = ORDER.get(i);
+            if (phase.framing() != due) {
+                return outOfOrder(phase.start(), phase.framing(), due);
+            }
+            int clocks = Byte.SIZE * (due == Framing.COMMAND ? call.codec().commandBytes() : 1);
+            if (phase.clocks() > clocks || (phase.clocks() < clocks && !isCut(call, i))) {
+                long at = phase.clocks() > clocks ? phase.clocking().edge(2 * clocks) : phase.end();
+                framingOrder.fail(
+                        at,
+                        "CLK",
+                        () -> "framing " + due + " had " + phase.clocks() + " clocks; it must have " + clocks);
+                return false;
+            }
+        }
+        Framing due = phases.size() == 2 && !call.isAcked() ? Framing.IDLE : ORDER.get(phases.size());
+        Framing next = call.next();
+        return next == null || next == due || outOfOrder(call.end(), next, due);
+    }
+
+    private boolean outOfOrder(long at, Framing seen, Framing due) {
+        framingOrder.fail(
+                at,
+                seen.io1 != due.io1 ? "IO1" : "IO2",
+                () -> "framing went to " + seen + " where " + due + " was due");
+        return false;
+    }
+
+    private static boolean isCut(Call call, int phase) {
+        return !call.isWhole() && phase == call.phases().size() - 1;
+    }
+
+    private void evenClock(Clocking clocking) {
+        for (int first = 0; first + 1 < clocking.keptEdges(); first += Clocking.EDGES_PER_BYTE) {
+            Verdict verdict = Verdict.PASS;
+            int worst = first + 1;
+            for (int i = first + 1; i < Math.min(first + Clocking.EDGES_PER_BYTE, clocking.keptEdges()); i++) {
+                Verdict together = verdict.and(spacing.add(clocking.edge(i), clocking.edge(i) - clocking.edge(i - 1)));
+                worst = together == verdict ? worst : i;
+                verdict = together;
+            }
+            long apart = clocking.edge(worst) - clocking.edge(worst - 1);
+            clockPeriod.report(
+                    verdict,
+                    clocking.edge(worst),
+                    "CLK",
+                    () -> "two clock edges were " + Nanos.format(apart) + " apart; it must be " + spacing.limits());
+        }
+    }
+
+    private void definedBytes(Call call) {
+        int address = call.address();
+        Phase ack = call.ackPhase();
+        Phase command = call.phase(Framing.COMMAND);
+        int[] bytes = call.commandBytes();
+        if (address == 0 || address == MotorCodec.ALL_ONES) {
+            undefined(call.phases().get(0), 0, "the address", "0x01 to 0xFE");
+        } else if (ack != null && ack.clocking().dout(0) != MotorCodec.ALL_ONES) {
+            undefined(ack, 0, "the byte sent during the ACK", "0xFF");
+        } else if (ack != null && command != null && bytes.length > 0) {
+            definedCommand(call, command, bytes);
+            if (call.isWhole()) {
+                duration.add(call.start(), call.end() - call.start());
+            }
+        } else if (ack != null) {
+            validCommand.pass();
+        }
+    }
+
+    private void definedCommand(Call call, Phase command, int[] bytes) {
+        if (Arrays.stream(Speed.values()).noneMatch(speed -> speed.code == bytes[0])) {
+            undefined(command, 0, "the speed", "0xD4, 0xD5 or 0xD6");
+        } else if (Arrays.stream(Direction.values()).noneMatch(direction -> direction.code == bytes[1])) {
+            undefined(command, 1, "the direction", "0x01 or 0x02");
+        } else if (Arrays.stream(RunTime.values()).noneMatch(time -> time.code == bytes[2])) {
+            undefined(command, 2, "the time", "0x20, 0x33 or 0x65");
+        } else if (!call.codec().hasRightCrc(call.address(), bytes)) {
+            undefined(
+                    command,
+                    3,
+                    "the CRC",
+                    Hex.of(call.codec().withCrc(call.address(), bytes[0], bytes[1], bytes[2])[3]));
+        } else {
+            validCommand.pass();
+        }
+    }
+
+    private void undefined(Phase phase, int index, String what, String allowed) {
+        Clocking bytes = phase.clocking();
+        validCommand.fail(
+                bytes.byteStart(index),
+                "DOUT",
+                () -> what + " was " + Hex.of(bytes.dout(index)) + "; it must be " + allowed);
+    }
+}

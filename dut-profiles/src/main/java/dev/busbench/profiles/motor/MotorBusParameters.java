@@ -1,0 +1,143 @@
+package dev.busbench.profiles.motor;
+
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import dev.busbench.input.Values;
+import dev.busbench.profiles.internal.BitOrder;
+import dev.busbench.profiles.internal.Polarity;
+import dev.busbench.trace.Edge;
+import dev.busbench.trace.Level;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The parameters of {@code pic-motor-bus}. */
+public final class MotorBusParameters {
+    public static final Setting<List<Integer>> SLAVES = Setting.integers(
+            "slaves", "0x11,0x22,0x33,0x44,0x55,0x66,0x77,0x88,0x99", 0x01, 0xFE, "addresses of the fitted slaves");
+    public static final Setting<Long> EDGE = Setting.period("edge", "200us", "time between clock edges in a byte");
+    public static final Setting<Double> TOLERANCE =
+            Setting.percent("tolerance", "10%", "allowed error of that time").assumed();
+    public static final Setting<Long> ALARM_WITHIN = Setting.period(
+                    "alarm-within", "1ms", "from the ACK byte's last clock edge to the alarm")
+            .assumed();
+    public static final Setting<Long> DIN_RELEASE = Setting.period(
+                    "din-release", "100us", "how long DIN may stay low after state 01")
+            .assumed();
+    public static final Setting<Long> FRAMING_SETTLE = Setting.duration(
+                    "framing-settle", "20us", "a shorter framing state with no clock edge is a transition")
+            .assumed();
+    public static final Setting<Long> SETUP = Setting.duration(
+                    "setup", "10us", "least time that data is steady before it is sampled")
+            .assumed();
+    public static final Setting<Long> HOLD = Setting.duration(
+                    "hold", "10us", "least time that data stays steady after it is sampled")
+            .assumed();
+    public static final Setting<Double> DUTY_TOLERANCE = Setting.percent(
+                    "duty-tolerance", "5%", "allowed error of a duty, in points")
+            .assumed();
+    public static final Setting<Double> TIME_TOLERANCE = Setting.percent(
+                    "time-tolerance", "5%", "allowed error of a run time")
+            .assumed();
+    public static final Setting<Long> STOP_WITHIN = Setting.period(
+                    "stop-within", "20ms", "from a position sensor or the alarm to the motor's stop")
+            .assumed();
+    public static final Setting<Long> WATCH = Setting.period(
+                    "watch", "5s", "longest wait for a master under test to make a call")
+            .assumed();
+    public static final Setting<Boolean> TIMEOUT =
+            Setting.flag("timeout", false, "extension: slaves give up a stalled transaction");
+    public static final Setting<Long> TIMEOUT_MIN =
+            Setting.period("timeout-min", "20ms", "a shorter stall is waited out");
+    public static final Setting<Long> TIMEOUT_MAX = Setting.period("timeout-max", "40ms", "a longer stall is given up");
+    public static final Setting<Boolean> CRC8 =
+            Setting.flag("crc8", false, "extension: a CRC byte follows the command");
+
+    static final Setting<Integer> CRC8_POLYNOMIAL = Setting.integer(
+                    "crc8-polynomial", "0x07", 1, 0xFF, "its polynomial; 0x07 is CRC-8/SMBUS")
+            .assumed();
+    static final Setting<Double> DUTY_FAST = Setting.percent("duty-fast", "80%", "PWM duty of speed 0xD4");
+    static final Setting<Double> DUTY_MEDIUM = Setting.percent("duty-medium", "50%", "PWM duty of speed 0xD5");
+    static final Setting<Double> DUTY_SLOW = Setting.percent("duty-slow", "20%", "PWM duty of speed 0xD6");
+    static final Setting<Long> TIME_SHORT = Setting.period("time-short", "2.04s", "run time of time byte 0x20");
+    static final Setting<Long> TIME_MIDDLE = Setting.period("time-middle", "4.02s", "run time of time byte 0x33");
+    static final Setting<Long> TIME_LONG =
+            Setting.period("time-long", "78.965s", "run time of time byte 0x65, as published; it may mean 7.965s");
+    static final Setting<Polarity> CLOCK_IDLE = Setting.choice(
+                    "clock-idle", Polarity.LOW, "CLK's idle level: low or high")
+            .assumed();
+    static final Setting<SampleEdge> SAMPLE_EDGE = Setting.choice(
+                    "sample-edge",
+                    SampleEdge.LEADING,
+                    "the edge of a clock pulse that samples data: leading or trailing")
+            .assumed();
+    static final Setting<BitOrder> BIT_ORDER = Setting.choice(
+                    "bit-order", BitOrder.MSB, "a byte's first bit: msb or lsb")
+            .assumed();
+    static final Setting<Polarity> ENABLE_LEVEL = Setting.choice(
+                    "enable-level", Polarity.HIGH, "MA_E's level when motors are enabled: high or low")
+            .assumed();
+    static final Setting<OptionalInt> ACK = Setting.of(
+                    "ack",
+                    "address",
+                    "the ACK byte: address for the slave's own, or a fixed byte",
+                    text -> text.strip().equalsIgnoreCase("address")
+                            ? OptionalInt.empty()
+                            : OptionalInt.of(Values.integer(text, 0, 0xFE)))
+            .assumed();
+    static final Setting<Long> PWM_PERIOD =
+            Setting.period("pwm-period", "2ms", "PWM period of emulated slaves").assumed();
+    static final Setting<Double> JITTER = Setting.percent(
+                    "jitter", "2%", "clock jitter of the emulated master under test")
+            .assumed();
+
+    static final List<Setting<?>> ALL = List.of(
+            SLAVES,
+            EDGE,
+            TOLERANCE,
+            ALARM_WITHIN,
+            DIN_RELEASE,
+            FRAMING_SETTLE,
+            SETUP,
+            HOLD,
+            CLOCK_IDLE,
+            SAMPLE_EDGE,
+            BIT_ORDER,
+            ENABLE_LEVEL,
+            ACK,
+            DUTY_FAST,
+            DUTY_MEDIUM,
+            DUTY_SLOW,
+            DUTY_TOLERANCE,
+            TIME_SHORT,
+            TIME_MIDDLE,
+            TIME_LONG,
+            TIME_TOLERANCE,
+            STOP_WITHIN,
+            WATCH,
+            TIMEOUT,
+            TIMEOUT_MIN,
+            TIMEOUT_MAX,
+            CRC8,
+            CRC8_POLYNOMIAL,
+            PWM_PERIOD,
+            JITTER);
+
+    enum SampleEdge {
+        LEADING,
+        TRAILING
+    }
+
+    private MotorBusParameters() {}
+
+    /** The edge of CLK on which data is sampled. */
+    public static Edge samplingEdge(Settings settings) {
+        boolean rising =
+                (settings.get(CLOCK_IDLE) == Polarity.LOW) == (settings.get(SAMPLE_EDGE) == SampleEdge.LEADING);
+        return rising ? Edge.RISING : Edge.FALLING;
+    }
+
+    /** The level of MA_E while the alarm is raised. */
+    public static Level alarmLevel(Settings settings) {
+        return Level.of(settings.get(ENABLE_LEVEL) == Polarity.LOW);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.busbench.profiles.motor;
+
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.Profile;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code pic-motor-bus} profile. Tests of the slaves get a {@link MotorBus}, tests of the master {@link MotorSlaves}. */
+public final class MotorBusProfile implements Profile {
+    /** The profile's name. */
+    public static final String NAME = "pic-motor-bus";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "a PIC master bit-bangs commands to up to 254 motor slaves; alarm on a missing ACK";
+    }
+
+    @Override
+    public List<Setting<?>> parameters() {
+        return MotorBusParameters.ALL;
+    }
+
+    @Override
+    public List<Line> lines(Settings settings) {
+        return MotorLines.all(settings.get(MotorBusParameters.SLAVES));
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return MotorBusRules.ALL;
+    }
+
+    @Override
+    public List<Fault> faults() {
+        return MotorFaults.ALL;
+    }
+
+    @Override
+    public EdgeSink monitor(Judging judging) {
+        return new MotorMonitor(judging);
+    }
+
+    @Override
+    public Model emulate(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
+        return side == Side.MASTER
+                ? new MasterProgram(wiring, settings, fault)
+                : new MotorSlaves(wiring, settings, fault);
+    }
+
+    @Override
+    public Model counterpart(Side dut, Wiring wiring, Settings settings) {
+        return dut == Side.MASTER ? new MotorSlaves(wiring, settings, null) : new MotorBus(wiring, settings);
+    }
+}

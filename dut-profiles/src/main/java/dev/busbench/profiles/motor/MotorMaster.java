@@ -1,0 +1,166 @@
+package dev.busbench.profiles.motor;
+
+import dev.busbench.bench.Clock;
+import dev.busbench.bench.Pin;
+import dev.busbench.bench.Script;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.trace.Nanos;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** The master model. It is the emulated master under test, and the harness's own master when slaves are tested. */
+final class MotorMaster {
+    /** IO2 follows IO1 a little later, as on a port that is written one pin at a time. */
+    private static final long FRAMING_SKEW = Nanos.micros(2);
+
+    private final Clock clock;
+    private final RandomGenerator random;
+    private final MotorCodec codec;
+    private final @Nullable Fault fault;
+    private final Pin clk;
+    private final Pin dout;
+    private final Pin din;
+    private final Pin io1;
+    private final Pin io2;
+    private final Pin enable;
+    private final long edge;
+    private final long jitter;
+    private final long skew;
+    private final long alarmWithin;
+    private int received;
+
+    MotorMaster(Wiring wiring, Settings settings, double jitterPercent, @Nullable Fault fault) {
+        this.clock = wiring.clock();
+        this.random = wiring.random();
+        this.codec = new MotorCodec(settings);
+        this.fault = fault;
+        clk = MotorLines.clock(wiring, settings);
+        dout = wiring.pin(MotorLines.DOUT.name());
+        din = wiring.pin(MotorLines.DIN.name());
+        io1 = wiring.pin(MotorLines.IO1.name());
+        io2 = wiring.pin(MotorLines.IO2.name());
+        enable = MotorLines.enable(wiring, settings);
+        edge = settings.get(MotorBusParameters.EDGE) / (has(MotorFaults.FAST_CLOCK) ? 2 : 1);
+        jitter = (long) (edge * Math.min(jitterPercent, 90) / 100);
+        skew = Math.min(FRAMING_SKEW, settings.get(MotorBusParameters.FRAMING_SETTLE) / 2);
+        alarmWithin = settings.get(MotorBusParameters.ALARM_WITHIN);
+        clk.set(false);
+        dout.set(false);
+        io1.set(true);
+        io2.set(true);
+        enable.set(true);
+    }
+
+    /** One whole transaction. {@code done} hears whether the command went out; if not, the alarm is raised. */
+    void command(MotorCommand command, Consumer<Boolean> done) {
+        call(command.address()).play(() -> {
+            boolean acked = isAckOf(command.address()) && !has(MotorFaults.FALSE_ALARM);
+            if (acked || has(MotorFaults.NO_ALARM)) {
+                transfer().frame(Framing.COMMAND).send(bytesOf(command)).end().play(() -> done.accept(true));
+            } else {
+                long reaction = has(MotorFaults.LATE_ALARM) ? alarmWithin * 2 : Math.min(edge / 2, alarmWithin / 2);
+                clock.after(reaction, () -> {
+                    enable.set(false);
+                    transfer().end().play(() -> done.accept(false));
+                });
+            }
+        });
+    }
+
+    /** The start of a transaction: the address, and the clocks for the ACK. */
+    Transfer call(int address) {
+        return transfer()
+                .frame(Framing.ADDRESS)
+                .send(address)
+                .frame(Framing.ACK)
+                .send(MotorCodec.ALL_ONES);
+    }
+
+    Transfer transfer() {
+        return new Transfer();
+    }
+
+    /** Whether the last byte read from DIN was this slave's ACK. */
+    boolean isAckOf(int address) {
+        return codec.wire(received) == codec.ackOf(address);
+    }
+
+    void enableMotors(boolean enabled) {
+        enable.set(enabled);
+    }
+
+    int[] bytesOf(MotorCommand command) {
+        int[] bytes = has(MotorFaults.BAD_SPEED)
+                ? codec.withCrc(command.address(), 0xD7, command.direction().code, command.time().code)
+                : codec.encode(command);
+        bytes[bytes.length - 1] ^= has(MotorFaults.BAD_CRC) ? 1 : 0;
+        return has(MotorFaults.DROPS_BYTE) ? Arrays.copyOf(bytes, bytes.length - 1) : bytes;
+    }
+
+    private boolean has(Fault defect) {
+        return defect.equals(fault);
+    }
+
+    /** Framing changes and bits, to be played in one go. */
+    final class Transfer {
+        private final Script script = new Script(clock);
+
+        Transfer frame(Framing framing) {
+            script.pause(edge / 2)
+                    .then(() -> io1.set(framing.io1))
+                    .pause(skew)
+                    .then(() -> io2.set(framing.io2))
+                    .pause(edge / 2);
+            return this;
+        }
+
+        Transfer send(int... bytes) {
+            for (int value : bytes) {
+                sendBits(value, Byte.SIZE);
+            }
+            return this;
+        }
+
+        /** The first {@code count} bits of a byte. */
+        Transfer sendBits(int value, int count) {
+            int bits = codec.wire(value);
+            for (int bit = 0; bit < count; bit++) {
+                boolean high = (bits << bit & 0x80) != 0;
+                long low = halfPeriod();
+                script.pause(low / 4).then(() -> dout.set(high));
+                script.pause(low - low / 4).then(() -> clockEdge(true));
+                script.pause(halfPeriod()).then(() -> clockEdge(false));
+            }
+            return this;
+        }
+
+        Transfer stall(long nanos) {
+            script.pause(nanos);
+            return this;
+        }
+
+        Transfer end() {
+            frame(Framing.IDLE);
+            return has(MotorFaults.CLOCK_IN_IDLE) ? sendBits(0, 1) : this;
+        }
+
+        void play(Runnable done) {
+            script.play(done);
+        }
+
+        private void clockEdge(boolean leading) {
+            if (codec.samplesOn(leading)) {
+                received = received << 1 | (din.isHigh() ? 1 : 0);
+            }
+            clk.set(leading);
+        }
+
+        private long halfPeriod() {
+            return jitter == 0 ? edge : edge + random.nextLong(-jitter, jitter + 1);
+        }
+    }
+}
