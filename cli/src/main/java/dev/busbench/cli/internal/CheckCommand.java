@@ -1,0 +1,69 @@
+package dev.busbench.cli.internal;
+
+import dev.busbench.format.Captures;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profiles;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.reports.internal.RunReport;
+import dev.busbench.run.internal.RunOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code busbench check}. */
+@Command(description = "Judges a recorded capture against a profile's rules.")
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "CAPTURE", description = "The capture file.")
+    private Path capture;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            required = true,
+            description = "The profile; 'busbench profiles' lists them.")
+    private String profile = "";
+
+    @Option(
+            names = "--map",
+            paramLabel = "LINE=CHANNEL",
+            description = "Names the channel that carries a line. By default they match by name.")
+    private List<String> map = new ArrayList<>();
+
+    @Mixin
+    private JudgingOptions judging;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Writes the record and the report there too.")
+    private @Nullable Path out;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunOptions options = RunOptions.of(
+                List.of(Profiles.named(profile)), Suite.PROTOCOL, judging.dut(), null, judging.parameters(), 0);
+        boolean json = judging.wantsJson();
+        CaptureCheck check =
+                new CaptureCheck(capture.toString(), Captures.open(capture), options, Assignments.parse("--map", map));
+        RunRecord record;
+        Path page = null;
+        if (out == null) {
+            record = check.record();
+        } else {
+            RunReport report = new RunReport(out, capture);
+            record = check.report(report);
+            page = report.page();
+        }
+        new Summary(terminal, record).print(json, page);
+        return ExitCode.of(record.verdict());
+    }
+}

@@ -1,0 +1,107 @@
+package dev.busbench.cli.internal;
+
+import dev.busbench.bench.BenchException;
+import dev.busbench.input.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point: it runs one command, and turns whatever goes wrong into a message and an exit code. */
+@Command(
+        name = "busbench",
+        description = "Drives a device, records its wires, and judges the trace against protocol rules.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:pass", "1:the device failed", "2:bad usage or input", "3:bench error", "4:inconclusive"})
+public final class Main {
+    private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
+
+    private Main() {}
+
+    private static Map<String, Function<Terminal, Object>> commands() {
+        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("profiles", ProfilesCommand::new);
+        commands.put("faults", FaultsCommand::new);
+        return commands;
+    }
+
+    /** Runs the command line and exits. */
+    public static void main(String[] args) {
+        System.exit(execute(Terminal.system(), args));
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations is a good part of the start-up time, so only the one named is read.
+        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+        COMMANDS.forEach((name, command) -> {
+            if (!named || name.equals(args[0])) {
+                line.addSubcommand(name, command.apply(terminal));
+            }
+        });
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, typed) -> usageError(terminal, problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> failure(terminal, problem));
+        try {
+            if (args.length == 0) {
+                line.usage(terminal.err());
+                return ExitCode.BAD_INPUT;
+            }
+            return line.execute(args);
+        } catch (Error e) {
+            // Left alone, the JVM would exit with 1, which blames the device.
+            return failure(terminal, e);
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    private static int usageError(Terminal terminal, CommandLine.ParameterException problem) {
+        terminal.error(String.valueOf(problem.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, terminal.err());
+        terminal.err()
+                .println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int failure(Terminal terminal, Throwable problem) {
+        if (problem instanceof InputException) {
+            terminal.error(String.valueOf(problem.getMessage()));
+            return ExitCode.BAD_INPUT;
+        }
+        if (problem instanceof BenchException) {
+            terminal.error("bench error: " + problem.getMessage());
+        } else if (problem instanceof OutOfMemoryError) {
+            terminal.error("out of memory; give Java more, such as JAVA_OPTS=-Xmx4g");
+        } else {
+            terminal.error("internal error: " + problem + " (BUSBENCH_DEBUG=1 shows where)");
+        }
+        if (System.getenv("BUSBENCH_DEBUG") != null) {
+            problem.printStackTrace(terminal.err());
+        }
+        return ExitCode.BENCH_ERROR;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "busbench "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.busbench.cli.internal;
+
+import dev.busbench.input.Names;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profiles;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.reports.internal.RunReport;
+import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.RunOptions;
+import dev.busbench.run.internal.Runner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code busbench run}. */
+@Command(description = "Runs test suites on a bench; with no options, every bundled profile on the emulated bench.")
+final class RunCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--profile", paramLabel = "P", description = "The profile to run; 'busbench profiles' lists them.")
+    private @Nullable String profile;
+
+    @Option(
+            names = "--suite",
+            paramLabel = "S",
+            description = "protocol, acceptance, timing or regression (all three; the default).")
+    private String suite = "regression";
+
+    @Mixin
+    private JudgingOptions judging;
+
+    @Option(names = "--fault", paramLabel = "NAME", description = "Injects a fault into the emulated device.")
+    private @Nullable String fault;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds the emulation; the same seed gives the same traces. Default: 1.")
+    private long seed = RunOptions.DEFAULT_SEED;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the record, the traces and the report go. Default: a new folder under runs/.")
+    private @Nullable Path out;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunOptions options = RunOptions.of(
+                profile == null ? Profiles.all() : List.of(Profiles.named(profile)),
+                Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
+                judging.dut(),
+                fault,
+                judging.parameters(),
+                seed);
+        boolean json = judging.wantsJson();
+        RunReport report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
+        Runner runner = Runner.ofBundledSuites(RunContext.provider("emulated")).listen(new RunProgress(terminal));
+        report.attachTo(runner);
+        RunRecord record = runner.run(options);
+        terminal.status("writing the report");
+        report.finish(record);
+        terminal.status("");
+        new Summary(terminal, record).print(json, report.page());
+        return ExitCode.of(record.verdict());
+    }
+}

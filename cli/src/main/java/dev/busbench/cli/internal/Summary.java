@@ -1,0 +1,100 @@
+package dev.busbench.cli.internal;
+
+import dev.busbench.input.Names;
+import dev.busbench.record.internal.RecordJson;
+import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.run.internal.Outcome;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the result of a run or a check: the rule table, what went wrong, and the verdict last. */
+record Summary(Terminal terminal, RunRecord record) {
+    private static final int MOST_LINES_PER_TEST = 5;
+
+    void print(boolean json, @Nullable Path report) {
+        PrintWriter out = terminal.out();
+        if (json) {
+            out.print(RecordJson.write(record));
+            if (report != null) {
+                terminal.progress("report: " + report);
+            }
+            return;
+        }
+        record.parameters().keySet().forEach(this::rules);
+        record.tests().stream()
+                .filter(test -> test.verdict() == Outcome.SKIPPED)
+                .forEach(this::problem);
+        record.tests().stream()
+                .filter(test -> test.verdict() != Outcome.SKIPPED && test.verdict() != Outcome.PASS)
+                .forEach(this::problem);
+        out.println();
+        String verdict = record.verdict() == Outcome.ERROR
+                ? "BENCH ERROR"
+                : record.verdict().name();
+        out.println(terminal.paint(verdict, 0) + ": " + counts());
+        if (report != null) {
+            out.println("report: " + report);
+        }
+    }
+
+    private void rules(String profile) {
+        Table table = new Table().row("", "rule", "verdict", "checked");
+        for (RuleRecord rule : record.rules()) {
+            if (rule.profile().equals(profile)) {
+                table.row(
+                        rule.number() > 0 ? "%2d".formatted(rule.number()) : "",
+                        rule.id(),
+                        terminal.paint(rule.verdict().toString(), 0),
+                        rule.checked() + (rule.failures() > 0 ? " (" + rule.failures() + " failed)" : ""));
+            }
+        }
+        terminal.out().println();
+        terminal.out().println(profile);
+        table.print(terminal.out(), "  ");
+    }
+
+    private void problem(TestRecord test) {
+        PrintWriter out = terminal.out();
+        out.println();
+        out.println(terminal.paint(test.verdict().toString(), 0) + ": " + Names.printable(test.name())
+                + (isCheck() ? "" : " [" + test.group() + "]"));
+        List<String> lines =
+                test.message().lines().filter(line -> !line.isBlank()).toList();
+        int shown = isCheck() ? lines.size() : Math.min(lines.size(), MOST_LINES_PER_TEST);
+        lines.subList(0, shown).forEach(line -> out.println("  " + Names.printable(line)));
+        if (shown < lines.size()) {
+            out.println("  and " + (lines.size() - shown) + " more lines in the report");
+        }
+    }
+
+    private String counts() {
+        String transactions = record.transactions() + (record.transactions() == 1 ? " transaction" : " transactions");
+        if (isCheck()) {
+            return transactions;
+        }
+        Map<Outcome, Long> tests = record.tests().stream()
+                .collect(Collectors.groupingBy(
+                        TestRecord::verdict,
+                        () -> new TreeMap<>(Comparator.<Outcome>reverseOrder()),
+                        Collectors.counting()));
+        String outcomes = tests.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .collect(Collectors.joining(", "));
+        return tests.isEmpty()
+                ? "no test ran"
+                : "%d tests (%s), %s, on the %s bench"
+                        .formatted(record.tests().size(), outcomes, transactions, record.bench());
+    }
+
+    private boolean isCheck() {
+        return record.bench().equals(CaptureCheck.BENCH);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.busbench.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** Runs the common commands once after a build, so that the JVM can archive the classes that they load. */
+public final class WarmUp {
+    private WarmUp() {}
+
+    /** Takes no arguments, and leaves nothing behind. */
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createTempDirectory("busbench");
+        try {
+            Terminal silent =
+                    new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false);
+            Main.execute(silent, "run", "--profile", "pic-motor-bus", "--suite", "timing", "--out", folder.toString());
+            try (Stream<Path> traces = Files.list(folder.resolve("traces"))) {
+                String trace = traces.findFirst().orElseThrow().toString();
+                Main.execute(silent, "check", trace, "--profile", "pic-motor-bus");
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+        System.exit(0);
+    }
+}

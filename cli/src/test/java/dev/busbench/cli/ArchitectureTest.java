@@ -1,0 +1,68 @@
+package dev.busbench.cli;
+
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.busbench");
+
+    private static DescribedPredicate<JavaClass> module(String name) {
+        return DescribedPredicate.describe(
+                name,
+                type -> type.getSource()
+                        .filter(source -> source.getUri().toString().matches(".*/" + name + "/(target|[\\d.]+)/.*"))
+                        .isPresent());
+    }
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("analyzer")
+                .definedBy(module("logic-analyzer"))
+                .layer("core")
+                .definedBy(module("harness-core"))
+                .layer("fixtures")
+                .definedBy(module("fixtures"))
+                .layer("profiles")
+                .definedBy(module("dut-profiles"))
+                .layer("suites")
+                .definedBy(module("test-suites"))
+                .layer("reports")
+                .definedBy(module("reports"))
+                .whereLayer("analyzer")
+                .mayNotAccessAnyLayer()
+                .whereLayer("core")
+                .mayOnlyAccessLayers("analyzer")
+                .whereLayer("fixtures")
+                .mayOnlyAccessLayers("core", "analyzer")
+                .whereLayer("profiles")
+                .mayOnlyAccessLayers("core", "analyzer")
+                .whereLayer("reports")
+                .mayOnlyAccessLayers("core", "analyzer")
+                .whereLayer("suites")
+                .mayOnlyAccessLayers("profiles", "core", "analyzer")
+                .check(CLASSES);
+    }
+
+    @Test
+    void profilesDoNotKnowEachOther() {
+        SlicesRuleDefinition.slices()
+                .matching("dev.busbench.profiles.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(),
+                        JavaClass.Predicates.resideInAPackage("dev.busbench.profiles.internal.."))
+                .check(CLASSES);
+    }
+}
