@@ -22,7 +22,12 @@ public final class Captures {
      * @throws InputException if the file is missing, corrupt or in no known format
      */
     public static Capture open(Path path) {
-        CaptureFile file = new CaptureFile(path);
+        return open(path, ReadOptions.defaults());
+    }
+
+    /** Opens a capture that may need a sample rate or a threshold. */
+    public static Capture open(Path path, ReadOptions options) {
+        CaptureFile file = new CaptureFile(path, options);
         List<String> names = new ArrayList<>();
         try {
             for (CaptureFormat format : ServiceLoader.load(CaptureFormat.class)) {

@@ -59,6 +59,20 @@ public final class Values {
         return hertz;
     }
 
+    /** A voltage of either sign, such as {@code 1.65}, {@code -3V} or {@code 800mV}, in volts. */
+    public static double voltage(String text) {
+        String expected = "a voltage such as 1.65V";
+        boolean negative = text.strip().startsWith("-");
+        Amount amount = amount(text.strip().substring(negative ? 1 : 0), expected);
+        return (negative ? -1 : 1)
+                * amount.number()
+                * switch (amount.unit().toLowerCase(Locale.ROOT)) {
+                    case "", "v" -> 1;
+                    case "mv" -> 1e-3;
+                    default -> throw notA(text, expected);
+                };
+    }
+
     /** A percentage from 0 to 100. Under 1 it needs its sign, as a bare {@code 0.1} could mean 10 %. */
     public static double percent(String text) {
         String expected = "a percentage from 0% to 100%, such as 10%";

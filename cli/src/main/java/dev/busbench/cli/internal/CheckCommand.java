@@ -1,6 +1,5 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.format.Captures;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunRecord;
@@ -14,15 +13,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code busbench check}. */
 @Command(description = "Judges a recorded capture against a profile's rules.")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "CAPTURE", description = "The capture file.")
-    private Path capture;
+    @Mixin
+    private CaptureOptions capture;
 
     @Option(
             names = "--profile",
@@ -52,14 +50,14 @@ final class CheckCommand implements Callable<Integer> {
         RunOptions options = RunOptions.of(
                 List.of(Profiles.named(profile)), Suite.PROTOCOL, judging.dut(), null, judging.parameters(), 0);
         boolean json = judging.wantsJson();
-        CaptureCheck check =
-                new CaptureCheck(capture.toString(), Captures.open(capture), options, Assignments.parse("--map", map));
+        CaptureCheck check = new CaptureCheck(
+                capture.path().toString(), capture.open(terminal), options, Assignments.parse("--map", map));
         RunRecord record;
         Path page = null;
         if (out == null) {
             record = check.record();
         } else {
-            RunReport report = new RunReport(out, capture);
+            RunReport report = new RunReport(out, capture.path());
             record = check.report(report);
             page = report.page();
         }

@@ -58,6 +58,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
         err.println(text);
     }
 
+    /** A remark that does not stop the command. */
+    void note(String message) {
+        progress("note: " + Names.printable(message));
+    }
+
     void error(String message) {
         flush();
         progress("busbench: " + message);
