@@ -1,0 +1,72 @@
+package dev.busbench.decode.internal;
+
+import java.util.ArrayList;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.ChannelMap;
+import java.util.function.Consumer;
+import dev.busbench.decode.Decoder;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+import java.util.Map;
+import dev.busbench.input.Names;
+import java.util.Optional;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+
+/** A capture's channels, connected to a decoder's roles. */
+public record CaptureInput(Settings settings, ChannelMap channels, long resolution, Consumer<String> notes)
+        implements Decoder.Input {
+
+    /** Checks what the user typed against what the decoder declares. */
+    public static CaptureInput of(
+            Decoder decoder,
+            Capture capture,
+            Map<String, String> map,
+            Map<String, String> typed,
+            Consumer<String> notes) {
+        for (String name : typed.keySet()) {
+            Names.<Setting<?>>find("setting", name, decoder.settings(), Setting::name);
+        }
+        Settings settings = Settings.defaults(decoder.settings()).with(typed);
+        List<String> roles = new ArrayList<>();
+        List<String> required = new ArrayList<>();
+        for (Decoder.Role role : decoder.roles()) {
+            roles.add(role.name());
+            if (role.isRequired()) {
+                required.add(role.name());
+            }
+        }
+        for (String name : map.keySet()) {
+            Names.find("role", name, decoder.roles(), Decoder.Role::name);
+        }
+        ChannelMap channels = ChannelMap.of(capture, roles, required, map);
+        long resolution = -1;
+        for (int role = 0; role < roles.size(); role++) {
+            Optional<Channel> channel = channels.channel(role);
+            if (channel.isPresent()) {
+                resolution = Math.max(resolution, channel.get().resolution());
+            }
+        }
+        if (resolution < 0) {
+            // Nothing is connected. Asking for the first role fails with the capture's channels and an example.
+            channels = ChannelMap.of(capture, roles, roles.subList(0, 1), map);
+        }
+        return new CaptureInput(settings, channels, resolution, notes);
+    }
+
+    @Override
+    public boolean has(int role) {
+        return channels.channel(role).isPresent();
+    }
+
+    @Override
+    public void stream(EdgeSink sink) {
+        channels.stream(sink);
+    }
+
+    @Override
+    public void note(String message) {
+        notes.accept(message);
+    }
+}

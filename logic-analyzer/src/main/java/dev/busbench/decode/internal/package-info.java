@@ -1,0 +1,5 @@
+/** What the bundled decoders share. Not API. */
+@NullMarked
+package dev.busbench.decode.internal;
+
+import org.jspecify.annotations.NullMarked;
