@@ -38,6 +38,10 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.busbench</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

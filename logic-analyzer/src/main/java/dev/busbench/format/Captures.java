@@ -1,5 +1,10 @@
 package dev.busbench.format;
 
+import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
+import java.util.Locale;
+import dev.busbench.output.internal.WholeFile;
+
 import dev.busbench.format.internal.vcd.VcdWriter;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
@@ -36,8 +41,32 @@ public final class Captures {
                 }
                 names.add(format.name());
             }
-            String problem = Files.size(path) == 0 ? "the file is empty" : "not a capture in a known format";
-            throw new InputException(path + ": " + problem + " (" + Names.list(names) + ")");
+            String unknown = "not a capture in a known format (" + Names.list(names) + ")";
+            throw new InputException(path + ": " + (Files.size(path) == 0 ? "the file is empty" : unknown));
+        } catch (IOException e) {
+            throw InputException.of(path, e);
+        }
+    }
+
+    /**
+     * Writes a capture in the format that the file's name ends with, compressed if {@code .gz} follows. The file is
+     * written whole or not at all.
+     *
+     * @param notes hears what the format could not keep
+     * @throws InputException if the ending is unknown, or the file cannot be written
+     */
+    public static void write(Capture capture, Path path, Consumer<String> notes) {
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        boolean gzip = name.endsWith(".gz");
+        String stem = gzip ? name.substring(0, name.length() - ".gz".length()) : name;
+        List<CaptureWriter> writers = ServiceLoader.load(CaptureWriter.class).stream().map(ServiceLoader.Provider::get).toList();
+        CaptureWriter writer = Names.find("file ending", stem.substring(stem.lastIndexOf('.') + 1), writers, CaptureWriter::extension);
+        try {
+            WholeFile.write(path, file -> {
+                try (OutputStream out = gzip ? new GZIPOutputStream(file, 1 << 16) : file) {
+                    writer.write(capture, out, notes);
+                }
+            });
         } catch (IOException e) {
             throw InputException.of(path, e);
         }
@@ -45,6 +74,6 @@ public final class Captures {
 
     /** Writes a capture as VCD. The same capture always gives the same bytes. The stream is left open. */
     public static void writeVcd(Capture capture, OutputStream out) throws IOException {
-        VcdWriter.write(capture, out);
+        VcdWriter.write(capture, out, note -> {});
     }
 }

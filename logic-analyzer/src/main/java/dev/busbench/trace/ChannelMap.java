@@ -80,7 +80,7 @@ public final class ChannelMap {
             if (own.equals(name)) {
                 return i;
             }
-            if (found < 0 && own.strip().equalsIgnoreCase(name.strip())) {
+            if (found < 0 && own.strip().replace(' ', '_').equalsIgnoreCase(name.strip().replace(' ', '_'))) {
                 found = i;
             }
         }

@@ -1,5 +1,7 @@
 package dev.busbench.trace;
 
+import dev.busbench.filter.Window;
+
 import java.util.BitSet;
 import java.util.List;
 
@@ -40,9 +42,7 @@ public final class Trace implements Capture {
 
     /** Reads the part of a capture between two times, both included, into memory. Times stay as they are. */
     public static Trace window(Capture capture, long from, long to) {
-        TraceRecorder recorder = new TraceRecorder(capture.channels());
-        capture.stream(new WindowSink(capture.channels().size(), from, to, recorder));
-        return recorder.trace();
+        return of(new Window(capture, from, to));
     }
 
     @SuppressWarnings("EnumOrdinal")

@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import picocli.CommandLine.Mixin;
+
 import dev.busbench.input.Names;
 import dev.busbench.rule.Side;
 import java.util.ArrayList;
@@ -24,8 +26,8 @@ final class JudgingOptions {
             description = "Sets a parameter, such as edge=200us; 'busbench profiles P' lists them.")
     private List<String> set = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private String format = "text";
+    @Mixin
+    private FormatOption format;
 
     Side dut() {
         String side = Names.<String>find("--dut", dut, SIDES, name -> name);
@@ -37,7 +39,6 @@ final class JudgingOptions {
     }
 
     boolean wantsJson() {
-        return Names.<String>find("--format", format, List.of("text", "json"), name -> name)
-                .equals("json");
+        return format.wantsJson();
     }
 }

@@ -1,5 +1,9 @@
 package dev.busbench.format.internal.vcd;
 
+import dev.busbench.trace.Nanos;
+
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.trace.Capture;
@@ -19,6 +23,7 @@ public final class VcdWriter implements EdgeSink {
     private static final int FLUSH_AT = 1 << 15;
 
     private final OutputStream out;
+    private final Consumer<String> notes;
     private final StringBuilder text = new StringBuilder();
     private final String[] identifiers;
     private boolean started;
@@ -26,7 +31,8 @@ public final class VcdWriter implements EdgeSink {
     /** VCD has no negative times, so a capture that starts before zero is moved to start there. */
     private long shift;
 
-    private VcdWriter(List<Channel> channels, OutputStream out) {
+    private VcdWriter(List<Channel> channels, OutputStream out, Consumer<String> notes) {
+ this.notes = notes;
         this.out = out;
         this.identifiers = IntStream.range(0, channels.size())
                 .mapToObj(VcdWriter::identifier)
@@ -51,9 +57,9 @@ public final class VcdWriter implements EdgeSink {
     }
 
     /** Streams a capture into {@code out}, which is left open. */
-    public static void write(Capture capture, OutputStream out) throws IOException {
+    public static void write(Capture capture, OutputStream out, Consumer<String> notes) throws IOException {
         try {
-            capture.stream(new VcdWriter(capture.channels(), out));
+            capture.stream(new VcdWriter(capture.channels(), out, notes));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -89,7 +95,10 @@ public final class VcdWriter implements EdgeSink {
 
     private void stamp(long time) {
         if (!started || time != written) {
-            shift = started ? shift : Math.max(0, -time);
+            if (!started && time < 0) {
+                shift = -time;
+                notes.accept("VCD has no negative times, so all times are " + Nanos.format(shift) + " later");
+            }
             started = true;
             written = time;
             text.append('#').append(time + shift).append('\n');

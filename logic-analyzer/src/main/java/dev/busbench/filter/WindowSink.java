@@ -1,8 +1,12 @@
-package dev.busbench.trace;
+package dev.busbench.filter;
+
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Note;
 
 import java.util.Arrays;
 
-/** Passes on what lies between two times, opening with the levels that the channels have at the first. */
+/** Passes on what a {@link Window} holds. */
 final class WindowSink implements EdgeSink {
     private final Level[] levels;
     private final long from;
@@ -25,6 +29,8 @@ final class WindowSink implements EdgeSink {
         } else if (time <= to) {
             open();
             next.change(time, channel, level);
+        } else {
+            throw new StopReading();
         }
     }
 

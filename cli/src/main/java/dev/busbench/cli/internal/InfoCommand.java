@@ -1,0 +1,81 @@
+package dev.busbench.cli.internal;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Nanos;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+
+/** {@code busbench info}. */
+@Command(description = "Lists a capture's channels, with their edge counts.")
+final class InfoCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private CaptureOptions capture;
+
+    @Mixin
+    private FormatOption format;
+
+    InfoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        boolean json = format.wantsJson();
+        EdgeCensus census = EdgeCensus.of(capture.open(terminal));
+        terminal.status("");
+        if (json) {
+            json(census);
+        } else {
+            text(census);
+        }
+        return ExitCode.PASS;
+    }
+
+    private void text(EdgeCensus census) {
+        terminal.out().println(Nanos.format(census.end() - census.start()) + ", from " + Nanos.instant(census.start()) + " to " + Nanos.instant(census.end()));
+        Table table = new Table().row("channel", "edges", "first edge", "last edge", "gaps", "resolution");
+        for (EdgeCensus.Count count : census.counts()) {
+            long resolution = count.channel.resolution();
+            table.row(
+                    Names.printable(count.channel.name()),
+                    count.edges,
+                    count.edges == 0 ? "-" : Nanos.instant(count.firstEdge),
+                    count.edges == 0 ? "-" : Nanos.instant(count.lastEdge),
+                    count.gaps,
+                    Nanos.format(Math.max(1, resolution)));
+        }
+        table.print(terminal.out(), "");
+    }
+
+    private void json(EdgeCensus census) throws IOException {
+        JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        try (JsonGenerator json = factory.createGenerator(terminal.out()).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("start_ns", census.start());
+            json.writeNumberField("end_ns", census.end());
+            json.writeArrayFieldStart("channels");
+            for (EdgeCensus.Count count : census.counts()) {
+                json.writeStartObject();
+                json.writeStringField("name", count.channel.name());
+                json.writeNumberField("edges", count.edges);
+                json.writeNumberField("first_edge_ns", count.firstEdge);
+                json.writeNumberField("last_edge_ns", count.lastEdge);
+                json.writeNumberField("gaps", count.gaps);
+                json.writeNumberField("resolution_ns", Math.max(1, count.channel.resolution()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        terminal.out().println();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.busbench.filter;
+
+import java.util.BitSet;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+
+/**
+ * A capture without its short pulses. A level counts only if it lasts the whole width, and then keeps its own time, so
+ * the edges that remain do not move. First levels and gaps always count.
+ *
+ * @param width the shortest pulse that is kept, in nanoseconds
+ */
+public record GlitchFilter(Capture source, long width) implements Capture {
+
+    @Override
+    public List<Channel> channels() {
+        return source.channels();
+    }
+
+    @Override
+    public void stream(BitSet wanted, EdgeSink sink) {
+        source.stream(wanted, new GlitchSink(channels().size(), width, sink));
+    }
+}

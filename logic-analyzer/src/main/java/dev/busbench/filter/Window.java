@@ -1,0 +1,25 @@
+package dev.busbench.filter;
+
+import java.util.BitSet;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+import dev.busbench.trace.WindowSink;
+
+/** The part of a capture between two times, both included. It opens with the levels at the first, and times stay as they are. */
+public record Window(Capture source, long from, long to) implements Capture {
+
+    @Override
+    public List<Channel> channels() {
+        return source.channels();
+    }
+
+    @Override
+    public void stream(BitSet wanted, EdgeSink sink) {
+        WindowSink window = new WindowSink(channels().size(), from, to, sink);
+        if (StopReading.around(() -> source.stream(wanted, window))) {
+            window.end(to);
+        }
+    }
+}
