@@ -5,7 +5,6 @@ import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
-import dev.busbench.trace.WindowSink;
 
 /** The part of a capture between two times, both included. It opens with the levels at the first, and times stay as they are. */
 public record Window(Capture source, long from, long to) implements Capture {
