@@ -7,6 +7,7 @@ import java.util.List;
  * Something that a decoder read: a character, a data word, or an event such as an I2C start.
  *
  * @param role the role of the line that carried it
+ * @param kind what it is, in letters and hyphens
  * @param bits how many bits {@code value} has, up to 64; 0 for an event, which has no value
  * @param errors what is wrong with it, each in one word, such as {@code parity}
  */

@@ -1,0 +1,113 @@
+package dev.busbench.cli.internal;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import dev.busbench.decode.Decoder;
+import dev.busbench.decode.Decoders;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.busbench.input.InputException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import dev.busbench.input.Names;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import dev.busbench.input.Setting;
+import java.io.StringWriter;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code busbench decode}. */
+@Command(description = "Prints the words that a decoder reads in a capture.")
+final class DecodeCommand implements Callable<Integer> {
+    private static final int FILE_TYPE = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xC000;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private CaptureOptions capture;
+
+    @Mixin
+    private DecoderOptions decoding;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), csv or json.")
+    private String format = "text";
+
+    DecodeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Spec
+    void listDecodersInHelp(CommandSpec spec) {
+        spec.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> decoders());
+    }
+
+    @Override
+    public Integer call() {
+        WordPrinter printer = new WordPrinter(
+                terminal, Names.<WordFormat>find("--format", format, List.of(WordFormat.values()), Names::of));
+        try {
+            print(printer);
+        } catch (WordPrinter.OutputClosed e) {
+            if (!writesToPipe()) {
+                throw new InputException("cannot write the output; is the disk full?", e);
+            }
+        }
+        return ExitCode.PASS;
+    }
+
+    private void print(WordPrinter printer) {
+        Decoder decoder = decoding.decoder();
+        List<String> notes = new ArrayList<>();
+        try {
+            Decoders.decode(decoder, capture.open(terminal), decoding.map(), decoding.settings(), printer, notes::add);
+        } catch (InputException e) {
+            // The words before a corrupt place are still worth having.
+            if (!printer.isEmpty()) {
+                printer.flush();
+            }
+            throw e;
+        }
+        printer.finish();
+        notes.forEach(terminal::note);
+        if (printer.isEmpty()) {
+            terminal.note("no words; check --map and --set. 'busbench info' shows which channels have edges");
+        }
+    }
+
+    /** A reader that has seen enough is no error, unlike a full disk. A PrintWriter does not say which it met. */
+    private static boolean writesToPipe() {
+        try {
+            int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE;
+            return type == PIPE || type == SOCKET;
+        } catch (IOException | UnsupportedOperationException e) {
+            return true;
+        }
+    }
+
+    private static String decoders() {
+        StringWriter text = new StringWriter();
+        PrintWriter out = new PrintWriter(text);
+        out.println();
+        out.println("Decoders, with their roles (optional ones in brackets) and default settings:");
+        for (Decoder decoder : Decoders.all()) {
+            out.println();
+            out.println(decoder.name() + ": " + decoder.help());
+            Table table = new Table();
+            for (Decoder.Role role : decoder.roles()) {
+                table.row("--map", role.isRequired() ? role.name() : "[" + role.name() + "]", role.help());
+            }
+            for (Setting<?> setting : decoder.settings()) {
+                table.row("--set", setting.name() + "=" + setting.defaultValue(), setting.help());
+            }
+            table.print(out, "  ");
+        }
+        return text.toString();
+    }
+}

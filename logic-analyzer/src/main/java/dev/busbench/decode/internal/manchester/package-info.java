@@ -1,0 +1,5 @@
+/** Manchester frames. */
+@NullMarked
+package dev.busbench.decode.internal.manchester;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** SPI words. */
+@NullMarked
+package dev.busbench.decode.internal.spi;
+
+import org.jspecify.annotations.NullMarked;
