@@ -1,5 +1,7 @@
 package dev.busbench.input.internal;
 
+import java.nio.charset.Charset;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -33,6 +35,27 @@ public final class TextInput {
                     new InputStreamReader(in, first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
         }
         return in;
+    }
+
+    /** Part of that text, trimmed. What is not UTF-8 is taken for Windows-1252, whose µ is that of ISO 8859-1 too. */
+    static String decode(byte[] bytes, int offset, int length) {
+        String text = new String(bytes, offset, length, UTF_8);
+        if (text.indexOf('\ufffd') >= 0) {
+            text = new String(bytes, offset, length, Charset.forName("windows-1252"));
+        }
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isPadding(char character) {
+        return Character.isSpaceChar(character) || character == '\ufeff' || character == '\u200b';
     }
 
     private static final class Recoded extends InputStream {

@@ -1,0 +1,120 @@
+package dev.busbench.format.internal.csv;
+
+import java.util.Arrays;
+import dev.busbench.input.internal.DelimitedText;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Level;
+import java.util.List;
+import java.util.Locale;
+import dev.busbench.input.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A column that holds one channel or several. */
+sealed interface Column {
+
+    /** The names of its channels. */
+    List<String> names();
+
+    /** Puts the levels of its channels in this row into {@code levels}, from {@code offset} on. */
+    void read(DelimitedText row, CellNumber number, Level[] levels, int offset);
+
+    /** The level that a cell spells, or null. */
+    static @Nullable Level levelIn(DelimitedText row, int column, CellNumber number) {
+        int digit = row.byteAt(column, 0) - '0';
+        if (row.length(column) == 1 && (digit == 0 || digit == 1)) {
+            return Level.of(digit == 1);
+        }
+        if (number.read(column)) {
+            boolean bit = number.unit().isEmpty() && (number.value() == 0 || number.value() == 1);
+            return bit ? Level.of(number.value() == 1) : null;
+        }
+        return switch (row.text(column).toLowerCase(Locale.ROOT)) {
+            case "0", "l", "low", "false" -> Level.LOW;
+            case "1", "h", "high", "true" -> Level.HIGH;
+            case "x", "nan" -> Level.UNKNOWN;
+            case "z" -> Level.FLOATING;
+            default -> null;
+        };
+    }
+
+    private static InputException notA(DelimitedText row, int column, String name, String expected) {
+        String where = "column " + (column + 1) + " (" + Names.printable(name) + ")";
+        if (row.isEmpty(column)) {
+            return row.error(where + (column < row.size() ? " is empty" : " is missing; the row is cut short"));
+        }
+        return row.error(Names.quote(row.text(column)) + " in " + where + " is not " + expected);
+    }
+
+    /** Levels as they are. */
+    record Logic(int index, String name) implements Column {
+        @Override
+        public List<String> names() {
+            return List.of(name);
+        }
+
+        @Override
+        public void read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+            Level level = levelIn(row, index, number);
+            if (level == null) {
+                throw notA(row, index, name, "0, 1, X or Z; if the column is analog, end its heading with (V)");
+            }
+            levels[offset] = level;
+        }
+    }
+
+    /** Voltages, which are high from {@code threshold} up. */
+    record Analog(int index, String name, double voltsEach, double threshold) implements Column {
+        @Override
+        public List<String> names() {
+            return List.of(name);
+        }
+
+        @Override
+        public void read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+            if (number.read(index)) {
+                double scale = switch (number.unit()) {
+                    case "" -> voltsEach;
+                    case "V", "v" -> 1;
+                    case "mV", "mv" -> 1e-3;
+                    case "uV", "µV", "μV" -> 1e-6;
+                    default -> throw notA(row, index, name, "a voltage");
+                };
+                levels[offset] = Level.of(number.value() * scale >= threshold);
+            } else if (levelIn(row, index, number) == Level.UNKNOWN) {
+                levels[offset] = Level.UNKNOWN;
+            } else {
+                throw notA(row, index, name, "a voltage");
+            }
+        }
+    }
+
+    /** A whole number with a bit for each channel, lowest first. It is hex after {@code 0x}. */
+    record Packed(int index, String heading, List<String> names) implements Column {
+        @Override
+        public void read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+            long bits = bits(row, number);
+            if (bits < 0 && levelIn(row, index, number) == Level.UNKNOWN) {
+                Arrays.fill(levels, offset, offset + names.size(), Level.UNKNOWN);
+                return;
+            }
+            if (bits >>> names.size() != 0) {
+                throw notA(row, index, heading, "a number of " + names.size() + " bits");
+            }
+            for (int bit = 0; bit < names.size(); bit++) {
+                levels[offset + bit] = Level.of((bits >>> bit & 1) != 0);
+            }
+        }
+
+        private long bits(DelimitedText row, CellNumber number) {
+            int length = row.length(index);
+            if (length > 2 && length < 16 && row.byteAt(index, 0) == '0' && (row.byteAt(index, 1) | ' ') == 'x') {
+                long bits = 0;
+                for (int i = 2; i < length; i++) {
+                    bits = bits << 4 | Character.digit(row.byteAt(index, i), 16);
+                }
+                return bits;
+            }
+            return number.read(index) && number.unit().isEmpty() && number.isWhole() ? (long) number.value() : -1;
+        }
+    }
+}
