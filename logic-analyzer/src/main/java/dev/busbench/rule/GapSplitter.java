@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream at its gaps, and gives each unbroken stretch to a new monitor. */
 final class GapSplitter implements EdgeSink {
+    private static final int NO_BIT = 2;
+
     private final Protocol protocol;
     private final Judging judging;
     private final Line[] lines;
-    private final Level[] levels;
+    /** Each line's level: 0, 1 or {@link #NO_BIT}. */
+    private final int[] bits;
     private int unknownLines;
     private @Nullable EdgeSink monitor;
     private @Nullable Violation firstGap;
@@ -23,20 +26,32 @@ final class GapSplitter implements EdgeSink {
         this.protocol = protocol;
         this.judging = judging;
         this.lines = lines.toArray(Line[]::new);
-        this.levels = new Level[lines.size()];
-        Arrays.fill(levels, Level.UNKNOWN);
+        this.bits = new int[lines.size()];
+ Arrays.fill(bits, NO_BIT);
         this.unknownLines =
                 (int) lines.stream().filter(line -> !line.isOptional()).count();
     }
 
     @Override
-    public void change(long time, int channel, Level read) {
+    public void change(long time, int channel, Level level) {
+        int bit = level == Level.HIGH ? 1 : level == Level.LOW ? 0 : NO_BIT;
+        EdgeSink current = monitor;
+        // The usual case, an edge, is kept short: every change of a capture comes through here.
+        if (current != null && (bits[channel] ^ bit) == 1) {
+            bits[channel] = bit;
+            current.change(time, channel, level);
+        } else {
+            changeWithGaps(time, channel, level);
+        }
+    }
+
+    private void changeWithGaps(long time, int channel, Level read) {
         Level level = read == Level.FLOATING ? lines[channel].pull() : read;
-        Level before = levels[channel];
-        if (level == before) {
+        Level before = level(channel);
+        if (level == before || !(level.isKnown() || before.isKnown())) {
             return;
         }
-        levels[channel] = level;
+        bits[channel] = level.isKnown() ? (level == Level.HIGH ? 1 : 0) : NO_BIT;
         if (level.isKnown() != before.isKnown() && !lines[channel].isOptional()) {
             knowledgeChanged(time, channel);
         } else if (monitor != null) {
@@ -44,13 +59,17 @@ final class GapSplitter implements EdgeSink {
         }
     }
 
+    private Level level(int line) {
+        return bits[line] == NO_BIT ? Level.UNKNOWN : Level.of(bits[line] == 1);
+    }
+
     private void knowledgeChanged(long time, int channel) {
-        unknownLines += levels[channel].isKnown() ? -1 : 1;
+        unknownLines += level(channel).isKnown() ? -1 : 1;
         if (unknownLines == 0) {
             EdgeSink fresh = protocol.monitor(judging);
-            for (int line = 0; line < levels.length; line++) {
-                if (levels[line] != Level.UNKNOWN) {
-                    fresh.change(time, line, levels[line]);
+            for (int line = 0; line < bits.length; line++) {
+                if (level(line) != Level.UNKNOWN) {
+                    fresh.change(time, line, level(line));
                 }
             }
             monitor = fresh;

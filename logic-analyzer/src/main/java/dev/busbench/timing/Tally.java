@@ -13,6 +13,8 @@ public final class Tally {
     private final String name;
     private final Limits limits;
     private final double resolution;
+ private final double surelyAbove;
+ private final double surelyBelow;
     /** The histogram holds whole numbers, so units with small values are scaled up. */
     private final double scale;
 
@@ -27,6 +29,8 @@ public final class Tally {
         this.name = name;
         this.limits = limits;
         this.resolution = resolution;
+ this.surelyAbove = limits.min() + resolution;
+ this.surelyBelow = limits.max() - resolution;
         this.scale = limits.unit().equals(Unit.NANOSECONDS) ? 1 : 1000;
     }
 
@@ -47,7 +51,7 @@ public final class Tally {
         }
         sum += value;
         histogram.recordValue(Math.max(0, (long) (value * scale)));
-        return limits.judge(value, resolution);
+        return value >= surelyAbove && value <= surelyBelow ? Verdict.PASS : limits.judge(value, resolution);
     }
 
     /** The statistics so far. */

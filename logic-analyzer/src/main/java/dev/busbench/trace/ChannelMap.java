@@ -1,5 +1,7 @@
 package dev.busbench.trace;
 
+import java.util.stream.IntStream;
+
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import java.util.ArrayList;
@@ -111,6 +113,11 @@ public final class ChannelMap {
                 nextLine[line] = firstLine[channel];
                 firstLine[channel] = line;
             }
+        }
+        boolean sameNumbers = IntStream.range(0, firstLine.length).allMatch(channel -> firstLine[channel] == channel && nextLine[channel] < 0);
+        if (sameNumbers) {
+            capture.stream(wanted, sink);
+            return;
         }
         capture.stream(wanted, new EdgeSink() {
             @Override

@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.filter.internal.ReadAhead;
+
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.record.internal.RunRecord;
@@ -41,7 +43,7 @@ final class CaptureCheck {
                 .settings(options.settingsOf(profile))
                 .dut(options.dut())
                 .map(channelByLine);
-        this.judgement = judge.judge(capture);
+        this.judgement = judge.judge(new ReadAhead(capture));
         this.test = new TestName(name, "check", name, profile.name(), Suite.PROTOCOL, options.dut());
     }
 

@@ -52,7 +52,7 @@ final class AlarmChecks implements CallListener {
                 justified = !call.isAcked();
                 blindUntil = OptionalLong.of(Long.MIN_VALUE);
             }
-            if (phase.equals(call.ackPhase()) && !call.isAcked()) {
+            if (justified && phase.equals(call.ackPhase())) {
                 badAck(call, phase);
             }
             alarmed |= follow(phase);

@@ -9,9 +9,11 @@ final class Clocking {
 
     private static final int KEPT_EDGES = 8 * EDGES_PER_BYTE;
 
-    private final MotorCodec codec;
+    private static final long[] NO_EDGES = {};
+
+ private final MotorCodec codec;
     /** From the first leading edge on. */
-    private long[] edges = new long[EDGES_PER_BYTE];
+    private long[] edges = NO_EDGES;
 
     private int kept;
     private long firstEdge = Long.MAX_VALUE;
@@ -30,7 +32,7 @@ final class Clocking {
             return;
         }
         if (kept == edges.length) {
-            edges = Arrays.copyOf(edges, kept * 2);
+            edges = Arrays.copyOf(edges, kept == 0 ? EDGES_PER_BYTE : Math.min(KEPT_EDGES, kept * 4));
         }
         edges[kept++] = time;
         if (codec.samplesOn(leading)) {

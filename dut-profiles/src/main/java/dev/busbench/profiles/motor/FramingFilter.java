@@ -51,8 +51,15 @@ final class FramingFilter extends LineSampler {
     @Override
     protected void sample(long time, long read, long changed) {
         readBack.sample(time, read, known());
+        if (candidate == state && (changed & (IO1 | IO2)) == 0) {
+            calls.sample(time, read ^ inverted, changed);
+        } else {
+            sampleNearFramingChange(time, read ^ inverted, changed);
+        }
+    }
+
+    private void sampleNearFramingChange(long time, long levels, long changed) {
         confirmIfSettled(time);
-        long levels = read ^ inverted;
         long edges = changed;
         Framing now = framing(levels, IO1, IO2);
         if (now != candidate) {

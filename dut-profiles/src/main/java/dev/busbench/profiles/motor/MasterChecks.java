@@ -91,9 +91,11 @@ final class MasterChecks implements CallListener {
             Verdict verdict = Verdict.PASS;
             int worst = first + 1;
             for (int i = first + 1; i < Math.min(first + Clocking.EDGES_PER_BYTE, clocking.keptEdges()); i++) {
-                Verdict together = verdict.and(spacing.add(clocking.edge(i), clocking.edge(i) - clocking.edge(i - 1)));
-                worst = together == verdict ? worst : i;
-                verdict = together;
+                Verdict own = spacing.add(clocking.edge(i), clocking.edge(i) - clocking.edge(i - 1));
+                if (own != verdict && own.and(verdict) == own) {
+                    verdict = own;
+                    worst = i;
+                }
             }
             long apart = clocking.edge(worst) - clocking.edge(worst - 1);
             clockPeriod.report(

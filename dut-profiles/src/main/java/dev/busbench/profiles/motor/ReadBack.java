@@ -1,5 +1,7 @@
 package dev.busbench.profiles.motor;
 
+import java.util.stream.LongStream;
+
 import dev.busbench.rule.Line;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +12,7 @@ final class ReadBack {
     private static final long[] READ = LINES.stream().mapToLong(MotorLines::bit).toArray();
     private static final long[] DRIVEN =
             LINES.stream().map(Line::driven).mapToLong(MotorLines::bit).toArray();
+    private static final long ANY_DRIVEN = LongStream.of(DRIVEN).sum();
     private static final long AGREES = Long.MAX_VALUE;
     private static final long REPORTED = Long.MAX_VALUE - 1;
 
@@ -17,12 +20,21 @@ final class ReadBack {
     private final Consumer<Phase.Mark> marks;
     private final long[] differsSince = {AGREES, AGREES, AGREES};
 
+    private boolean everDriven;
+
     ReadBack(long allowance, Consumer<Phase.Mark> marks) {
         this.allowance = allowance;
         this.marks = marks;
     }
 
     void sample(long time, long levels, long known) {
+        everDriven |= (known & ANY_DRIVEN) != 0;
+        if (everDriven) {
+            compare(time, levels, known);
+        }
+    }
+
+    private void compare(long time, long levels, long known) {
         advanceTo(time);
         for (int i = 0; i < READ.length; i++) {
             boolean differs = (known & DRIVEN[i]) != 0 && ((levels & READ[i]) == 0) != ((levels & DRIVEN[i]) == 0);

@@ -1,5 +1,10 @@
 package dev.busbench.format.internal.vcd;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import  java.util.stream.LongStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.input.Names;
@@ -13,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class VcdBody {
     private static final int SHORT_IDENTIFIERS = 1 << 16;
 
+    private static final int LONGEST_PLAIN_LINE = 18;
+    private static final long[] POWERS_OF_TEN = LongStream.iterate(1, power -> power * 10).limit(9).toArray();
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final VcdHeader header;
     private final VcdTokens tokens;
     private final EdgeSink sink;
@@ -20,6 +29,10 @@ final class VcdBody {
     /** Variables by identifiers of one or two bytes, which spares nearly every change a string. */
     private final VcdHeader.@Nullable Variable[] byShortIdentifier = new VcdHeader.Variable[SHORT_IDENTIFIERS];
 
+    /** The channel of each one-byte identifier that stands for one wire alone, or -1. */
+    private final int[] wireByByte = new int[256];
+
+    private final long safeTicks;
     private long tick;
     private long time;
 
@@ -29,8 +42,13 @@ final class VcdBody {
         this.sink = sink;
         this.levels = new Level[header.channelCount()];
         Arrays.fill(levels, Level.UNKNOWN);
+        Arrays.fill(wireByByte, -1);
+        safeTicks = Long.MAX_VALUE / Math.max(1, header.femtosPerTick() / VcdHeader.FEMTOS_PER_NANO);
         header.variables().forEach((identifier, variable) -> {
             byte[] bytes = identifier.getBytes(UTF_8);
+            if (bytes.length == 1 && variable.width() == 1 && variable.alias() == null) {
+                wireByByte[bytes[0] & 0xff] = variable.firstChannel();
+            }
             if (bytes.length <= 2) {
                 byShortIdentifier[shortKey(bytes, 0, bytes.length)] = variable;
             }
@@ -38,7 +56,7 @@ final class VcdBody {
     }
 
     void read() throws IOException {
-        while (tokens.next()) {
+        for (readPlainLines(); tokens.next(); readPlainLines()) {
             byte first = tokens.bytes[tokens.start];
             switch (first) {
                 case '#' -> advance();
@@ -49,6 +67,71 @@ final class VcdBody {
             }
         }
         sink.end(time);
+    }
+
+    /**
+     * Nearly all of a dump is times and changes of single wires with one-byte identifiers. This takes those straight
+     * from the buffer, and stops at anything else, errors included, which it leaves to the general path.
+     */
+    private void readPlainLines() {
+        byte[] bytes = tokens.bytes;
+        int last = tokens.limit - LONGEST_PLAIN_LINE;
+        int at = tokens.end;
+        int lines = 0;
+        while (at < last) {
+            int first = bytes[at];
+            int taken = 1;
+            if (first == '#') {
+                taken = plainTime(bytes, at);
+            } else if ((first | 1) == '1') {
+                int channel = wireByByte[bytes[at + 1] & 0xff];
+                taken = channel >= 0 && (bytes[at + 2] & 0xff) <= ' ' ? 2 : 0;
+                if (taken > 0) {
+                    set(channel, first == '1' ? Level.HIGH : Level.LOW);
+                }
+            } else if ((first & 0xff) > ' ') {
+                taken = 0;
+            }
+            if (taken == 0) {
+                break;
+            }
+            lines += first == '\n' ? 1 : 0;
+            at += taken;
+        }
+        tokens.end = at;
+        tokens.line += lines;
+    }
+
+    /** Takes a time of up to 16 digits, eight at a stroke, and returns its length; or 0 if it is anything else. */
+    private int plainTime(byte[] bytes, int at) {
+        long front = (long) LONGS.get(bytes, at + 1);
+        int digits = leadingDigits(front);
+        long next = digits == 0 ? 0 : value(front, digits);
+        if (digits == Long.BYTES) {
+            long back = (long) LONGS.get(bytes, at + 1 + Long.BYTES);
+            int more = leadingDigits(back);
+            next = more == 0 ? next : next * POWERS_OF_TEN[more] + value(back, more);
+            digits += more;
+        }
+        if (digits == 0 || (bytes[at + 1 + digits] & 0xff) > ' ' || next < tick || next > safeTicks) {
+            return 0;
+        }
+        tick = next;
+        time = nanos(next);
+        return 1 + digits;
+    }
+
+    private static int leadingDigits(long word) {
+        long values = word ^ 0x3030303030303030L;
+        long others = (values | (values & 0x7f7f7f7f7f7f7f7fL) + 0x7676767676767676L) & 0x8080808080808080L;
+        return Long.numberOfTrailingZeros(others) >>> 3;
+    }
+
+    private static long value(long word, int digits) {
+        long values = (word & 0x0f0f0f0f0f0f0f0fL) << (Byte.SIZE * (Long.BYTES - digits));
+        long pairs = (values * 10 + (values >>> 8)) & 0x00ff00ff00ff00ffL;
+        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
     }
 
     private void advance() {

@@ -16,11 +16,14 @@ final class VcdTokens {
     final byte[] bytes = new byte[LONGEST_TOKEN];
     int start;
     int end;
+    /** How far {@link #bytes} is filled. */
+    int limit;
+
+    long line = 1;
 
     private final Object file;
     private final InputStream in;
-    private int limit;
-    private long line = 1;
+    
 
     VcdTokens(Object file, InputStream in) {
         this.file = file;
