@@ -21,7 +21,12 @@ public final class WarmUp {
             Main.execute(silent, "run", "--profile", "pic-motor-bus", "--suite", "timing", "--out", folder.toString());
             try (Stream<Path> traces = Files.list(folder.resolve("traces"))) {
                 String trace = traces.findFirst().orElseThrow().toString();
-                Main.execute(silent, "check", trace, "--profile", "pic-motor-bus");
+                String session = folder.resolve("trace.sr").toString();
+                Main.execute(silent, "check", trace, "--profile", "pic-motor-bus", "--format", "json");
+                Main.execute(silent, "convert", trace, session, "--trigger", "CLK=rising", "--after", "100us", "--before", "1us");
+                Main.execute(silent, "info", session, "--format", "json");
+                Main.execute(silent, "decode", session, "--decoder", "spi", "--map", "mosi=DOUT", "--format", "csv");
+                Main.execute(silent, "decode", session, "--decoder", "uart", "--map", "rx=CLK", "--set", "baud=9600");
             }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
