@@ -9,11 +9,17 @@ import java.util.zip.ZipException;
 
 /** A series of entries as one stream. Each entry's size and CRC are checked at its end. */
 public final class Chunks implements AutoCloseable {
+    /** An entry that is this long, and packed this well, is mostly idle stretches. */
+    private static final int LONG = 1 << 16;
+
+    private static final int IDLE_RATIO = 200;
+
     private final Archive archive;
     private final List<Entry> series;
     private final int unit;
     private final CRC32 crc = new CRC32();
     private @Nullable Unpacker unpacker;
+    private byte[] window = new byte[0];
     private int index;
     private long left;
 
@@ -84,6 +90,9 @@ public final class Chunks implements AutoCloseable {
         Packed packed = archive.packed(entry);
         if (entry.method() == Entry.STORED) {
             unpacker = packed;
+        } else if (entry.method() == Entry.DEFLATED && entry.size() >= Math.max(LONG, entry.packed() * IDLE_RATIO)) {
+            window = window.length == 0 ? new byte[RunInflater.WINDOW] : window;
+            unpacker = new RunInflater(packed, unit, window);
         } else if (entry.method() == Entry.DEFLATED) {
             unpacker = new ZlibInflater(packed);
         } else {

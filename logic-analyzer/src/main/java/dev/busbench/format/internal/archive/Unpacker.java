@@ -1,5 +1,7 @@
 package dev.busbench.format.internal.archive;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 
 import java.util.zip.CRC32;
@@ -17,4 +19,9 @@ interface Unpacker {
 
     /** Frees what is held outside the heap. */
     default void close() {}
+
+    /** The error for data that breaks the rules of deflate. */
+    static IOException corrupt(@Nullable String cause) {
+        return new IOException("the packed data is corrupt (" + cause + ")");
+    }
 }

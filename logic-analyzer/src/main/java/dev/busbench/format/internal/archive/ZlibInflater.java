@@ -30,7 +30,7 @@ final class ZlibInflater implements Unpacker {
             }
             return count == 0 ? -1 : count;
         } catch (DataFormatException e) {
-            throw new IOException("the packed data is corrupt (" + e.getMessage() + ")", e);
+            throw Unpacker.corrupt(e.getMessage());
         }
     }
 

@@ -10,6 +10,9 @@ public final class Lanes {
     /** The most channels that a binary capture may have. */
     public static final int MAX_CHANNELS = 1024;
 
+    /** Why a capture with no logic channel is refused. */
+    public static final String ONLY_ANALOG = "there are only analog channels; give --threshold to read them as logic";
+
     private Lanes() {}
 
     /** Sends every lane's changes in the order of their times, and returns the latest end, if there is any lane. */

@@ -47,9 +47,7 @@ final class SigrokCapture implements Capture {
         findLogic(archive, metadata, !analogNames.isEmpty());
         findAnalog(archive, analogNames);
         if (channels.isEmpty()) {
-            throw new InputException(file + (analogNames.isEmpty()
-                    ? ": there are no channels"
-                    : ": there are only analog channels; give --threshold to read them as logic"));
+            throw new InputException(file + ": " + (analogNames.isEmpty() ? "there are no channels" : Lanes.ONLY_ANALOG));
         }
         clock.checkLength(samples);
     }
