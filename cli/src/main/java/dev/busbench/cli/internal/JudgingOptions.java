@@ -30,7 +30,11 @@ final class JudgingOptions {
     private FormatOption format;
 
     Side dut() {
-        String side = Names.<String>find("--dut", dut, SIDES, name -> name);
+        return side(dut);
+    }
+
+    static Side side(String typed) {
+        String side = Names.<String>find("--dut", typed, SIDES, name -> name);
         return side.equals("all") ? Side.BOTH : Side.valueOf(side.toUpperCase(Locale.ROOT));
     }
 

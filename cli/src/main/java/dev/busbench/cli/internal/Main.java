@@ -32,6 +32,7 @@ public final class Main {
         commands.put("decode", DecodeCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("view", ViewCommand::new);
         commands.put("profiles", ProfilesCommand::new);
         commands.put("faults", FaultsCommand::new);
         return commands;

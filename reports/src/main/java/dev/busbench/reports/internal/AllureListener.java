@@ -90,17 +90,22 @@ public final class AllureListener implements BenchListener {
         TestName test = evidence.test();
         Excerpt excerpt = Excerpt.of(evidence);
         String waveform = Waveform.svg(evidence, excerpt);
-        String whole = keepsWholeTraces
-                ? "<p><small>The whole trace is " + TestRecord.tracePath(test) + " in the run's folder.</small></p>"
-                : "";
+        String links = keepsWholeTraces ? links(test) : "";
         lifecycle.updateTestCase(result -> {
-            result.setName(test.name()).setDescriptionHtml(EvidenceHtml.of(evidence, waveform) + whole);
+            result.setName(test.name()).setDescriptionHtml(EvidenceHtml.of(evidence, waveform + links));
             AllureGroups.file(result, test.profile(), test.suite() + " (" + test.dut() + ")");
         });
         lifecycle.addAttachment("waveform", "image/svg+xml", ".svg", waveform.getBytes(UTF_8));
         Trace part = excerpt.bounded();
         String name = "trace from " + Nanos.instant(part.start()) + " to " + Nanos.instant(part.end()) + " (VCD)";
         lifecycle.addAttachment(name, "text/x-vcd", ".vcd", vcd(part));
+    }
+
+    /** Relative to the report's page. Trace names hold only letters, digits and dashes. */
+    private static String links(TestName test) {
+        return "<p><a target='_blank' href='../" + RunFolder.viewerPath(test)
+                + "'>Open in the viewer</a> to zoom, measure and search. <small>The trace is "
+                + TestRecord.tracePath(test) + " in the run's folder.</small></p>";
     }
 
     private static byte[] vcd(Trace trace) {

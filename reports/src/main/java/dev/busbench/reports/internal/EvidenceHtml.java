@@ -24,6 +24,7 @@ final class EvidenceHtml {
             .bb table{border-collapse:collapse;width:100%;font-size:13px}\
             .bb th,.bb td{padding:4px 10px 4px 0;border-top:1px solid #e5e7eb;text-align:left;vertical-align:top}\
             .bb th,.bb small,.bb .not-observed{color:#57606a}.bb .n{text-align:right;white-space:nowrap}\
+            .bb a{color:#0969da;font-weight:bold;text-decoration:underline}\
             .bb b{white-space:nowrap}.bb .pass{color:#1a7f4b}.bb .fail{color:#cf222e}.bb .inconclusive{color:#9a6700}\
             .bb figure{display:inline-block;vertical-align:bottom;width:250px;margin:12px 14px 0 0;font-size:13px}</style>""";
 

@@ -1,6 +1,8 @@
 package dev.busbench.reports.internal;
 
 import dev.busbench.input.InputException;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.run.internal.TestName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -64,6 +66,11 @@ final class RunFolder {
             throw InputException.of(
                     e instanceof FileSystemException named && named.getFile() != null ? named.getFile() : root, e);
         }
+    }
+
+    /** The viewer page that lies beside a test's trace. */
+    static String viewerPath(TestName test) {
+        return TestRecord.tracePath(test).replaceFirst("\\.vcd$", ".html");
     }
 
     Path resolve(String name) {

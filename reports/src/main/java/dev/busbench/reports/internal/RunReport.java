@@ -8,12 +8,14 @@ import dev.busbench.input.InputException;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.viewer.ViewerPage;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.Evidence;
 import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.Runner;
 import dev.busbench.run.internal.TestName;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -127,6 +129,17 @@ public final class RunReport {
 
     private void writeTrace(Evidence evidence) {
         write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
+        write(RunFolder.viewerPath(evidence.test()), out -> writeViewer(evidence, out));
+    }
+
+    private static void writeViewer(Evidence evidence, OutputStream out) throws IOException {
+        try {
+            ViewerPage.of(evidence).writeTo(out);
+        } catch (ViewerPage.TooLargeException e) {
+            // The run is sound, and the report's link must lead somewhere.
+            String advice = e.getMessage() + ", with 'busbench view " + TestRecord.tracePath(evidence.test()) + "'";
+            out.write(("<!DOCTYPE html><meta charset='utf-8'><p>" + Markup.escape(advice)).getBytes(UTF_8));
+        }
     }
 
     private void write(String name, RunFolder.Content content) {

@@ -1,5 +1,6 @@
 package dev.busbench.reports.internal;
 
+import dev.busbench.reports.internal.viewer.Mark;
 import dev.busbench.run.internal.Evidence;
 import dev.busbench.run.internal.Outcome;
 import dev.busbench.trace.Annotation;

@@ -1,5 +1,6 @@
-package dev.busbench.reports.internal;
+package dev.busbench.reports.internal.viewer;
 
+import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Violation;
 import dev.busbench.run.internal.Evidence;
@@ -7,6 +8,9 @@ import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,9 +19,9 @@ import java.util.stream.Stream;
  *
  * @param line the line to mark; empty for a timing figure, which names none
  */
-record Mark(long at, String line, Verdict verdict, String heading, String message) {
+public record Mark(long at, String line, Verdict verdict, String heading, String message) {
     /** The first violation or doubt of a rule, or else the worst value of a timing figure that did not pass. */
-    static Optional<Mark> of(Evidence evidence) {
+    public static Optional<Mark> of(Evidence evidence) {
         if (evidence.outcome() == Outcome.ERROR) {
             // What the wires did on a broken bench says nothing about the device.
             return Optional.empty();
@@ -25,19 +29,33 @@ record Mark(long at, String line, Verdict verdict, String heading, String messag
         return Stream.of(Verdict.FAIL, Verdict.INCONCLUSIVE)
                 .flatMap(verdict -> Stream.concat(
                         evidence.judgement().with(verdict).stream()
-                                .flatMap(rule -> rule.first().map(place -> ofRule(rule, place)).stream()),
+                                .flatMap(rule -> rule.first().map(place -> ofRule(rule, verdict, place)).stream()),
                         evidence.timings().stream()
                                 .filter(timing -> timing.verdict() == verdict)
                                 .map(Mark::ofTiming)))
                 .findFirst();
     }
 
-    private static Mark ofRule(RuleResult rule, Violation place) {
+    /** Every violation and doubt that was kept, and the worst value of each timing figure that did not pass, by time. */
+    static List<Mark> all(Judgement judgement, List<Distribution> timings) {
+        List<Mark> marks = new ArrayList<>();
+        for (RuleResult rule : judgement.rules()) {
+            rule.violations().forEach(place -> marks.add(ofRule(rule, Verdict.FAIL, place)));
+            rule.doubts().forEach(place -> marks.add(ofRule(rule, Verdict.INCONCLUSIVE, place)));
+        }
+        timings.stream()
+                .filter(timing -> timing.verdict() == Verdict.FAIL || timing.verdict() == Verdict.INCONCLUSIVE)
+                .forEach(timing -> marks.add(ofTiming(timing)));
+        marks.sort(Comparator.comparingLong(Mark::at));
+        return marks;
+    }
+
+    private static Mark ofRule(RuleResult rule, Verdict verdict, Violation place) {
         String heading = rule.rule().label()
-                + verb(rule.verdict())
+                + verb(verdict)
                 + Nanos.instant(place.at())
                 + (place.where().isEmpty() ? "" : ", " + place.where());
-        return new Mark(place.at(), place.line(), rule.verdict(), heading, place.message());
+        return new Mark(place.at(), place.line(), verdict, heading, place.message());
     }
 
     private static Mark ofTiming(Distribution timing) {
