@@ -1,10 +1,10 @@
 package dev.busbench.decode;
 
-import java.util.function.Consumer;
-import dev.busbench.trace.EdgeSink;
-import java.util.List;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Turns edges into words. Help text and validation come from the roles and settings that it declares. To add one, name

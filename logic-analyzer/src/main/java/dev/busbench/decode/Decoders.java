@@ -1,15 +1,15 @@
 package dev.busbench.decode;
 
-import java.util.ArrayList;
-import dev.busbench.trace.Capture;
 import dev.busbench.decode.internal.CaptureInput;
-import java.util.function.Consumer;
+import dev.busbench.decode.internal.StackedDecoder;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Capture;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.ServiceLoader;
-import dev.busbench.decode.internal.StackedDecoder;
+import java.util.function.Consumer;
 
 /** Finds the decoders on the class path, and runs them. */
 public final class Decoders {

@@ -24,7 +24,7 @@ public record Word(long start, long end, String role, String kind, long value, i
     public String hex() {
         char[] digits = new char[bits == 0 ? 0 : Math.max(2, (bits + 3) / 4)];
         for (int i = 0; i < digits.length; i++) {
-            digits[digits.length - 1 - i] = "0123456789ABCDEF".charAt((int) (value >>> 4 * i) & 0xF);
+            digits[digits.length - 1 - i] = "0123456789ABCDEF".charAt((int) (value >>> (4 * i)) & 0xF);
         }
         return new String(digits);
     }

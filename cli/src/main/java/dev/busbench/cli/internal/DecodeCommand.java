@@ -1,24 +1,23 @@
 package dev.busbench.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.busbench.input.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import dev.busbench.input.Names;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dev.busbench.input.Setting;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code busbench decode}. */

@@ -1,15 +1,15 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.trace.Annotation;
-import java.util.ArrayList;
-import dev.busbench.trace.Capture;
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Capture;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

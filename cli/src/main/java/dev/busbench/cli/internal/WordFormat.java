@@ -1,8 +1,7 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.decode.Word;
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.busbench.decode.Word;
 
 /** The forms in which {@code decode} prints words. A capture may hold millions, so they only append. */
 enum WordFormat {
@@ -14,7 +13,8 @@ enum WordFormat {
             out.append("  ").append(word.kind());
             pad(out, line + VALUE_COLUMN);
             out.append(word.hex());
-            if (word.kind().equals(Word.PARTIAL) || (word.bits() == 0 && word.kind().equals("break"))) {
+            if (word.kind().equals(Word.PARTIAL)
+                    || (word.bits() == 0 && word.kind().equals("break"))) {
                 out.append(word.bits() == 0 ? "on " : "  on ").append(word.role());
                 if (word.bits() > 0) {
                     out.append(", ").append(word.bits()).append(word.bits() == 1 ? " bit" : " bits");

@@ -1,7 +1,7 @@
 package dev.busbench.cli.internal;
 
-import java.util.function.Consumer;
 import dev.busbench.decode.Word;
+import java.util.function.Consumer;
 
 /** Prints words in large blocks. Nothing is printed before the first block is full, or {@link #finish}. */
 final class WordPrinter implements Consumer<Word> {

@@ -1,18 +1,18 @@
 package dev.busbench.decode.internal;
 
-import java.util.ArrayList;
+import dev.busbench.decode.Decoder;
+import dev.busbench.input.Names;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
-import java.util.function.Consumer;
-import dev.busbench.decode.Decoder;
 import dev.busbench.trace.EdgeSink;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.Optional;
-import dev.busbench.input.Setting;
-import dev.busbench.input.Settings;
+import java.util.function.Consumer;
 
 /** A capture's channels, connected to a decoder's roles. */
 public record CaptureInput(Settings settings, ChannelMap channels, long resolution, Consumer<String> notes)

@@ -1,14 +1,14 @@
 package dev.busbench.decode.internal;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
-import dev.busbench.trace.EdgeSink;
+import dev.busbench.decode.Word;
 import dev.busbench.input.InputException;
-import java.util.List;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
-import dev.busbench.decode.Word;
+import dev.busbench.trace.EdgeSink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A decoder whose first role is fed by a demodulator. */
 public record StackedDecoder(Decoder.Demodulator lower, Decoder upper) implements Decoder {

@@ -1,15 +1,15 @@
 package dev.busbench.decode.internal.fsk;
 
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.input.InputException;
-import dev.busbench.trace.Level;
+import dev.busbench.decode.Word;
 import dev.busbench.decode.internal.LineReceiver;
-import java.util.List;
+import dev.busbench.input.InputException;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
-import dev.busbench.decode.Word;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The {@code fsk} decoder. Alone it gives the stretches of each tone. */
 public final class FskDecoder implements Decoder.Demodulator {

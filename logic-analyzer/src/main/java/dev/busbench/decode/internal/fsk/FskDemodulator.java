@@ -1,7 +1,7 @@
 package dev.busbench.decode.internal.fsk;
 
-import dev.busbench.trace.Level;
 import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.trace.Level;
 
 /**
  * Turns a square wave of two tones into levels: high for mark, low for space, floating for no carrier. It hands on the

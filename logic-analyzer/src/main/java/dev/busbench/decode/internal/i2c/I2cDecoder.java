@@ -1,12 +1,12 @@
 package dev.busbench.decode.internal.i2c;
 
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
+import dev.busbench.decode.Word;
+import dev.busbench.input.Setting;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.List;
-import dev.busbench.input.Setting;
-import dev.busbench.decode.Word;
+import java.util.function.Consumer;
 
 /** The {@code i2c} decoder. */
 public final class I2cDecoder implements Decoder {

@@ -1,9 +1,9 @@
 package dev.busbench.decode.internal.i2c;
 
-import java.util.function.Consumer;
+import dev.busbench.decode.Word;
 import dev.busbench.trace.LineSampler;
 import java.util.List;
-import dev.busbench.decode.Word;
+import java.util.function.Consumer;
 
 /** Follows an I2C bus from the first start that it sees. Line 0 is SCL, line 1 is SDA. */
 final class I2cReceiver extends LineSampler {

@@ -1,9 +1,8 @@
 package dev.busbench.decode.internal.manchester;
 
+import dev.busbench.decode.internal.manchester.ManchesterFrame.Cell;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.busbench.decode.internal.manchester.ManchesterFrame.Cell;
 
 /** The half cells of the frame being read, and how they pair up into cells. */
 final class HalfCells {

@@ -1,18 +1,17 @@
 package dev.busbench.decode.internal.manchester;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
-import java.util.List;
+import dev.busbench.decode.Word;
 import dev.busbench.decode.internal.LogicLevel;
 import dev.busbench.decode.internal.RateMeter;
-import dev.busbench.input.Setting;
-import dev.busbench.input.Settings;
 import dev.busbench.decode.internal.ShiftOrder;
-import dev.busbench.decode.Word;
-
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Cell;
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Mark;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The {@code manchester} decoder. */
 public final class ManchesterDecoder implements Decoder {
@@ -109,7 +108,9 @@ public final class ManchesterDecoder implements Decoder {
         private void begin(ManchesterFrame frame) {
             unsynced = frame.marks().contains(Mark.CUT_START);
             if (hasSync) {
-                long end = frame.cells().isEmpty() ? frame.end() : frame.cells().get(0).start();
+                long end = frame.cells().isEmpty()
+                        ? frame.end()
+                        : frame.cells().get(0).start();
                 boolean cut = frame.cells().isEmpty() && frame.isCut();
                 List<String> errors = frame.marks().contains(Mark.BAD_SYNC) && !cut ? List.of("coding") : List.of();
                 words.accept(new Word(frame.start(), end, DATA, cut ? Word.PARTIAL : "sync", 0, 0, errors));

@@ -1,8 +1,8 @@
 package dev.busbench.decode.internal.manchester;
 
+import dev.busbench.decode.internal.ShiftOrder;
 import java.util.List;
 import java.util.Set;
-import dev.busbench.decode.internal.ShiftOrder;
 
 /**
  * What came between two idle stretches.

@@ -1,15 +1,14 @@
 package dev.busbench.decode.internal.manchester;
 
-import java.util.function.Consumer;
-import java.util.EnumSet;
-import dev.busbench.trace.Level;
 import dev.busbench.decode.internal.LineReceiver;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Cell;
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Mark;
+import dev.busbench.trace.Level;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads whole frames. It takes its timing from every edge, so the rate may be 10 % off. A frame is over when the line

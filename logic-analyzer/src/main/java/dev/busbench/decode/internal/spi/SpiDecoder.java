@@ -1,16 +1,16 @@
 package dev.busbench.decode.internal.spi;
 
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
+import dev.busbench.decode.Word;
+import dev.busbench.decode.internal.LogicLevel;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.LineSampler;
 import java.util.List;
-import dev.busbench.decode.internal.LogicLevel;
-import dev.busbench.input.Setting;
-import dev.busbench.input.Settings;
-import dev.busbench.decode.internal.ShiftOrder;
-import dev.busbench.decode.Word;
+import java.util.function.Consumer;
 
 /** The {@code spi} decoder. */
 public final class SpiDecoder implements Decoder {

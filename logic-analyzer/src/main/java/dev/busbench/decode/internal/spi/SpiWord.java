@@ -10,4 +10,11 @@ package dev.busbench.decode.internal.spi;
  * @param mosiKnown whether MOSI had a logic level at every sampling edge; a bit with none reads 0
  */
 public record SpiWord(
-        long firstEdge, long lastEdge, long span, int bits, long mosi, long miso, boolean mosiKnown, boolean misoKnown) {}
+        long firstEdge,
+        long lastEdge,
+        long span,
+        int bits,
+        long mosi,
+        long miso,
+        boolean mosiKnown,
+        boolean misoKnown) {}

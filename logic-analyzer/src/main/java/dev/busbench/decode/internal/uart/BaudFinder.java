@@ -1,12 +1,12 @@
 package dev.busbench.decode.internal.uart;
 
+import dev.busbench.decode.Decoder;
+import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.busbench.decode.Decoder;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.input.InputException;
-import dev.busbench.trace.Level;
-import dev.busbench.decode.internal.LineReceiver;
 import java.util.List;
 
 /** Finds the baud rate from the first pulses of a capture: the longest bit time of which they are whole multiples. */

@@ -1,17 +1,17 @@
 package dev.busbench.decode.internal.uart;
 
-import java.util.function.Consumer;
 import dev.busbench.decode.Decoder;
-import dev.busbench.trace.EdgeSink;
+import dev.busbench.decode.Word;
 import dev.busbench.input.InputException;
-import dev.busbench.trace.Level;
-import java.util.List;
 import dev.busbench.input.Names;
-import java.util.OptionalDouble;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.input.Values;
-import dev.busbench.decode.Word;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** The {@code uart} decoder. */
 public final class UartDecoder implements Decoder {

@@ -1,12 +1,12 @@
 package dev.busbench.decode.internal.uart;
 
-import java.util.ArrayDeque;
 import dev.busbench.decode.Decoder;
-import java.util.List;
-import dev.busbench.input.Names;
-import java.util.Queue;
-import dev.busbench.decode.internal.RateMeter;
 import dev.busbench.decode.Word;
+import dev.busbench.decode.internal.RateMeter;
+import dev.busbench.input.Names;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
 
 /** The words of one direction, queued until the other direction can have no earlier one. */
 final class UartLine implements UartReceiver.Listener {

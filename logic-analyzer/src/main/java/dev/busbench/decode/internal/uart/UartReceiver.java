@@ -1,12 +1,11 @@
 package dev.busbench.decode.internal.uart;
 
-import java.util.EnumSet;
-import dev.busbench.trace.Level;
 import dev.busbench.decode.internal.LineReceiver;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import dev.busbench.decode.internal.uart.UartCharacter.Flaw;
+import dev.busbench.trace.Level;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads characters as a UART does: it samples the middle of each bit, up to the first stop bit. */
 public final class UartReceiver implements LineReceiver {

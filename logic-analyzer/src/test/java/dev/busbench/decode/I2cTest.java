@@ -1,0 +1,78 @@
+package dev.busbench.decode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class I2cTest {
+    private static final String WRITE_TO_50 = "S 1010000 0 0";
+
+    /** {@code S} is a start and {@code P} a stop; {@code e} is a 1 after which SDA falls just ahead of SCL. */
+    private static List<String> decode(String script) {
+        Wave scl = Wave.of("1", 100);
+        Wave sda = Wave.of("1", 100);
+        for (char step : script.replace(" ", "").toCharArray()) {
+            scl.steps(step == 'x' ? "x" : "0011", step == 'x' ? 400 : 100);
+            switch (step) {
+                case 'S' -> sda.steps("1110", 100);
+                case 'P' -> sda.steps("0001", 100);
+                case 'e' -> sda.steps("1", 390).steps("0", 10);
+                default -> sda.steps(String.valueOf(step), 400);
+            }
+        }
+        return Wave.decode("i2c", Wave.trace(0, "scl sda", scl, sda), "");
+    }
+
+    @Property(tries = 100, seed = "4")
+    void readsTransfers(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder script = new StringBuilder();
+        List<String> sent = new ArrayList<>();
+        boolean stopped = true;
+        for (int transfer = 0; transfer < 4; transfer++) {
+            script.append('S');
+            sent.add(stopped ? "start" : "repeat-start");
+            int address = random.nextInt(256);
+            String direction = address % 2 == 1 ? "read" : "write";
+            for (int i = 0, count = 1 + random.nextInt(4); i < count; i++) {
+                int value = i == 0 ? address : random.nextInt(256);
+                int nack = random.nextInt(2);
+                script.append(Wave.binary(value, 8)).append(nack);
+                sent.add("%s-%s:%02X".formatted(i == 0 ? "address" : "data", direction, i == 0 ? value / 2 : value));
+                sent.add(nack == 1 ? "nack" : "ack");
+            }
+            stopped = random.nextBoolean();
+            if (stopped) {
+                script.append('P');
+                sent.add("stop");
+            }
+        }
+
+        assertThat(decode(script.toString())).isEqualTo(sent);
+    }
+
+    @Test
+    void aByteThatIsCutShortIsPartial() {
+        assertThat(decode(WRITE_TO_50 + "101 P")).endsWith("ack", "partial:05", "stop");
+        assertThat(decode(WRITE_TO_50 + "1111111 P")).endsWith("ack", "partial:7F", "stop");
+        assertThat(decode(WRITE_TO_50 + "11")).endsWith("ack", "partial:03");
+        assertThat(decode("S 101" + WRITE_TO_50))
+                .containsExactly("start", "partial:05", "repeat-start", "address-write:50", "ack");
+    }
+
+    @Test
+    void anAcknowledgeThatBeatsTheClockIsNoStart() {
+        assertThat(decode("S 1010000 e 0 P")).containsExactly("start", "address-read:50", "ack", "stop");
+    }
+
+    @Test
+    void waitsForAStartAtFirstAndAfterAGap() {
+        assertThat(decode("0110 P S 11 x 0101" + WRITE_TO_50))
+                .containsExactly("start", "partial:03", "start", "address-write:50", "ack");
+    }
+}
