@@ -106,6 +106,9 @@ class ManchesterTest {
         assertThat(decode(IDLE + cells(0x2D, 7).repeat(2000) + IDLE, "bits=7"))
                 .hasSize(2000)
                 .containsOnly("data:2D");
+
+        assertThat(decode(IDLE + SYNC + "01".repeat(4093) + IDLE + SYNC + cells(0x2D, 7) + IDLE, "sync=true bits=7"))
+                .endsWith("partial:1F", "sync", "data:2D");
     }
 
     @Test

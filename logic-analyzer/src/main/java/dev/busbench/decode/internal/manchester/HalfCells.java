@@ -12,7 +12,7 @@ final class HalfCells {
     private final int[] misfits = new int[2];
 
     private final int syncHalves;
-    private final boolean isAligned;
+    private final boolean continues;
     private boolean stray;
 
     private record Half(long start, long end, boolean isActive, boolean hasStrayEdge) {}
@@ -21,7 +21,11 @@ final class HalfCells {
     HalfCells(ManchesterFormat format, boolean continues) {
         this.format = format;
         syncHalves = format.hasSync() && !continues ? ManchesterFormat.SYNC_HALVES : 0;
-        isAligned = format.hasSync() || continues;
+        this.continues = continues;
+    }
+
+    boolean continues() {
+        return continues;
     }
 
     void add(long start, long end, boolean active) {
@@ -85,6 +89,6 @@ final class HalfCells {
 
     /** With no sync, the first half of the first cell may have the idle level, which only the later pairs reveal. */
     private int hiddenHalves() {
-        return !isAligned && misfits[1] < misfits[0] ? 1 : 0;
+        return !format.hasSync() && !continues && misfits[1] < misfits[0] ? 1 : 0;
     }
 }

@@ -95,7 +95,7 @@ public final class ManchesterReceiver implements LineReceiver {
 
     private void edge(HalfCells halves, long time) {
         long count = Math.round((time - anchor) / halfTime());
-        if (count == 0 && halves.size() == 0 && sawIdle) {
+        if (count == 0 && halves.size() == 0 && sawIdle && !halves.continues()) {
             // A spike on an idle line opens no frame.
             open = null;
         } else if (count == 0) {
@@ -143,6 +143,10 @@ public final class ManchesterReceiver implements LineReceiver {
     private void deliver(HalfCells halves, Set<Mark> marks) {
         open = null;
         if (halves.size() == 0) {
+            if (halves.continues()) {
+                // The piece before promised another.
+                frames.accept(new ManchesterFrame(anchor, anchor, List.of(), marks, 0, 0));
+            }
             return;
         }
         List<Cell> cells = halves.cells();
