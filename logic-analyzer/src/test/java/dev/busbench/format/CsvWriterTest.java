@@ -2,30 +2,31 @@ package dev.busbench.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
+
+import dev.busbench.format.internal.csv.CsvWriter;
+import dev.busbench.testing.Programs;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.busbench.format.internal.csv.CsvWriter;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.busbench.trace.Level;
-import java.util.List;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.busbench.testing.Programs;
-import net.jqwik.api.Property;
-import java.util.Random;
 import dev.busbench.trace.Signal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
 import dev.busbench.trace.Traces;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CsvWriterTest {
     @TempDir
@@ -54,7 +55,7 @@ class CsvWriterTest {
         long time = random.nextInt(2000) - 1000;
         recorder.change(time, 0, Level.LOW);
         recorder.change(time, 1, Level.HIGH);
- time += step;
+        time += step;
         for (int i = random.nextInt(30); i > 0; i--) {
             time += step * random.nextInt(20);
             recorder.change(time, random.nextInt(2), Level.values()[random.nextInt(levels)]);
@@ -76,7 +77,9 @@ class CsvWriterTest {
 
     private static List<String> changes(Trace trace, int channel) {
         Signal signal = trace.signal(channel);
-        return IntStream.range(0, signal.size()).mapToObj(i -> signal.time(i) + ":" + signal.level(i)).toList();
+        return IntStream.range(0, signal.size())
+                .mapToObj(i -> signal.time(i) + ":" + signal.level(i))
+                .toList();
     }
 
     @Test
@@ -89,13 +92,18 @@ class CsvWriterTest {
     @ParameterizedTest
     @CsvSource({"0,3000,4000,11000,20000", "0,3000000,6000000,15000000,30000000", "42,83,125,1042,24042"})
     void sigrokReadsTheSameEdges(long resolution, long first, long second, long third, long last) throws Exception {
-        Trace trace = Traces.of(resolution, "AB", "0:A0 0:B1 %d:A1 %d:B0 %d:A0 %d:B1".formatted(first, second, third, last));
+        Trace trace =
+                Traces.of(resolution, "AB", "0:A0 0:B1 %d:A1 %d:B0 %d:A0 %d:B1".formatted(first, second, third, last));
         Path csv = write(trace, folder.resolve("out.csv"));
         Path vcd = folder.resolve("back.vcd");
 
         Programs.run("sigrok-cli", "-I", "csv:column_formats=t,*l", "-i", csv, "-O", "vcd", "-o", vcd);
 
-        Files.write(vcd, Files.readAllLines(vcd).stream().filter(line -> !line.startsWith("META")).toList());
+        Files.write(
+                vcd,
+                Files.readAllLines(vcd).stream()
+                        .filter(line -> !line.startsWith("META"))
+                        .toList());
         assertThat(Traces.text(Captures.open(vcd))).isEqualTo(Traces.text(trace));
         assertThat(notes).isEmpty();
     }

@@ -1,13 +1,13 @@
 package dev.busbench.input.internal;
 
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.busbench.input.InputException;
+import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.IntStream;
 
 /**
  * A cursor over the rows of a CSV-like file, in constant memory and with no allocation per row. It finds the separator,

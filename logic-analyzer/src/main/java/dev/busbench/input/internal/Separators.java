@@ -7,10 +7,11 @@ import java.util.regex.Pattern;
 /** Works out what stands between the cells of delimited text. */
 final class Separators {
     /** Excel's way to declare it, on the first line. */
-    static final Pattern DECLARED = Pattern.compile("\\A\"?sep=([\\t -~])\"?[,;\\t ]*+(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
+    static final Pattern DECLARED =
+            Pattern.compile("\\A\"?sep=([\\t -~])\"?[,;\\t ]*+(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
 
     /** The comma comes last, because beside any of the others it marks decimals. */
-    private static final String CANDIDATES = "\t;|,";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern PADDING = Pattern.compile("(?<=[,;])\\t(?=[^\\t,;])");
@@ -28,14 +29,15 @@ final class Separators {
                 .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("; "))
                 .toList();
         List<String> lines = all.subList(Math.max(all.size() / 2, all.size() - LINES), all.size()).stream()
-                .map(line -> PADDING.matcher(QUOTED.matcher(line).replaceAll("q")).replaceAll(""))
+                .map(line ->
+                        PADDING.matcher(QUOTED.matcher(line).replaceAll("q")).replaceAll(""))
                 .toList();
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             if (mostHave(lines, candidate)) {
                 return candidate;
             }
         }
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             if (lines.stream().anyMatch(line -> line.indexOf(candidate) >= 0)) {
                 return candidate;
             }

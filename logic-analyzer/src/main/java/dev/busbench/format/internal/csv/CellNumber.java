@@ -1,20 +1,22 @@
 package dev.busbench.format.internal.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.math.BigDecimal;
-import dev.busbench.input.internal.DelimitedText;
-import java.util.stream.LongStream;
-import java.util.regex.Matcher;
+
 import dev.busbench.input.Names;
+import dev.busbench.input.internal.DelimitedText;
+import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /** Reads the number in a cell as decimal digits, so that a time is exact. One instance serves every cell of a pass. */
 final class CellNumber {
     /** Half of what a long holds, so that the difference of two times fits in one. */
     static final long LARGEST = Long.MAX_VALUE / 2;
 
-    private static final long[] TENS = LongStream.iterate(1, ten -> ten * 10).limit(19).toArray();
+    private static final long[] TENS =
+            LongStream.iterate(1, ten -> ten * 10).limit(19).toArray();
     private static final int LONGEST = 80;
     private static final Pattern SPACES = Pattern.compile("[\\h'’]");
     private static final Pattern WRITTEN = Pattern.compile("([+-]?)([\\d.,]++)([eE][+-]?\\d{1,3})?(\\p{L}*+)");

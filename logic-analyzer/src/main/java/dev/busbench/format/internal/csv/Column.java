@@ -1,12 +1,12 @@
 package dev.busbench.format.internal.csv;
 
-import java.util.Arrays;
-import dev.busbench.input.internal.DelimitedText;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.internal.DelimitedText;
 import dev.busbench.trace.Level;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.busbench.input.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A column that holds one channel or several. */

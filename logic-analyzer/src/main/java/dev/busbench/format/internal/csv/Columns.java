@@ -1,14 +1,14 @@
 package dev.busbench.format.internal.csv;
 
-import java.util.ArrayList;
 import dev.busbench.format.CaptureFile;
+import dev.busbench.input.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.busbench.input.Names;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Decides which columns are channels, and of what kind. */
 final class Columns {
@@ -89,7 +89,9 @@ final class Columns {
 
     private List<String> bitsOf(String heading) {
         if (waveFormsRaw && heading.equalsIgnoreCase("Data")) {
-            return IntStream.range(0, WAVEFORMS_PINS).mapToObj(bit -> "DIO " + bit).toList();
+            return IntStream.range(0, WAVEFORMS_PINS)
+                    .mapToObj(bit -> "DIO " + bit)
+                    .toList();
         }
         Matcher range = PACKED.matcher(heading);
         if (!range.matches()) {

@@ -1,18 +1,18 @@
 package dev.busbench.format.internal.csv;
 
+import dev.busbench.format.CaptureFile;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.internal.DelimitedText;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.busbench.trace.Capture;
-import dev.busbench.format.CaptureFile;
-import dev.busbench.trace.Channel;
-import dev.busbench.input.internal.DelimitedText;
-import dev.busbench.trace.EdgeSink;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import java.io.InputStream;
-import dev.busbench.trace.Level;
 import java.util.List;
-import dev.busbench.input.Names;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -49,7 +49,8 @@ final class CsvCapture implements Capture {
         for (int i = 0; i < columns.length; i++) {
             offsets[i + 1] = offsets[i] + columns[i].names().size();
         }
-        Optional<Long> stated = preamble.resolution().filter(any -> file.options().sampleRate().isEmpty());
+        Optional<Long> stated =
+                preamble.resolution().filter(any -> file.options().sampleRate().isEmpty());
         double period = stated.isPresent() ? 0 : period(preamble);
         channels = Arrays.stream(columns)
                 .flatMap(column -> column.names().stream())

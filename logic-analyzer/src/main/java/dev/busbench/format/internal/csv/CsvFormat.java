@@ -1,8 +1,8 @@
 package dev.busbench.format.internal.csv;
 
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.CaptureFormat;
+import dev.busbench.trace.Capture;
 import java.io.IOException;
 import java.util.regex.Pattern;
 

@@ -1,28 +1,29 @@
 package dev.busbench.format.internal.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import dev.busbench.trace.Capture;
+
 import dev.busbench.format.CaptureWriter;
-import dev.busbench.trace.Channel;
-import java.util.function.Consumer;
-import dev.busbench.input.internal.DelimitedText;
-import dev.busbench.trace.EdgeSink;
-import java.io.IOException;
 import dev.busbench.input.InputException;
+import dev.busbench.input.internal.DelimitedText;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a time column and a column for each channel. sigrok takes every row for one sample whatever its time says, so
  * there is a row for each sample where sigrok can read the result, and otherwise a row for each change.
  */
 public final class CsvWriter implements CaptureWriter {
-    private static final String LEVELS = "01XZ";
+    
 
     @Override
     public String extension() {
@@ -82,7 +83,12 @@ public final class CsvWriter implements CaptureWriter {
                 writeUpTo(time);
             }
             changed.set(channel);
-            cells[2 * channel + 1] = LEVELS.charAt(level.ordinal());
+            cells[2 * channel + 1] = switch (level) {
+                case LOW -> '0';
+                case HIGH -> '1';
+                case UNKNOWN -> 'X';
+                case FLOATING -> 'Z';
+            };
         }
 
         @Override
@@ -106,7 +112,9 @@ public final class CsvWriter implements CaptureWriter {
         }
 
         private void row(long time) {
-            BigDecimal seconds = grid != null && written < EXACT_ROWS && !grid.hasWholePeriod() ? grid.exactTimeOf(written) : BigDecimal.valueOf(time, TimeUnits.SECONDS);
+            BigDecimal seconds = grid != null && written < EXACT_ROWS && !grid.hasWholePeriod()
+                    ? grid.exactTimeOf(written)
+                    : BigDecimal.valueOf(time, TimeUnits.SECONDS);
             text.append(seconds.toPlainString()).append(cells);
             written++;
             if (text.length() >= FLUSH_AT) {

@@ -1,12 +1,12 @@
 package dev.busbench.format.internal.csv;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 
 /** Finds the slowest whole sample rate that has a sample at every change of a capture. */
 final class Grid implements EdgeSink {

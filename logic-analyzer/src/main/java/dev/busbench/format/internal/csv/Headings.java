@@ -1,7 +1,7 @@
 package dev.busbench.format.internal.csv;
 
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -23,9 +23,10 @@ final class Headings {
     }
 
     static String decode(String heading) {
-        return ESCAPE.matcher(heading.substring(heading.startsWith("'") ? 1 : 0)).replaceAll(found -> {
-            int code = Integer.parseInt(Objects.requireNonNullElse(found.group(1), found.group(2)), 16);
-            return Matcher.quoteReplacement(Character.toString(code));
-        });
+        return ESCAPE.matcher(heading.substring(heading.startsWith("'") ? 1 : 0))
+                .replaceAll(found -> {
+                    int code = Integer.parseInt(Objects.requireNonNullElse(found.group(1), found.group(2)), 16);
+                    return Matcher.quoteReplacement(Character.toString(code));
+                });
     }
 }

@@ -1,18 +1,18 @@
 package dev.busbench.format.internal.csv;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Values;
 import dev.busbench.input.internal.DelimitedText;
 import java.io.IOException;
-import dev.busbench.input.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.busbench.input.Values;
 
 /** What stands above the first row of data: comments, titles, the headings and a row of units. */
 final class Preamble {
@@ -96,9 +96,14 @@ final class Preamble {
 
     private boolean isData(DelimitedText row, CellNumber number) {
         boolean oneColumn = headings.cells().size() == 1 && row.separator() == ',';
-        if (row.size() == 1 && !oneColumn && row.length(0) > 1 && declaredNames().size() != 1) {
+        if (row.size() == 1
+                && !oneColumn
+                && row.length(0) > 1
+                && declaredNames().size() != 1) {
             // A title may be a year or a date. Under headings, it is a row that was cut short.
-            return (headings.cells().stream().anyMatch(TimeUnits::namesTime) || setting("tInc").isPresent()) && number.read(0);
+            return (headings.cells().stream().anyMatch(TimeUnits::namesTime)
+                            || setting("tInc").isPresent())
+                    && number.read(0);
         }
         if (headings.cells().isEmpty() && row.cells().equals(declaredNames())) {
             return false;
@@ -211,7 +216,7 @@ final class Preamble {
                 try {
                     return OptionalDouble.of(Values.frequency(rate.group(1).replaceFirst(",(?=\\s*\\p{L})", " ")));
                 } catch (InputException e) {
-                    throw InputException.at(file, row.line(), e.getMessage());
+                    throw InputException.at(file, row.line(), String.valueOf(e.getMessage()));
                 }
             }
         }

@@ -1,20 +1,19 @@
 package dev.busbench.format.internal.csv;
 
-import java.math.BigDecimal;
-import dev.busbench.input.internal.DelimitedText;
-import java.time.Duration;
 import dev.busbench.input.InputException;
-import java.time.Instant;
-import java.util.regex.Matcher;
 import dev.busbench.input.Names;
+import dev.busbench.input.internal.DelimitedText;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
-
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
 
 /** Gives rows their times. Each row has a tick; only a row that changes something needs it turned into a time. */
 sealed interface RowClock {
@@ -34,7 +33,8 @@ sealed interface RowClock {
     }
 
     private static InputException notA(DelimitedText row, int column, String expected) {
-        return row.error(row.isEmpty(column) ? "the time is missing" : Names.quote(row.text(column)) + " is not " + expected);
+        return row.error(
+                row.isEmpty(column) ? "the time is missing" : Names.quote(row.text(column)) + " is not " + expected);
     }
 
     /** Times in a column. A unit in the cell goes before {@code unit}, the heading's. */
@@ -61,8 +61,11 @@ sealed interface RowClock {
             }
             try {
                 String offset = Objects.requireNonNullElse(parts.group(3), "Z");
- String zone = offset.length() == "+0100".length() ? offset.substring(0, 3) + ":" + offset.substring(3) : offset;
-                return Optional.of(OffsetDateTime.parse(parts.group(1) + "T" + parts.group(2).replace(',', '.') + zone)
+                String zone = offset.length() == "+0100".length()
+                        ? offset.substring(0, 3) + ":" + offset.substring(3)
+                        : offset;
+                return Optional.of(OffsetDateTime.parse(
+                                parts.group(1) + "T" + parts.group(2).replace(',', '.') + zone)
                         .toInstant());
             } catch (DateTimeException e) {
                 return Optional.empty();
@@ -93,15 +96,20 @@ sealed interface RowClock {
             if (column < 0) {
                 return rowsBefore;
             }
-            if (!number.read(column) || !number.unit().isEmpty() || !number.isWhole() || number.scaled(0) % stride != 0) {
-                throw notA(row, column, "a sample number; if the column holds times, name their unit, as in 'Time [s]'");
+            if (!number.read(column)
+                    || !number.unit().isEmpty()
+                    || !number.isWhole()
+                    || number.scaled(0) % stride != 0) {
+                throw notA(
+                        row, column, "a sample number; if the column holds times, name their unit, as in 'Time [s]'");
             }
             return number.scaled(0) / stride;
         }
 
         @Override
         public long nanos(long tick, DelimitedText row) {
-            BigDecimal time = period.multiply(BigDecimal.valueOf(tick)).add(start).setScale(0, RoundingMode.HALF_UP);
+            BigDecimal time =
+                    period.multiply(BigDecimal.valueOf(tick)).add(start).setScale(0, RoundingMode.HALF_UP);
             if (time.abs().compareTo(LARGEST) > 0) {
                 throw row.error("the time is too large; the limit is 146 years");
             }

@@ -1,9 +1,9 @@
 package dev.busbench.format.internal.csv;
 
-import java.util.ArrayList;
 import dev.busbench.input.internal.DelimitedText;
-import java.io.IOException;
 import dev.busbench.trace.Level;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the cells of one column look like, over the first rows of a file. */

@@ -1,19 +1,19 @@
 package dev.busbench.format.internal.csv;
 
+import dev.busbench.format.ReadOptions;
+import dev.busbench.input.Names;
 import java.math.BigDecimal;
-import java.util.Collections;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Instant;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import dev.busbench.input.Names;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import dev.busbench.format.ReadOptions;
-import java.math.RoundingMode;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Where a file's times come from. It never guesses a unit or a rate.
@@ -29,7 +29,8 @@ record TimeBase(int column, RowClock clock) {
         if (increment.isPresent()) {
             // The time column beside it has as few as four digits.
             int printed = TimeUnits.namesTime(preamble.heading(0)) ? 0 : -1;
-            return new TimeBase(printed, rigol(preamble, -1, preamble.setting("t0").orElse("0"), increment.get()));
+            return new TimeBase(
+                    printed, rigol(preamble, -1, preamble.setting("t0").orElse("0"), increment.get()));
         }
         OptionalDouble declared = preamble.sampleRate();
         OptionalDouble rate = declared.isPresent() ? declared : options.sampleRate();
@@ -64,7 +65,9 @@ record TimeBase(int column, RowClock clock) {
                 varies.and(hasUnit).and(i -> i == 0 || surveys.get(i).countsUp()),
                 varies.and(i -> TimeUnits.namesSamples(preamble.heading(i))),
                 named.and(varies.or(i -> preamble.heading(i).length() > 1)),
-                i -> i == 0 && surveys.get(i).countsUp() && preamble.voltsEach(i).isEmpty());
+                i -> i == 0
+                        && surveys.get(i).countsUp()
+                        && preamble.voltsEach(i).isEmpty());
         int column = likeliestFirst.stream()
                 .flatMapToInt(test -> IntStream.range(0, surveys.size()).filter(test))
                 .findFirst()
@@ -79,16 +82,21 @@ record TimeBase(int column, RowClock clock) {
     }
 
     private static Optional<RowClock> ownClock(Preamble preamble, int column, Survey survey) {
-        List<String> headings = preamble.headings().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<String> headings = preamble.headings().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
         String increment = preamble.unit(headings.indexOf("increment"));
         if (!increment.isEmpty()) {
             return Optional.of(rigol(preamble, column, preamble.unit(headings.indexOf("start")), increment));
         }
         if (RowClock.isDate(survey.first)) {
-            return Optional.of(new RowClock.Dates(column, RowClock.Dates.parse(survey.first).orElse(Instant.EPOCH)));
+            return Optional.of(new RowClock.Dates(
+                    column, RowClock.Dates.parse(survey.first).orElse(Instant.EPOCH)));
         }
         OptionalDouble rate = preamble.sampleRate();
-        if (rate.isPresent() && !preamble.declaredNames().isEmpty() && !TimeUnits.namesSamples(preamble.heading(column))) {
+        if (rate.isPresent()
+                && !preamble.declaredNames().isEmpty()
+                && !TimeUnits.namesSamples(preamble.heading(column))) {
             return Optional.of(sigrok(column, rate.getAsDouble(), survey.first, preamble.timeUnit(column)));
         }
         OptionalInt unit = preamble.timeUnit(column);

@@ -1,8 +1,8 @@
 package dev.busbench.format.internal.csv;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Units of time as powers of ten of a nanosecond, and the headings that mark a time column. */
@@ -12,8 +12,8 @@ final class TimeUnits {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(t|x|x-axis|(?:(?:elapsed|relative|rel\\.?|sample|date)[ _]?)?time(?:s|[ _]?stamps?)?|zeit|temps|tiempo)"
                     + "(?:\\s*+[(\\[].*|[ _/]++(?:in )?\\p{L}{1,12})?");
-    private static final Pattern SAMPLES =
-            Pattern.compile("(?i)(?:samples?|index|sequence)(?:[ _]?(?:number|num|no\\.?|index|#))?|.*[(\\[]samples?[)\\]]");
+    private static final Pattern SAMPLES = Pattern.compile(
+            "(?i)(?:samples?|index|sequence)(?:[ _]?(?:number|num|no\\.?|index|#))?|.*[(\\[]samples?[)\\]]");
     private static final Pattern LAST_WORD = Pattern.compile("(?:^|[ _/(\\[])(\\p{L}++)\\s*+[)\\]]?$");
 
     private TimeUnits() {}
