@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.busbench.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -23,10 +24,10 @@ public final class DelimitedText {
     private final Object file;
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
-    private final byte[] row = new byte[LONGEST_ROW];
     private final int[] starts = new int[MOST_COLUMNS];
     private final int[] ends = new int[MOST_COLUMNS];
     private final char separator;
+    private byte[] row = new byte[1 << 10];
     private int position;
     private int limit;
     private int length;
@@ -128,6 +129,9 @@ public final class DelimitedText {
     private void append(int value) {
         if (length == LONGEST_ROW) {
             throw error("the row is longer than 1 MiB");
+        }
+        if (length == row.length) {
+            row = Arrays.copyOf(row, 2 * length);
         }
         row[length++] = (byte) value;
     }

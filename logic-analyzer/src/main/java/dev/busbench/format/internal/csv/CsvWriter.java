@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * there is a row for each sample where sigrok can read the result, and otherwise a row for each change.
  */
 public final class CsvWriter implements CaptureWriter {
-    
 
     @Override
     public String extension() {
