@@ -1,14 +1,15 @@
 package dev.busbench.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
+
 import dev.busbench.trace.Capture;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.busbench.trace.Level;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** Captures as lists that compare equal whatever the order of changes at one time. */
 final class Changes {
@@ -34,6 +35,8 @@ final class Changes {
     }
 
     static List<Change> sorted(List<Change> changes) {
-        return changes.stream().sorted(Comparator.comparingLong(Change::time).thenComparingInt(Change::channel)).toList();
+        return changes.stream()
+                .sorted(Comparator.comparingLong(Change::time).thenComparingInt(Change::channel))
+                .toList();
     }
 }

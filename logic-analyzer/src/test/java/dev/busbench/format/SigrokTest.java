@@ -1,35 +1,35 @@
 package dev.busbench.format;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.busbench.format.Changes.Change;
+import dev.busbench.format.internal.lane.SampleClock;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Trace;
+import dev.busbench.trace.Traces;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.nio.ByteBuffer;
-import dev.busbench.trace.Capture;
-import dev.busbench.trace.Channel;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import net.jqwik.api.constraints.IntRange;
-import dev.busbench.trace.Level;
 import java.util.List;
-import dev.busbench.input.Names;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
 import java.util.Random;
-import dev.busbench.format.internal.lane.SampleClock;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import dev.busbench.trace.Trace;
-import dev.busbench.trace.Traces;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.busbench.format.Changes.Change;
-import java.nio.ByteOrder;
 
 class SigrokTest {
     private static final String TWO_PROBES = "samplerate=1 MHz\nunitsize=1\ntotal probes=8\nprobe1=A\nprobe3=B\n";
@@ -53,7 +53,10 @@ class SigrokTest {
     }
 
     private void assertRefused(byte[] content, String message) {
-        assertThatThrownBy(() -> Trace.of(open(content))).isInstanceOf(InputException.class).hasMessageContaining("c.sr: ").hasMessageContaining(message);
+        assertThatThrownBy(() -> Trace.of(open(content)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("c.sr: ")
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -67,7 +70,9 @@ class SigrokTest {
 
     @Test
     void readsVersionOneGzipped() throws IOException {
-        Zips zip = new Zips().with("version", "1").with("logic-1", new byte[] {0, 2})
+        Zips zip = new Zips()
+                .with("version", "1")
+                .with("logic-1", new byte[] {0, 2})
                 .with("metadata", "[device 1]\r\nunitsize = 1\r\ntotal probes = 2\r\nsamplerate = 2.5 kHz\r\n");
 
         assertThat(Traces.text(open(Zips.gzip(zip.bytes())))).isEqualTo("0:00 0:10 400000:11");
@@ -84,7 +89,9 @@ class SigrokTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "samplerate=0 Hz\n"})
     void asksForAMissingSampleRate(String rate) throws IOException {
-        byte[] zip = session(rate + "unitsize=1\nprobe1=A\n").with("logic-1-1", new byte[] {0, 1}).bytes();
+        byte[] zip = session(rate + "unitsize=1\nprobe1=A\n")
+                .with("logic-1-1", new byte[] {0, 1})
+                .bytes();
         assertRefused(zip, "--samplerate");
 
         options = options.withSampleRate(1e8);
@@ -95,7 +102,10 @@ class SigrokTest {
     void readsAnalogChannelsOnlyWithAThreshold() throws IOException {
         ByteBuffer volts = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
         volts.putFloat(0.1f).putFloat(3.3f).putFloat(3.4f).putFloat(Float.NaN);
-        byte[] zip = session(TWO_PROBES + "analog9=V\n").with("logic-1-1", new byte[] {0, 0, 1, 1}).with("analog-1-9-1", volts.array()).bytes();
+        byte[] zip = session(TWO_PROBES + "analog9=V\n")
+                .with("logic-1-1", new byte[] {0, 0, 1, 1})
+                .with("analog-1-9-1", volts.array())
+                .bytes();
 
         assertThat(open(zip).channels()).hasSize(2);
         assertThat(notes).singleElement().asString().contains("V", "--threshold");
@@ -113,9 +123,13 @@ class SigrokTest {
         List<Double> progress = new ArrayList<>();
         options = options.withProgress(progress::add);
 
-        assertThat(Traces.text(open(zip.with("logic-1-13", new byte[] {0, 1}).bytes()))).isEqualTo("0:A0 2000000042:A1");
-        assertThat(progress.subList(progress.lastIndexOf(1.0) - 12, progress.size())).isSorted().endsWith(1.0);
-        assertThat(new SampleClock("a day", 24e6).nanos(86_400 * 24_000_000L + 2)).isEqualTo(86_400_000_000_083L);
+        assertThat(Traces.text(open(zip.with("logic-1-13", new byte[] {0, 1}).bytes())))
+                .isEqualTo("0:A0 2000000042:A1");
+        assertThat(progress.subList(progress.lastIndexOf(1.0) - 12, progress.size()))
+                .isSorted()
+                .endsWith(1.0);
+        assertThat(new SampleClock("a day", 24e6).nanos(86_400 * 24_000_000L + 2))
+                .isEqualTo(86_400_000_000_083L);
     }
 
     @Test
@@ -133,7 +147,8 @@ class SigrokTest {
     @Test
     void refusesWhatIsOverTheLimits() {
         assertRefused(session(TWO_PROBES + "probe1025=Z\n").bytes(), "limit of 1024 channels");
-        assertRefused(session(TWO_PROBES + "unitsize=129\n").with("logic-1-1", "x").bytes(), "from 1 to 128");
+        assertRefused(
+                session(TWO_PROBES + "unitsize=129\n").with("logic-1-1", "x").bytes(), "from 1 to 128");
         assertRefused(session(" ".repeat(1 << 20)).bytes(), "limit of 1 MiB");
         byte[] zip = small().bytes();
         int lastRecord = new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
@@ -172,7 +187,8 @@ class SigrokTest {
     }
 
     @Property(tries = 40, seed = "1")
-    void findsEveryChangeInSamplesOfAnyWidth(@ForAll long seed, @ForAll @IntRange(min = 1, max = 11) int unit) throws IOException {
+    void findsEveryChangeInSamplesOfAnyWidth(@ForAll long seed, @ForAll @IntRange(min = 1, max = 11) int unit)
+            throws IOException {
         Random random = new Random(seed);
         ByteBuffer samples = ByteBuffer.allocate(400_000 / unit * unit);
         List<Change> expected = new ArrayList<>();
@@ -185,7 +201,9 @@ class SigrokTest {
         }
         while (samples.hasRemaining()) {
             byte[] sample = Arrays.copyOf(levels.toByteArray(), unit);
-            for (int hold = 1 + random.nextInt(random.nextInt(4) == 0 ? 90_000 / unit : 9); hold > 0 && samples.hasRemaining(); hold--) {
+            for (int hold = 1 + random.nextInt(random.nextInt(4) == 0 ? 90_000 / unit : 9);
+                    hold > 0 && samples.hasRemaining();
+                    hold--) {
                 samples.put(sample);
             }
             int bit = random.nextInt(unit * 8);

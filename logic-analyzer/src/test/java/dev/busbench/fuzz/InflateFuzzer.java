@@ -1,9 +1,8 @@
 package dev.busbench.fuzz;
 
-import java.util.Arrays;
-import java.io.IOException;
 import dev.busbench.format.internal.archive.Inflating;
-
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 

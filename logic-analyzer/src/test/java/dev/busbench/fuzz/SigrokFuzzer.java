@@ -8,6 +8,7 @@ public final class SigrokFuzzer {
     private SigrokFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        Fuzzing.read(new SigrokFormat(), Archives.from(input), ReadOptions.defaults().withThreshold(1));
+        Fuzzing.read(
+                new SigrokFormat(), Archives.from(input), ReadOptions.defaults().withThreshold(1));
     }
 }

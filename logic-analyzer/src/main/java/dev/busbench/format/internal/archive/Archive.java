@@ -1,25 +1,25 @@
 package dev.busbench.format.internal.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import dev.busbench.format.CaptureFile;
-import java.io.EOFException;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import dev.busbench.input.Names;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 
+import dev.busbench.format.CaptureFile;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
 import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** An open zip archive. */
@@ -74,8 +74,11 @@ public final class Archive implements Closeable {
             if (zip.read(magic) == 2 && magic.getChar(0) == 0x1f8b) {
                 zip.close();
                 // A zip is read from its end, which a gzip stream does not allow.
-                zip = FileChannel.open(Files.createTempFile("busbench", ".zip"),
-                        StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+                zip = FileChannel.open(
+                        Files.createTempFile("busbench", ".zip"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
                 gunzip(file.path(), Channels.newOutputStream(zip));
             }
             return new Archive(file, zip);

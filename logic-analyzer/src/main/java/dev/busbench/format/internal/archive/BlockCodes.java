@@ -1,7 +1,7 @@
 package dev.busbench.format.internal.archive;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * The two codes of a deflate block (RFC 1951, sections 3.2.6 and 3.2.7).
@@ -44,11 +44,12 @@ record BlockCodes(Huffman symbols, Huffman distances) {
             lengths[at] = symbol;
             return at + 1;
         }
-        int end = at + switch (symbol) {
-            case 16 -> 3 + bits.take(2);
-            case 17 -> 3 + bits.take(3);
-            default -> 11 + bits.take(7);
-        };
+        int end = at
+                + switch (symbol) {
+                    case 16 -> 3 + bits.take(2);
+                    case 17 -> 3 + bits.take(3);
+                    default -> 11 + bits.take(7);
+                };
         if (end > lengths.length || (symbol == 16 && at == 0)) {
             throw Unpacker.corrupt("invalid code lengths");
         }

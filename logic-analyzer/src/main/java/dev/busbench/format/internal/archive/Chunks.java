@@ -2,10 +2,9 @@ package dev.busbench.format.internal.archive;
 
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** A series of entries as one stream. Each entry's size and CRC are checked at its end. */
 public final class Chunks implements AutoCloseable {

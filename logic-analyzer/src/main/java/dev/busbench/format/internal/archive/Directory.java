@@ -1,15 +1,15 @@
 package dev.busbench.format.internal.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.ByteBuffer;
-import java.io.EOFException;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import dev.busbench.input.Names;
 
+import dev.busbench.input.Names;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.ZipException;
 
 /** Reads a zip archive's list of entries. The JDK's reader hides where the packed bytes are, which {@link RunInflater} needs. */
@@ -80,12 +80,18 @@ final class Directory {
             }
             long[] fields = {list.getInt(at + 24) & WIDE, list.getInt(at + 20) & WIDE, list.getInt(at + 42) & WIDE};
             widen(fields, list, extra, comment);
-            String name = new String(list.array(), at + RECORD_SIZE, list.getChar(at + 28), UTF_8).replace('\\', '/');
+            byte[] nameBytes = new byte[list.getChar(at + 28)];
+            list.get(at + RECORD_SIZE, nameBytes);
+            String name = new String(nameBytes, UTF_8).replace('\\', '/');
             if ((list.get(at + 8) & 1) != 0) {
                 throw new ZipException(Names.quote(name) + " is encrypted");
             }
-            Entry entry = new Entry(name, list.getChar(at + 10), list.getInt(at + 16) & WIDE, fields[1], fields[0], fields[2]);
-            if ((fields[0] | fields[1] | fields[2]) < 0 || fields[1] > start || fields[2] > start || entries.put(name, entry) != null) {
+            Entry entry = new Entry(
+                    name, list.getChar(at + 10), list.getInt(at + 16) & WIDE, fields[1], fields[0], fields[2]);
+            if ((fields[0] | fields[1] | fields[2]) < 0
+                    || fields[1] > start
+                    || fields[2] > start
+                    || entries.put(name, entry) != null) {
                 throw corrupt(start + at);
             }
             at = comment + list.getChar(at + 32);

@@ -1,15 +1,15 @@
 package dev.busbench.format.internal.archive;
 
 import dev.busbench.format.CaptureFile;
-import java.util.HashMap;
-import dev.busbench.input.InputException;
+import dev.busbench.format.ReadOptions;
 import dev.busbench.format.internal.lane.Lanes;
+import dev.busbench.format.internal.lane.SampleClock;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.NavigableMap;
-import dev.busbench.format.ReadOptions;
-import dev.busbench.format.internal.lane.SampleClock;
 import java.util.TreeMap;
 
 /** One section of the INI text that describes an archive's samples. */
@@ -90,7 +90,8 @@ public final class Ini {
 
     /** Unlike what users type, a rate of 0 is allowed here, and an {@code m} is always mega, as it is to sigrok. */
     private double hertz(String text) {
-        String rate = text.toLowerCase(Locale.ROOT).replace("hz", "").replace(" ", "").replace(',', '.');
+        String rate =
+                text.toLowerCase(Locale.ROOT).replace("hz", "").replace(" ", "").replace(',', '.');
         if (rate.isEmpty()) {
             return 0;
         }

@@ -1,9 +1,8 @@
 package dev.busbench.format.internal.archive;
 
-import java.nio.ByteBuffer;
 import java.io.EOFException;
 import java.io.IOException;
-
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** An entry's bytes as they are in the archive. As an {@link Unpacker}, it serves entries that are stored. */

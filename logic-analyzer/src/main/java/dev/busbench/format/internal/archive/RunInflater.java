@@ -1,10 +1,9 @@
 package dev.busbench.format.internal.archive;
 
-import java.util.Arrays;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
+import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inflates (RFC 1951) without spelling out idle stretches. Deflate writes one as the same longest match over and over,

@@ -1,10 +1,8 @@
 package dev.busbench.format.internal.archive;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
-
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the content of one entry. */
 interface Unpacker {

@@ -2,7 +2,6 @@ package dev.busbench.format.internal.archive;
 
 import java.io.EOFException;
 import java.io.IOException;
-
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 

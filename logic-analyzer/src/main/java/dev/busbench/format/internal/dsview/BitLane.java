@@ -2,8 +2,8 @@ package dev.busbench.format.internal.dsview;
 
 import dev.busbench.format.internal.archive.Chunks;
 import dev.busbench.format.internal.lane.Lane;
-import dev.busbench.trace.Level;
 import dev.busbench.format.internal.lane.SampleClock;
+import dev.busbench.trace.Level;
 
 /** Finds the changes of one channel that has a bit for each sample, least significant first. */
 final class BitLane extends Lane {

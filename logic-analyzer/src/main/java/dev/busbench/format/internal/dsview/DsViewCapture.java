@@ -1,24 +1,24 @@
 package dev.busbench.format.internal.dsview;
 
-import dev.busbench.format.internal.archive.Archive;
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
-import dev.busbench.trace.Channel;
-import java.util.Collections;
-import dev.busbench.trace.EdgeSink;
+import dev.busbench.format.internal.archive.Archive;
 import dev.busbench.format.internal.archive.Entry;
-import java.io.IOException;
 import dev.busbench.format.internal.archive.Ini;
-import dev.busbench.input.InputException;
-import java.util.Iterator;
 import dev.busbench.format.internal.lane.Lane;
 import dev.busbench.format.internal.lane.Lanes;
+import dev.busbench.format.internal.lane.SampleClock;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import dev.busbench.format.internal.lane.SampleClock;
 import java.util.TreeMap;
 
 /** The channels that were switched on when DSView saved. */
@@ -60,7 +60,8 @@ final class DsViewCapture implements Capture {
             }
             held = Math.min(held, Archive.size(series) * 8);
             blocks.add(series);
-            channels.add(clock.channel(probe.getValue().isEmpty() ? probe.getKey().toString() : probe.getValue()));
+            channels.add(
+                    clock.channel(probe.getValue().isEmpty() ? probe.getKey().toString() : probe.getValue()));
         }
         return held;
     }

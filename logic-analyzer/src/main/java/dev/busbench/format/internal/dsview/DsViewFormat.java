@@ -1,9 +1,9 @@
 package dev.busbench.format.internal.dsview;
 
-import dev.busbench.format.internal.archive.Archive;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.CaptureFormat;
+import dev.busbench.format.internal.archive.Archive;
+import dev.busbench.trace.Capture;
 import java.io.IOException;
 
 /** DSView's {@code .dsl}: a zip of a {@code header} and a folder of blocks for each channel. */

@@ -1,7 +1,7 @@
 package dev.busbench.format.internal.lane;
 
-import java.io.IOException;
 import dev.busbench.trace.Level;
+import java.io.IOException;
 
 /** A cursor over the changes in one part of a capture, such as one channel's file. */
 public abstract class Lane {

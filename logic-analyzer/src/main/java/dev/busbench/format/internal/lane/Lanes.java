@@ -1,9 +1,9 @@
 package dev.busbench.format.internal.lane;
 
+import dev.busbench.input.Names;
 import dev.busbench.trace.EdgeSink;
 import java.io.IOException;
 import java.util.List;
-import dev.busbench.input.Names;
 
 /** Merges lanes into one stream. */
 public final class Lanes {

@@ -1,7 +1,7 @@
 package dev.busbench.format.internal.lane;
 
-import dev.busbench.trace.Channel;
 import dev.busbench.input.InputException;
+import dev.busbench.trace.Channel;
 
 /** Turns sample numbers into times. Each is worked out from its own number, so rounding does not add up. */
 public final class SampleClock {

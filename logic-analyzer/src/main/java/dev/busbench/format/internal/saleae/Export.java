@@ -1,14 +1,14 @@
 package dev.busbench.format.internal.saleae;
 
 import dev.busbench.format.CaptureFile;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.busbench.format.ReadOptions;
+import dev.busbench.input.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What one channel's file says about itself.

@@ -1,21 +1,21 @@
 package dev.busbench.format.internal.saleae;
 
-import java.nio.ByteBuffer;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Nanos;
 import java.io.EOFException;
 import java.io.IOException;
-import dev.busbench.input.InputException;
 import java.io.InputStream;
-import dev.busbench.trace.Nanos;
-import java.nio.file.Path;
-
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.zip.ZipException;
 
 /** Little-endian numbers from a stream, with errors that name the byte. */
 final class Fields {
     private static final double MAX_SECONDS = 4e9;
 
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 13).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private final ByteBuffer buffer =
+            ByteBuffer.allocate(1 << 13).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private final Path path;
     private final InputStream in;
     /** Where the field that was read last begins, and where the next does. */
@@ -71,7 +71,9 @@ final class Fields {
             }
         } catch (EOFException | ZipException e) {
             throw new InputException(
-                    path + ": byte " + position + ": the file is cut short within the " + bytes + " bytes that begin here", e);
+                    path + ": byte " + position + ": the file is cut short within the " + bytes
+                            + " bytes that begin here",
+                    e);
         }
         position += bytes;
     }

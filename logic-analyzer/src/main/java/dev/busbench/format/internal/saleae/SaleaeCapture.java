@@ -1,23 +1,23 @@
 package dev.busbench.format.internal.saleae;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
-import dev.busbench.trace.Channel;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.busbench.trace.EdgeSink;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import java.io.InputStream;
+import dev.busbench.format.ReadOptions;
 import dev.busbench.format.internal.lane.Lane;
 import dev.busbench.format.internal.lane.Lanes;
-import java.util.List;
-import java.nio.file.Path;
-import dev.busbench.format.ReadOptions;
 import dev.busbench.format.internal.lane.Threshold;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** One channel for each file: the digital ones by number, and then the analog ones if there is a threshold. */
 final class SaleaeCapture implements Capture {
@@ -47,7 +47,8 @@ final class SaleaeCapture implements Capture {
             options.notes().accept(Lanes.skipped(name));
             return;
         }
-        boolean taken = export.analog() && channels.stream().anyMatch(channel -> channel.name().equals(name));
+        boolean taken = export.analog()
+                && channels.stream().anyMatch(channel -> channel.name().equals(name));
         double period = export.period() == 0 && options.sampleRate().isPresent()
                 ? 1e9 / options.sampleRate().getAsDouble()
                 : export.period();
@@ -80,7 +81,9 @@ final class SaleaeCapture implements Capture {
     }
 
     private long wantedBytes(BitSet wanted) {
-        return wanted.get(0, exports.size()).stream().mapToLong(channel -> exports.get(channel).path().toFile().length()).sum();
+        return wanted.get(0, exports.size()).stream()
+                .mapToLong(channel -> exports.get(channel).path().toFile().length())
+                .sum();
     }
 
     /** Open files, whose progress is reported as one. */
@@ -100,9 +103,9 @@ final class SaleaeCapture implements Capture {
             long[] own = {0};
             InputStream in = new CaptureFile(path, options.withProgress(share -> {
                         long read = Math.round(share * size);
- done += read - own[0];
- own[0] = read;
- options.progress().accept(done / total);
+                        done += read - own[0];
+                        own[0] = read;
+                        options.progress().accept(done / total);
                     }))
                     .openBytes();
             opened.add(in);

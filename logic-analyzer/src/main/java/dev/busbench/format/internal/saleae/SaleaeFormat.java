@@ -1,18 +1,18 @@
 package dev.busbench.format.internal.saleae;
 
-import dev.busbench.format.internal.archive.Archive;
-import java.util.ArrayList;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.CaptureFormat;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.busbench.input.InputException;
+import dev.busbench.format.ReadOptions;
+import dev.busbench.format.internal.archive.Archive;
 import dev.busbench.format.internal.lane.Lanes;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Capture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import dev.busbench.format.ReadOptions;
 import java.util.stream.Stream;
 
 /** Saleae's binary export: one channel's file, or a folder of them as one capture. */

@@ -1,10 +1,10 @@
 package dev.busbench.format.internal.saleae;
 
-import java.io.IOException;
 import dev.busbench.format.internal.lane.Lane;
+import dev.busbench.format.internal.lane.Threshold;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
-import dev.busbench.format.internal.lane.Threshold;
+import java.io.IOException;
 
 /** The changes in one file. Where it has no data while the capture goes on, the level is unknown. */
 final class SaleaeLane extends Lane {

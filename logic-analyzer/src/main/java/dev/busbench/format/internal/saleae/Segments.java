@@ -1,9 +1,8 @@
 package dev.busbench.format.internal.saleae;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
 import dev.busbench.trace.Level;
-
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** A cursor over the unbroken stretches of one file: one in version 0, and any number in version 1. */
@@ -45,7 +44,8 @@ final class Segments {
     }
 
     static boolean hasMagic(byte[] head) {
-        return head.length >= Long.BYTES && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == MAGIC;
+        return head.length >= Long.BYTES
+                && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == MAGIC;
     }
 
     /** Reads the next stretch's header. The values before it must have been read or skipped. */

@@ -1,17 +1,17 @@
 package dev.busbench.format.internal.sigrok;
 
-import java.nio.ByteBuffer;
 import dev.busbench.format.internal.archive.Chunks;
 import dev.busbench.format.internal.lane.Lane;
-import dev.busbench.trace.Level;
 import dev.busbench.format.internal.lane.SampleClock;
 import dev.busbench.format.internal.lane.Threshold;
-
+import dev.busbench.trace.Level;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Finds where a channel of 32-bit voltages crosses a threshold. */
 final class AnalogLane extends Lane {
-    private final ByteBuffer block = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private final ByteBuffer block =
+            ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private final Chunks chunks;
     private final SampleClock clock;
     private final Threshold threshold;

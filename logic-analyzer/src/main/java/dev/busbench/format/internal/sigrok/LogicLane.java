@@ -1,11 +1,10 @@
 package dev.busbench.format.internal.sigrok;
 
-import java.nio.ByteBuffer;
 import dev.busbench.format.internal.archive.Chunks;
 import dev.busbench.format.internal.lane.Lane;
-import dev.busbench.trace.Level;
 import dev.busbench.format.internal.lane.SampleClock;
-
+import dev.busbench.trace.Level;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
@@ -116,7 +115,10 @@ final class LogicLane extends Lane {
 
     /** A bulk copy and a plain array are fast even before the JIT compiler is warm; a view of the bytes is not. */
     private void copyWords(int offset, long[] into) {
-        ByteBuffer.wrap(bytes, offset, words * 8).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(into, 0, words);
+        ByteBuffer.wrap(bytes, offset, words * 8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asLongBuffer()
+                .get(into, 0, words);
     }
 
     @Override

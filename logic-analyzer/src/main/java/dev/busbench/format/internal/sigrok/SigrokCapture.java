@@ -1,26 +1,26 @@
 package dev.busbench.format.internal.sigrok;
 
+import dev.busbench.format.CaptureFile;
 import dev.busbench.format.internal.archive.Archive;
+import dev.busbench.format.internal.archive.Entry;
+import dev.busbench.format.internal.archive.Ini;
+import dev.busbench.format.internal.lane.Lane;
+import dev.busbench.format.internal.lane.Lanes;
+import dev.busbench.format.internal.lane.SampleClock;
+import dev.busbench.format.internal.lane.Threshold;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.busbench.trace.Capture;
-import dev.busbench.format.CaptureFile;
-import dev.busbench.trace.Channel;
 import java.util.Collections;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.format.internal.archive.Entry;
-import java.io.IOException;
-import dev.busbench.format.internal.archive.Ini;
-import dev.busbench.input.InputException;
-import dev.busbench.format.internal.lane.Lane;
-import dev.busbench.format.internal.lane.Lanes;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.NavigableMap;
-import dev.busbench.format.internal.lane.SampleClock;
-import dev.busbench.format.internal.lane.Threshold;
 
 /** A session's channels: the logic ones first, and then the analog ones if there is a threshold. */
 final class SigrokCapture implements Capture {
@@ -39,7 +39,8 @@ final class SigrokCapture implements Capture {
         this.file = file;
         String version = archive.has("version") ? archive.text("version").strip() : "2";
         if (!version.equals("1") && !version.equals("2")) {
-            throw new InputException(file + ": session version " + Names.quote(version) + " is not known, only 1 and 2");
+            throw new InputException(
+                    file + ": session version " + Names.quote(version) + " is not known, only 1 and 2");
         }
         Ini metadata = new Ini(file, archive, "metadata", "[device 1]");
         clock = metadata.clock(file.options());
@@ -47,7 +48,8 @@ final class SigrokCapture implements Capture {
         findLogic(archive, metadata, !analogNames.isEmpty());
         findAnalog(archive, analogNames);
         if (channels.isEmpty()) {
-            throw new InputException(file + ": " + (analogNames.isEmpty() ? "there are no channels" : Lanes.ONLY_ANALOG));
+            throw new InputException(
+                    file + ": " + (analogNames.isEmpty() ? "there are no channels" : Lanes.ONLY_ANALOG));
         }
         clock.checkLength(samples);
     }
@@ -140,8 +142,10 @@ final class SigrokCapture implements Capture {
             }
             for (int i = 0; i < analog.size(); i++) {
                 if (wanted.get(bits.size() + i)) {
-                    Threshold threshold = new Threshold(file.options().threshold().orElseThrow());
-                    lanes.add(new AnalogLane(archive.samples(analog.get(i), Float.BYTES), clock, threshold, bits.size() + i));
+                    Threshold threshold =
+                            new Threshold(file.options().threshold().orElseThrow());
+                    lanes.add(new AnalogLane(
+                            archive.samples(analog.get(i), Float.BYTES), clock, threshold, bits.size() + i));
                 }
             }
             Lanes.merge(lanes, sink);

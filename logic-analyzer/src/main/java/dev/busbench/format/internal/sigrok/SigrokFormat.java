@@ -1,9 +1,9 @@
 package dev.busbench.format.internal.sigrok;
 
-import dev.busbench.format.internal.archive.Archive;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.CaptureFormat;
+import dev.busbench.format.internal.archive.Archive;
+import dev.busbench.trace.Capture;
 import java.io.IOException;
 
 /** Session files of sigrok: a zip of {@code metadata} and chunks of samples. */

@@ -1,21 +1,21 @@
 package dev.busbench.format.internal.sigrok;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.BufferedOutputStream;
-import dev.busbench.trace.Capture;
+
 import dev.busbench.format.CaptureWriter;
-import dev.busbench.trace.Channel;
-import java.util.function.Consumer;
-import dev.busbench.trace.EdgeSink;
-import java.io.IOException;
-import dev.busbench.input.InputException;
 import dev.busbench.format.internal.lane.Lanes;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
-import java.util.List;
-import java.time.LocalDateTime;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -33,7 +33,8 @@ public final class SigrokWriter implements CaptureWriter {
     public void write(Capture capture, OutputStream out, Consumer<String> notes) throws IOException {
         List<Channel> channels = capture.channels();
         if (channels.isEmpty() || channels.size() > Lanes.MAX_CHANNELS) {
-            throw new InputException("a .sr file holds 1 to " + Lanes.MAX_CHANNELS + " channels, not " + channels.size());
+            throw new InputException(
+                    "a .sr file holds 1 to " + Lanes.MAX_CHANNELS + " channels, not " + channels.size());
         }
         int unit = (channels.size() + 7) / 8;
         Survey survey = new Survey(channels);
@@ -56,7 +57,11 @@ public final class SigrokWriter implements CaptureWriter {
         text.append("total probes=").append(channels.size()).append('\n');
         text.append("samplerate=").append(Grid.rate(hertz)).append("\ntotal analog=0\n");
         for (int i = 0; i < channels.size(); i++) {
-            text.append("probe").append(i + 1).append('=').append(KeyFile.escape(channels.get(i).name())).append('\n');
+            text.append("probe")
+                    .append(i + 1)
+                    .append('=')
+                    .append(KeyFile.escape(channels.get(i).name()))
+                    .append('\n');
         }
         return text.append("unitsize=").append(unit).append('\n').toString();
     }
@@ -91,7 +96,8 @@ public final class SigrokWriter implements CaptureWriter {
             if (level.isKnown()) {
                 holdUntil(grid.sample(time));
                 int bit = 1 << (channel % 8);
-                sample[channel / 8] = (byte) (level == Level.HIGH ? sample[channel / 8] | bit : sample[channel / 8] & ~bit);
+                sample[channel / 8] =
+                        (byte) (level == Level.HIGH ? sample[channel / 8] | bit : sample[channel / 8] & ~bit);
             }
         }
 

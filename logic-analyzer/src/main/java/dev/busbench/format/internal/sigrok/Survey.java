@@ -1,14 +1,14 @@
 package dev.busbench.format.internal.sigrok;
 
-import java.util.Arrays;
-import dev.busbench.trace.Channel;
-import java.util.function.Consumer;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.input.InputException;
-import dev.busbench.trace.Level;
-import java.util.List;
-import dev.busbench.trace.Nanos;
 import dev.busbench.format.internal.lane.SampleClock;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Nanos;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A first pass over a capture, which finds the sample rate to write it at. */
 final class Survey implements EdgeSink {
@@ -99,7 +99,8 @@ final class Survey implements EdgeSink {
     byte[] firstSample(int unit) {
         byte[] sample = new byte[unit];
         for (int channel = 0; channel < first.length; channel++) {
-            sample[channel / 8] = (byte) (sample[channel / 8] | (first[channel] == Level.HIGH ? 1 << (channel % 8) : 0));
+            sample[channel / 8] =
+                    (byte) (sample[channel / 8] | (first[channel] == Level.HIGH ? 1 << (channel % 8) : 0));
         }
         return sample;
     }

@@ -1,9 +1,8 @@
 package dev.busbench.format.internal.archive;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-
+import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /** Runs the project's inflater on bytes in memory. */
@@ -12,7 +11,8 @@ public final class Inflating {
 
     /** The content, with what was skipped spelt out again. It fails if the CRC missed any of that. */
     public static byte[] inflate(byte[] packed, int unit) throws IOException {
-        RunInflater inflater = new RunInflater(new ByteArrayInputStream(packed)::read, unit, new byte[RunInflater.WINDOW]);
+        RunInflater inflater =
+                new RunInflater(new ByteArrayInputStream(packed)::read, unit, new byte[RunInflater.WINDOW]);
         CRC32 crc = new CRC32();
         byte[] out = new byte[1 << 12];
         int size = 0;

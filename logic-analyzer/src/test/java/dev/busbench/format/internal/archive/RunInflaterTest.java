@@ -1,21 +1,21 @@
 package dev.busbench.format.internal.archive;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import net.jqwik.api.ForAll;
 import java.io.IOException;
-import net.jqwik.api.constraints.IntRange;
 import java.io.OutputStream;
-import net.jqwik.api.Property;
+import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class RunInflaterTest {
 
@@ -31,7 +31,9 @@ class RunInflaterTest {
     }
 
     @Property(tries = 80, seed = "1")
-    void undoesWhatZlibDoes(@ForAll long seed, @ForAll @IntRange(max = 9) int level, @ForAll @IntRange(min = 1, max = 128) int unit) throws IOException {
+    void undoesWhatZlibDoes(
+            @ForAll long seed, @ForAll @IntRange(max = 9) int level, @ForAll @IntRange(min = 1, max = 128) int unit)
+            throws IOException {
         Random random = new Random(seed);
         byte[] content = new byte[random.nextInt(random.nextBoolean() ? 100 : 600_000)];
         for (int at = 0; at < content.length; ) {
@@ -40,13 +42,16 @@ class RunInflaterTest {
             for (int noise = random.nextInt(300); noise > 0 && at < content.length; noise--) {
                 content[at++] = (byte) (random.nextGaussian() * 9);
             }
-            for (int run = random.nextInt(1 << random.nextInt(18)); run > 0 && at >= distance && at < content.length; run--) {
+            for (int run = random.nextInt(1 << random.nextInt(18));
+                    run > 0 && at >= distance && at < content.length;
+                    run--) {
                 content[at] = content[at - distance];
                 at++;
             }
         }
 
-        assertThat(Arrays.mismatch(Inflating.inflate(deflate(content, level), unit), content)).isEqualTo(-1);
+        assertThat(Arrays.mismatch(Inflating.inflate(deflate(content, level), unit), content))
+                .isEqualTo(-1);
     }
 
     @Test
