@@ -25,7 +25,7 @@ import dev.busbench.filter.Window;
 /** The capture that a command reads, how to read it, and which part. */
 final class CaptureOptions {
     private static final String VIOLATION = "violation";
-    private static final String DEFAULT_WINDOW = "10ms";
+    private static final String DEFAULT_WINDOW = "50ms";
 
     @Parameters(index = "0", paramLabel = "CAPTURE", description = "A capture file, or a folder of Saleae binary files.")
     private Path path;
@@ -53,6 +53,10 @@ final class CaptureOptions {
 
     Path path() {
         return path;
+    }
+
+    boolean triggersOnViolation() {
+        return trigger != null && trigger.split(":", 2)[0].strip().equalsIgnoreCase(VIOLATION);
     }
 
     /** Opens the capture for a command that has no profile. */
@@ -90,13 +94,13 @@ final class CaptureOptions {
         return threshold == null ? options : options.withThreshold(value("--threshold", threshold, Values::voltage));
     }
 
-    private static OptionalLong find(String when, Capture capture, @Nullable Judge judge) {
+    private OptionalLong find(String when, Capture capture, @Nullable Judge judge) {
         String[] parts = when.split(":", 2);
-        if (!parts[0].strip().equalsIgnoreCase(VIOLATION)) {
+        if (!triggersOnViolation()) {
             return Trigger.parse(when).find(capture);
         }
         if (judge == null) {
-            throw new InputException("a violation trigger needs the --profile of check, convert or view");
+            throw new InputException("a violation trigger needs the --profile of convert or view");
         }
         List<Rule> all = judge.protocol().rules();
         List<Rule> rules = parts.length == 1 ? all : List.of(Names.<Rule>find("rule", parts[1], all, Rule::id));

@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.input.InputException;
+
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunRecord;
@@ -50,6 +52,9 @@ final class CheckCommand implements Callable<Integer> {
         RunOptions options = RunOptions.of(
                 List.of(Profiles.named(profile)), Suite.PROTOCOL, judging.dut(), null, judging.parameters(), 0);
         boolean json = judging.wantsJson();
+        if (capture.triggersOnViolation()) {
+            throw new InputException("check already finds the violations; a violation trigger is for convert and view");
+        }
         CaptureCheck check = new CaptureCheck(
                 capture.path().toString(), capture.open(terminal), options, Assignments.parse("--map", map));
         RunRecord record;

@@ -40,6 +40,9 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] args) {
+        // picocli would otherwise load converters for SQL, time and network types at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(execute(Terminal.system(), args));
     }
 

@@ -1,5 +1,11 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.rule.RuleResult;
+import java.util.function.UnaryOperator;
+import dev.busbench.rule.Violation;
+
+import dev.busbench.filter.Window;
+
 import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.Suite;
@@ -112,6 +118,20 @@ final class ViewCommand implements Callable<Integer> {
         return page;
     }
 
+    /** The window may cut the very transaction that broke the rule, so all of the capture is judged. */
+    private static Judgement judgeWhole(Judge judge, Window window, ViewerPage page) {
+        Judgement whole = judge.judge(window.source(), annotation -> {
+            if (annotation.end() >= window.from() && annotation.start() <= window.to()) {
+                page.annotate(annotation);
+            }
+        });
+        UnaryOperator<List<Violation>> shown = all -> all.stream().filter(v -> v.at() >= window.from() && v.at() <= window.to()).toList();
+        List<RuleResult> rules = whole.rules().stream()
+                .map(r -> new RuleResult(r.rule(), r.verdict(), r.checked(), r.failures(), shown.apply(r.violations()), shown.apply(r.doubts())))
+                .toList();
+        return new Judgement(whole.transactions(), rules, whole.timings(), whole.gaps());
+    }
+
     private ViewerPage judged(Profile chosen) {
         Side side = dut == null ? Side.BOTH : JudgingOptions.side(dut);
         Settings settings = RunOptions.of(List.of(chosen), Suite.PROTOCOL, side, null, decoding.settings(), 0)
@@ -126,7 +146,9 @@ final class ViewCommand implements Callable<Integer> {
             String line = lines.get(i);
             map.channel(i).ifPresent(channel -> page.assign(line, channel));
         }
-        Judgement judgement = judge.judge(opened, page::annotate);
+        Judgement judgement = opened instanceof Window window && capture.triggersOnViolation()
+                ? judgeWhole(judge, window, page)
+                : judge.judge(opened, page::annotate);
         page.conclude(Outcome.of(judgement.verdict()), judgement, judgement.timings());
         return page;
     }
