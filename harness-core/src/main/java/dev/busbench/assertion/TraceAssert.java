@@ -1,5 +1,7 @@
 package dev.busbench.assertion;
 
+import dev.busbench.trace.Channel;
+
 import dev.busbench.junit.InconclusiveException;
 import dev.busbench.junit.internal.BenchSession;
 import dev.busbench.rule.Judgement;
@@ -36,12 +38,13 @@ public final class TraceAssert extends AbstractAssert<TraceAssert, Trace> {
         return this;
     }
 
-    /** As {@link #obeys}, and each of these rules was put to the test. */
+    /** As {@link #obeys}, and each of these rules was put to the test, bit-level rules on a serial adapter excepted. */
     public TraceAssert proves(RuleSet rules) {
         obeys(rules);
         Judgement judgement = judge(rules.protocol());
+        boolean rebuilt = actual.channels().stream().anyMatch(Channel::isRebuilt);
         for (Rule rule : rules.rules()) {
-            if (judgement.of(rule).verdict() != Verdict.PASS) {
+            if (judgement.of(rule).verdict() != Verdict.PASS && !(rebuilt && rule.needsRealEdges())) {
                 throw new InconclusiveException(judgement.of(rule).describe());
             }
         }

@@ -1,5 +1,8 @@
 package dev.busbench.bench;
 
+import dev.busbench.bench.internal.SoftUart;
+import dev.busbench.decode.internal.uart.UartFormat;
+
 import dev.busbench.trace.Note;
 import java.util.random.RandomGenerator;
 
@@ -18,6 +21,15 @@ public interface Wiring {
      * @throws NotWiredException if the bench lacks the line
      */
     Pin pin(String line);
+
+    /**
+     * A new serial port that receives on one line and sends on another, or on the same one in half duplex.
+     *
+     * @throws NotWiredException if the bench lacks a line, or cannot carry the format
+     */
+    default UartPort uart(String rxLine, String txLine, UartFormat format) {
+        return new SoftUart(this, rxLine, txLine, format);
+    }
 
     /** A new source of randomness that follows from the run's seed. */
     RandomGenerator random();

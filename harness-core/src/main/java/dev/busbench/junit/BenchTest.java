@@ -1,5 +1,7 @@
 package dev.busbench.junit;
 
+import dev.busbench.noise.Noise;
+
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.Clock;
 import dev.busbench.input.Settings;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * rules. A broken rule fails the test even if it asserts nothing about rules. The bench is closed whatever happens.
  *
  * <p>Test methods, and those before and after each, may declare parameters of the types {@link Analyzer}, {@link Steps},
- * {@link Measurements}, {@link Clock}, {@link Settings} and {@link Bench}, and of the profile's model types.
+ * {@link Measurements}, {@link Clock}, {@link Settings}, {@link Noise} and {@link Bench}, and of the profile's model types.
  */
 @Documented
 @Inherited

@@ -58,6 +58,9 @@ public final class Findings {
     }
 
     RuleResult result(Optional<Violation> gap) {
+        if (rule.needsRealEdges() && !judging.hasRealEdges()) {
+            return new RuleResult(rule, Verdict.NOT_OBSERVED, 0, 0, List.of(), List.of());
+        }
         if (failures > 0) {
             return result(Verdict.FAIL, checked, doubts);
         }

@@ -97,9 +97,7 @@ public final class Judge {
         List<Line> lines = protocol.lines(settings);
         ChannelMap map = channelMap(capture);
         List<Channel> channels = IntStream.range(0, lines.size())
-                .mapToObj(i -> new Channel(
-                        lines.get(i).name(),
-                        map.channel(i).map(Channel::resolution).orElse(0L)))
+                .mapToObj(i -> map.channel(i).orElse(Channel.exact("")).named(lines.get(i).name()))
                 .toList();
         return new Capture() {
             @Override

@@ -27,6 +27,7 @@ public final class Judging {
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final List<Excuse> excuses = new ArrayList<>();
     private final long resolution;
+ private final boolean realEdges;
     private Supplier<String> where = () -> "";
     private long transactions;
 
@@ -41,6 +42,7 @@ public final class Judging {
         this.live = live;
         this.channels = channels;
         this.annotations = annotations;
+ this.realEdges = channels.values().stream().noneMatch(Channel::isRebuilt);
         this.resolution =
                 channels.values().stream().mapToLong(Channel::resolution).max().orElse(0);
     }
@@ -65,6 +67,17 @@ public final class Judging {
         return resolution;
     }
 
+    /** One line's resolution, in nanoseconds. */
+    public long resolution(String line) {
+        Channel channel = channels.get(line);
+        return channel == null ? 0 : channel.resolution();
+    }
+
+    /** False if some line came through a serial adapter, so that bit times are made up and must not be reported. */
+    public boolean hasRealEdges() {
+        return realEdges;
+    }
+
     /** Where checks of a rule go. A monitor checks every rule; the judge leaves out those of the other side. */
     public Findings findings(Rule rule) {
         return findings.computeIfAbsent(rule, key -> new Findings(key, this));
@@ -72,7 +85,16 @@ public final class Judging {
 
     /** A figure for the timing table. Times are judged at the capture's resolution. */
     public Tally timing(String name, Limits limits) {
-        double known = limits.unit().equals(Unit.NANOSECONDS) ? resolution : 0;
+        return timing(name, limits, limits.unit().equals(Unit.NANOSECONDS) ? resolution : 0);
+    }
+
+    /** A time that is measured on one line, and judged at that line's resolution. */
+    public Tally timing(String name, Limits limits, String line) {
+        return timing(name, limits, resolution(line));
+    }
+
+    /** A figure whose values are known to within {@code known}, in the unit of its limits. */
+    public Tally timing(String name, Limits limits, double known) {
         return tallies.computeIfAbsent(name, key -> new Tally(key, limits, known));
     }
 

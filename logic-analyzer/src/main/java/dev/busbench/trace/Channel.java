@@ -4,8 +4,19 @@ package dev.busbench.trace;
  * One recorded wire.
  *
  * @param resolution how far apart its samples are, in nanoseconds; 0 when the times are exact
+ * @param isRebuilt whether its edges were drawn from the bytes that a serial adapter passed, and so say nothing about bits
  */
-public record Channel(String name, long resolution) {
+public record Channel(String name, long resolution, boolean isRebuilt) {
+
+    /** A channel whose edges were seen on the wire. */
+    public Channel(String name, long resolution) {
+        this(name, resolution, false);
+    }
+
+    /** This channel under another name. */
+    public Channel named(String other) {
+        return new Channel(other, resolution, isRebuilt);
+    }
 
     /** A channel with exact times. */
     public static Channel exact(String name) {

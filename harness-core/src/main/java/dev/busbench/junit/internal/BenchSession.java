@@ -1,5 +1,7 @@
 package dev.busbench.junit.internal;
 
+import dev.busbench.noise.Noise;
+
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchSetup;
@@ -32,13 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class BenchSession implements Steps {
     private static final ThreadLocal<BenchSession> CURRENT = new ThreadLocal<>();
     private static final Set<Class<?>> PROVIDED =
-            Set.of(Analyzer.class, Steps.class, Measurements.class, Clock.class, Settings.class, Bench.class);
+            Set.of(Analyzer.class, Steps.class, Measurements.class, Clock.class, Settings.class, Noise.class, Bench.class);
 
     private final RunContext run;
     private final TestName name;
     private final BenchSetup setup;
     private final Bench bench;
     private final BenchAnalyzer analyzer;
+ private final Noise noise;
     private final MeasurementLog measurements = new MeasurementLog();
     private @Nullable Model counterpart;
 
@@ -47,7 +50,8 @@ public final class BenchSession implements Steps {
         this.name = name;
         this.setup = setup;
         this.bench = run.benches().open(setup);
-        this.analyzer = new BenchAnalyzer(bench, judge(setup));
+        this.noise = new Noise(bench);
+ this.analyzer = new BenchAnalyzer(bench, judge(setup));
     }
 
     /** The judge for a protocol: that of the running test if it has this protocol, or else one for recorded captures. */
@@ -71,7 +75,7 @@ public final class BenchSession implements Steps {
     void start() {
         CURRENT.set(this);
         analyzer.start();
-        counterpart = setup.profile().counterpart(setup.dut(), bench, setup.settings());
+        counterpart = setup.profile().counterpart(setup.dut(), noise.wiring(), setup.settings());
         bench.powerUp();
     }
 
@@ -81,9 +85,7 @@ public final class BenchSession implements Steps {
                         this,
                         measurements,
                         bench.clock(),
-                        setup.settings(),
-                        bench,
-                        counterpart,
+                        setup.settings(), noise, bench, counterpart,
                         bench.device().orElse(null))
                 .filter(type::isInstance)
                 .findFirst()
