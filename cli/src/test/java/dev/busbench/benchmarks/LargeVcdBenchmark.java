@@ -1,28 +1,27 @@
 package dev.busbench.benchmarks;
 
-import java.util.Arrays;
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchSetup;
-import java.util.BitSet;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.Captures;
-import dev.busbench.trace.Channel;
-import dev.busbench.trace.EdgeSink;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.busbench.profiles.motor.MotorSlaves;
-import dev.busbench.trace.Nanos;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.profiles.motor.MotorSlaves;
 import dev.busbench.rule.Side;
+import dev.busbench.run.internal.RunContext;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
-
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** Checks a VCD of motor bus traffic, and one ten times its size, in a 256 MB heap. The peer is GTKWave's vcd2fst. */
 public final class LargeVcdBenchmark {
@@ -40,7 +39,8 @@ public final class LargeVcdBenchmark {
             write(segment, vcd, size);
             double megabytes = Files.size(vcd) / 1e6;
             double ours = seconds(args[0], "check", vcd.toString(), "--profile", "pic-motor-bus");
-            double peer = seconds("vcd2fst", vcd.toString(), folder.resolve("motor.fst").toString());
+            double peer = seconds(
+                    "vcd2fst", vcd.toString(), folder.resolve("motor.fst").toString());
             System.out.printf(
                     "%.0f MB: check %.2f s (%.0f MB/s); vcd2fst %.2f s (%.0f MB/s); %.1f times as fast%n",
                     megabytes, ours, megabytes / ours, peer, megabytes / peer, peer / ours);
@@ -50,7 +50,8 @@ public final class LargeVcdBenchmark {
     /** The six bus lines, from idle to idle, so that the trace can be repeated. */
     private static Trace traffic() {
         Profile profile = Profiles.named("pic-motor-bus");
-        Bench bench = RunContext.provider("emulated").open(new BenchSetup(profile, profile.defaults(), Side.MASTER, null, 1));
+        Bench bench =
+                RunContext.provider("emulated").open(new BenchSetup(profile, profile.defaults(), Side.MASTER, null, 1));
         TraceRecorder recorder = new TraceRecorder(bench.channels().subList(0, 6));
         bench.record((time, channel, level) -> {
             if (channel < 6) {
@@ -66,27 +67,30 @@ public final class LargeVcdBenchmark {
 
     private static void write(Trace segment, Path file, long size) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
-            Captures.writeVcd(new Capture() {
-                @Override
-                public List<Channel> channels() {
-                    return segment.channels();
-                }
+            Captures.writeVcd(
+                    new Capture() {
+                        @Override
+                        public List<Channel> channels() {
+                            return segment.channels();
+                        }
 
-                @Override
-                public void stream(BitSet wanted, EdgeSink sink) {
-                    long offset = 0;
-                    for (; file.toFile().length() < size; offset += segment.end()) {
-                        long shift = offset;
-                        segment.stream((time, channel, level) -> sink.change(time + shift, channel, level));
-                    }
-                    sink.end(offset);
-                }
-            }, out);
+                        @Override
+                        public void stream(BitSet wanted, EdgeSink sink) {
+                            long offset = 0;
+                            for (; file.toFile().length() < size; offset += segment.end()) {
+                                long shift = offset;
+                                segment.stream((time, channel, level) -> sink.change(time + shift, channel, level));
+                            }
+                            sink.end(offset);
+                        }
+                    },
+                    out);
         }
     }
 
     private static double seconds(String... command) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
         builder.environment().put("JAVA_OPTS", "-Xmx256m");
         double[] runs = new double[3];
         for (int i = 0; i < runs.length; i++) {

@@ -1,21 +1,21 @@
 package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.busbench.run.internal.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.busbench.testing.Programs;
-import dev.busbench.record.internal.RecordJson;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.busbench.record.internal.TestRecord;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.busbench.record.internal.RecordJson;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InfoAndConvertTest {
     private static final String VCD = """
@@ -32,16 +32,30 @@ class InfoAndConvertTest {
 
     private static List<Long> first(Cli info) throws IOException {
         JsonNode channel = info.exits(0).json().get("channels").get(0);
-        return Stream.of("edges", "first_edge_ns", "last_edge_ns").map(field -> channel.get(field).asLong()).toList();
+        return Stream.of("edges", "first_edge_ns", "last_edge_ns")
+                .map(field -> channel.get(field).asLong())
+                .toList();
     }
 
     @Test
     void infoCountsEdgesAfterTheFilterAndInTheWindow() throws IOException {
         assertThat(first(Cli.run("info", capture(), "--format", "json"))).containsExactly(4L, 10_000L, 70_000L);
-        assertThat(first(Cli.run("info", capture(), "--format", "json", "--glitch", "2us"))).containsExactly(2L, 30_000L, 70_000L);
-        assertThat(first(Cli.run("info", capture(), "--format", "json", "--trigger", "B=falling", "--before", "15us", "--after", "5us")))
+        assertThat(first(Cli.run("info", capture(), "--format", "json", "--glitch", "2us")))
+                .containsExactly(2L, 30_000L, 70_000L);
+        assertThat(first(Cli.run(
+                        "info",
+                        capture(),
+                        "--format",
+                        "json",
+                        "--trigger",
+                        "B=falling",
+                        "--before",
+                        "15us",
+                        "--after",
+                        "5us")))
                 .containsExactly(1L, 30_000L, 30_000L);
-        assertThat(Cli.run("info", capture(), "--trigger", "B=rising").exits(2).err()).contains("never fires");
+        assertThat(Cli.run("info", capture(), "--trigger", "B=rising").exits(2).err())
+                .contains("never fires");
     }
 
     @ParameterizedTest
@@ -49,7 +63,8 @@ class InfoAndConvertTest {
     void aConvertedCaptureHasTheSameEdges(String name) throws IOException {
         Cli.run("convert", capture(), folder.resolve(name)).exits(0);
 
-        assertThat(first(Cli.run("info", folder.resolve(name), "--format", "json"))).containsExactly(4L, 10_000L, 70_000L);
+        assertThat(first(Cli.run("info", folder.resolve(name), "--format", "json")))
+                .containsExactly(4L, 10_000L, 70_000L);
     }
 
     @Test
@@ -59,7 +74,10 @@ class InfoAndConvertTest {
 
         assertThat(Cli.run("convert", corrupt, out).exits(2).err()).contains("corrupt.vcd:3: time goes back");
         assertThat(Cli.run("convert", corrupt, corrupt).exits(2).err()).contains("the capture itself");
-        assertThat(Cli.run("convert", corrupt, folder.resolve("out.vdc")).exits(2).err()).contains("did you mean 'vcd'");
+        assertThat(Cli.run("convert", corrupt, folder.resolve("out.vdc"))
+                        .exits(2)
+                        .err())
+                .contains("did you mean 'vcd'");
         assertThat(out).hasContent("old");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.vcd", "corrupt.vcd");
     }
@@ -67,13 +85,29 @@ class InfoAndConvertTest {
     @Test
     void aViolationTriggerCutsOutTheViolation() throws IOException {
         Path run = folder.resolve("run");
-        Cli.run("run", "--fault", "late-alarm", "--suite", "timing", "--out", run).exits(1);
-        TestRecord test = RecordJson.read(run.resolve("record.json")).tests().stream().filter(t -> t.verdict() == Outcome.FAIL).findFirst().orElseThrow();
+        Cli.run("run", "--fault", "late-alarm", "--suite", "timing", "--out", run)
+                .exits(1);
+        TestRecord test = RecordJson.read(run.resolve("record.json")).tests().stream()
+                .filter(t -> t.verdict() == Outcome.FAIL)
+                .findFirst()
+                .orElseThrow();
         Path cut = folder.resolve("cut.vcd");
 
-        Cli.run("convert", run.resolve(test.trace()), cut, "--profile", test.profile(), "--trigger", "violation:alarm-on-missing-ack", "--before", "8ms").exits(0);
+        Cli.run(
+                        "convert",
+                        run.resolve(test.trace()),
+                        cut,
+                        "--profile",
+                        test.profile(),
+                        "--trigger",
+                        "violation:alarm-on-missing-ack",
+                        "--before",
+                        "8ms")
+                .exits(0);
 
-        JsonNode check = Cli.run("check", cut, "--profile", test.profile(), "--dut", "master", "--format", "json").exits(1).json();
+        JsonNode check = Cli.run("check", cut, "--profile", test.profile(), "--dut", "master", "--format", "json")
+                .exits(1)
+                .json();
         assertThat(check.get("transactions").asInt()).isEqualTo(1);
     }
 
@@ -87,7 +121,9 @@ class InfoAndConvertTest {
         Programs.run("sigrok-cli", "-I", "vcd", "-i", vcd, "-o", folder.resolve("sigrok.sr"));
 
         for (String back : List.of("gtkwave.vcd", "sigrok.sr")) {
-            assertThat(first(Cli.run("info", folder.resolve(back), "--format", "json"))).as(back).containsExactly(4L, 10_000L, 70_000L);
+            assertThat(first(Cli.run("info", folder.resolve(back), "--format", "json")))
+                    .as(back)
+                    .containsExactly(4L, 10_000L, 70_000L);
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.busbench.assertion;
 
-import dev.busbench.trace.Channel;
-
 import dev.busbench.junit.InconclusiveException;
 import dev.busbench.junit.internal.BenchSession;
 import dev.busbench.rule.Judgement;
@@ -11,6 +9,7 @@ import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Channel;
 import dev.busbench.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;

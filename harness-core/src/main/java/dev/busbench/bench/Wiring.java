@@ -1,8 +1,7 @@
 package dev.busbench.bench;
 
 import dev.busbench.bench.internal.SoftUart;
-import dev.busbench.decode.internal.uart.UartFormat;
-
+import dev.busbench.decode.UartFormat;
 import dev.busbench.trace.Note;
 import java.util.random.RandomGenerator;
 

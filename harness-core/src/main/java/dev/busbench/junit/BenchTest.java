@@ -1,11 +1,10 @@
 package dev.busbench.junit;
 
-import dev.busbench.noise.Noise;
-
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.Clock;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.internal.BenchExtension;
+import dev.busbench.noise.Noise;
 import dev.busbench.rule.Side;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -1,11 +1,11 @@
 package dev.busbench.noise;
 
-import dev.busbench.trace.Level;
-import org.jspecify.annotations.Nullable;
 import dev.busbench.bench.Pin;
-import java.util.random.RandomGenerator;
 import dev.busbench.bench.Timer;
 import dev.busbench.bench.Wiring;
+import dev.busbench.trace.Level;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** The noise on one line. */
 final class Disturbance {
@@ -38,7 +38,13 @@ final class Disturbance {
 
     Fate nextFate() {
         // A stuck line carries nothing, even where the sender would win the fight for it.
-        return isQuiet() ? Fate.CLEAN : new Fate(stuck.isKnown() || happens(dropShare), happens(flipShare), happens(delayShare) ? delay : 0, rate);
+        return isQuiet()
+                ? Fate.CLEAN
+                : new Fate(
+                        stuck.isKnown() || happens(dropShare),
+                        happens(flipShare),
+                        happens(delayShare) ? delay : 0,
+                        rate);
     }
 
     /** Made on first use, so that a line with no noise leaves the models' own random numbers as they are. */

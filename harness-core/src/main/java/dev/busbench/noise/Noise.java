@@ -1,10 +1,10 @@
 package dev.busbench.noise;
 
+import dev.busbench.bench.NotWiredException;
+import dev.busbench.bench.Wiring;
 import dev.busbench.junit.Analyzer;
 import java.util.HashMap;
 import java.util.Map;
-import dev.busbench.bench.NotWiredException;
-import dev.busbench.bench.Wiring;
 
 /**
  * Disturbs a bench, repeatably for one seed. A test gets one by declaring a parameter of this type.

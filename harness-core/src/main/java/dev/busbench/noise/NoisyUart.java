@@ -1,11 +1,11 @@
 package dev.busbench.noise;
 
 import dev.busbench.bench.Clock;
-import java.util.function.Function;
+import dev.busbench.bench.UartPort;
+import dev.busbench.decode.UartFormat;
 import java.util.HashMap;
 import java.util.Map;
-import dev.busbench.decode.internal.uart.UartFormat;
-import dev.busbench.bench.UartPort;
+import java.util.function.Function;
 
 /** A serial port whose messages meet their line's fate. */
 final class NoisyUart implements UartPort {
@@ -47,10 +47,11 @@ final class NoisyUart implements UartPort {
             return;
         }
         skewedSends++;
-        skewed.computeIfAbsent(rate, key -> open.apply(format.withBaud(format.baud() * key))).send(characters, () -> {
-            skewedSends--;
-            done.run();
-        });
+        skewed.computeIfAbsent(rate, key -> open.apply(format.withBaud(format.baud() * key)))
+                .send(characters, () -> {
+                    skewedSends--;
+                    done.run();
+                });
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.busbench.noise;
 
-import dev.busbench.bench.internal.ForwardingWiring;
-import java.util.function.Function;
 import dev.busbench.bench.Pin;
-import dev.busbench.decode.internal.uart.UartFormat;
 import dev.busbench.bench.UartPort;
 import dev.busbench.bench.Wiring;
+import dev.busbench.bench.internal.ForwardingWiring;
+import dev.busbench.decode.UartFormat;
+import java.util.function.Function;
 
 /** Wiring whose pins and ports pass what they send through their line's disturbance. */
 final class NoisyWiring extends ForwardingWiring {

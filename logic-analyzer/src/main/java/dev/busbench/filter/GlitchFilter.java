@@ -1,9 +1,9 @@
 package dev.busbench.filter;
 
-import java.util.BitSet;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import java.util.BitSet;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dev.busbench.filter;
 
-import java.util.Arrays;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
+import java.util.Arrays;
 
 /** Holds each edge back until it has proved to be no glitch. At most one edge of a channel is held at a time. */
 final class GlitchSink implements EdgeSink {
@@ -15,6 +15,7 @@ final class GlitchSink implements EdgeSink {
     private final long[] heldSince;
     /** The channels with a held edge, as a doubly linked list from the oldest edge to the newest. */
     private final int[] older;
+
     private final int[] newer;
     private final boolean[] isHeld;
     private int oldest = NONE;

@@ -1,16 +1,16 @@
 package dev.busbench.filter;
 
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.ChannelMap;
-import java.util.HashMap;
-import dev.busbench.input.InputException;
-import java.util.stream.IntStream;
 import dev.busbench.trace.LineSampler;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** Finds the first instant at which some channels meet a condition each. */
 public final class Trigger {
@@ -53,14 +53,18 @@ public final class Trigger {
             }
             String typed = part.substring(equals + 1).strip();
             String word = typed.equals("0") ? "low" : typed.equals("1") ? "high" : typed;
-            conditions.put(part.substring(0, equals).strip(), Names.<Condition>find("trigger condition", word, List.of(Condition.values()), Names::of));
+            conditions.put(
+                    part.substring(0, equals).strip(),
+                    Names.<Condition>find("trigger condition", word, List.of(Condition.values()), Names::of));
         }
         return new Trigger(conditions);
     }
 
     /** The instant, if there is one. Reading stops there. */
     public OptionalLong find(Capture capture) {
-        List<String> lines = IntStream.range(0, conditions.size()).mapToObj(Integer::toString).toList();
+        List<String> lines = IntStream.range(0, conditions.size())
+                .mapToObj(Integer::toString)
+                .toList();
         Map<String, String> channels = new HashMap<>();
         conditions.keySet().forEach(channel -> channels.put(lines.get(channels.size()), channel));
         Search search = new Search(conditions.values().toArray(Condition[]::new));

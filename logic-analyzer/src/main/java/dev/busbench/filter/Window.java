@@ -1,9 +1,9 @@
 package dev.busbench.filter;
 
-import java.util.BitSet;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import java.util.BitSet;
 import java.util.List;
 
 /** The part of a capture between two times, both included. It opens with the levels at the first, and times stay as they are. */

@@ -3,7 +3,6 @@ package dev.busbench.filter;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
-
 import java.util.Arrays;
 
 /** Passes on what a {@link Window} holds. */

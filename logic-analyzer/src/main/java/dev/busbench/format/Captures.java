@@ -1,13 +1,9 @@
 package dev.busbench.format;
 
-import java.util.function.Consumer;
-import java.util.zip.GZIPOutputStream;
-import java.util.Locale;
-import dev.busbench.output.internal.WholeFile;
-
 import dev.busbench.format.internal.vcd.VcdWriter;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
+import dev.busbench.output.internal.WholeFile;
 import dev.busbench.trace.Capture;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 
 /** Opens and writes capture files. */
 public final class Captures {
@@ -59,8 +58,11 @@ public final class Captures {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         boolean gzip = name.endsWith(".gz");
         String stem = gzip ? name.substring(0, name.length() - ".gz".length()) : name;
-        List<CaptureWriter> writers = ServiceLoader.load(CaptureWriter.class).stream().map(ServiceLoader.Provider::get).toList();
-        CaptureWriter writer = Names.find("file ending", stem.substring(stem.lastIndexOf('.') + 1), writers, CaptureWriter::extension);
+        List<CaptureWriter> writers = ServiceLoader.load(CaptureWriter.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        CaptureWriter writer =
+                Names.find("file ending", stem.substring(stem.lastIndexOf('.') + 1), writers, CaptureWriter::extension);
         try {
             WholeFile.write(path, file -> {
                 try (OutputStream out = gzip ? new GZIPOutputStream(file, 1 << 16) : file) {

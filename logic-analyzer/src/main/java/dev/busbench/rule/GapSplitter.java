@@ -17,6 +17,7 @@ final class GapSplitter implements EdgeSink {
     private final Line[] lines;
     /** Each line's level: 0, 1 or {@link #NO_BIT}. */
     private final int[] bits;
+
     private int unknownLines;
     private @Nullable EdgeSink monitor;
     private @Nullable Violation firstGap;
@@ -27,7 +28,7 @@ final class GapSplitter implements EdgeSink {
         this.judging = judging;
         this.lines = lines.toArray(Line[]::new);
         this.bits = new int[lines.size()];
- Arrays.fill(bits, NO_BIT);
+        Arrays.fill(bits, NO_BIT);
         this.unknownLines =
                 (int) lines.stream().filter(line -> !line.isOptional()).count();
     }

@@ -97,7 +97,9 @@ public final class Judge {
         List<Line> lines = protocol.lines(settings);
         ChannelMap map = channelMap(capture);
         List<Channel> channels = IntStream.range(0, lines.size())
-                .mapToObj(i -> map.channel(i).orElse(Channel.exact("")).named(lines.get(i).name()))
+                .mapToObj(i -> map.channel(i)
+                        .orElse(Channel.exact(""))
+                        .named(lines.get(i).name()))
                 .toList();
         return new Capture() {
             @Override

@@ -27,7 +27,7 @@ public final class Judging {
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final List<Excuse> excuses = new ArrayList<>();
     private final long resolution;
- private final boolean realEdges;
+    private final boolean realEdges;
     private Supplier<String> where = () -> "";
     private long transactions;
 
@@ -42,7 +42,7 @@ public final class Judging {
         this.live = live;
         this.channels = channels;
         this.annotations = annotations;
- this.realEdges = channels.values().stream().noneMatch(Channel::isRebuilt);
+        this.realEdges = channels.values().stream().noneMatch(Channel::isRebuilt);
         this.resolution =
                 channels.values().stream().mapToLong(Channel::resolution).max().orElse(0);
     }

@@ -1,11 +1,11 @@
 package dev.busbench.rule;
 
 import dev.busbench.timing.Limits;
-import dev.busbench.trace.Nanos;
 import dev.busbench.timing.Quantity;
-import java.util.function.Supplier;
 import dev.busbench.timing.Tally;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
+import java.util.function.Supplier;
 
 /** The rule that a reply starts in time, as every polled bus has it. It also measures the latency. */
 public final class ReplyWindow {
@@ -43,7 +43,11 @@ public final class ReplyWindow {
     public Verdict answered(long requestEnd, long replyStart, Supplier<String> who) {
         long took = Math.max(0, replyStart - requestEnd);
         Verdict verdict = latency.add(replyStart, took);
-        findings.report(verdict, closes(requestEnd), line, () -> who.get() + " answered after " + Nanos.format(took) + "; it must take " + latency.limits());
+        findings.report(
+                verdict,
+                closes(requestEnd),
+                line,
+                () -> who.get() + " answered after " + Nanos.format(took) + "; it must take " + latency.limits());
         return verdict;
     }
 

@@ -1,10 +1,10 @@
 package dev.busbench.rule;
 
 import dev.busbench.timing.Limits;
-import dev.busbench.trace.Nanos;
 import dev.busbench.timing.Quantity;
-import java.util.function.Supplier;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
+import java.util.function.Supplier;
 
 /**
  * The rule that a failed request is repeated a set number of times, no fewer and no more. The monitor says what the
@@ -57,8 +57,15 @@ public final class Retries {
             return;
         }
         long early = earliestRepeat - at;
-        Verdict waited = earliestRepeat == Long.MIN_VALUE ? Verdict.PASS : Limits.atMost(Quantity.nanos(0)).judge(early, resolution);
-        repeats.report(waited, at, line, () -> what.get() + " was repeated " + Nanos.format(Math.max(0, early)) + " before the wait for its reply was over");
+        Verdict waited = earliestRepeat == Long.MIN_VALUE
+                ? Verdict.PASS
+                : Limits.atMost(Quantity.nanos(0)).judge(early, resolution);
+        repeats.report(
+                waited,
+                at,
+                line,
+                () -> what.get() + " was repeated " + Nanos.format(Math.max(0, early))
+                        + " before the wait for its reply was over");
     }
 
     /** The latest attempt succeeded. */
@@ -82,7 +89,11 @@ public final class Retries {
         int repeated = failures - 1;
         Supplier<String> what = request;
         if (isDue() && sawFirst) {
-            repeats.fail(at, line, () -> what.get() + " was given up after being repeated " + times(repeated) + "; it must be repeated " + times(retries));
+            repeats.fail(
+                    at,
+                    line,
+                    () -> what.get() + " was given up after being repeated " + times(repeated)
+                            + "; it must be repeated " + times(retries));
         } else if (repeated == retries) {
             limit.pass();
         }

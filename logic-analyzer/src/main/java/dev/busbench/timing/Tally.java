@@ -13,8 +13,8 @@ public final class Tally {
     private final String name;
     private final Limits limits;
     private final double resolution;
- private final double surelyAbove;
- private final double surelyBelow;
+    private final double surelyAbove;
+    private final double surelyBelow;
     /** The histogram holds whole numbers, so units with small values are scaled up. */
     private final double scale;
 
@@ -29,8 +29,8 @@ public final class Tally {
         this.name = name;
         this.limits = limits;
         this.resolution = resolution;
- this.surelyAbove = limits.min() + resolution;
- this.surelyBelow = limits.max() - resolution;
+        this.surelyAbove = limits.min() + resolution;
+        this.surelyBelow = limits.max() - resolution;
         this.scale = limits.unit().equals(Unit.NANOSECONDS) ? 1 : 1000;
     }
 

@@ -1,7 +1,5 @@
 package dev.busbench.trace;
 
-import java.util.stream.IntStream;
-
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Says which of a capture's channels carries each line of a protocol, or each role of a decoder. */
 public final class ChannelMap {
@@ -82,7 +81,10 @@ public final class ChannelMap {
             if (own.equals(name)) {
                 return i;
             }
-            if (found < 0 && own.strip().replace(' ', '_').equalsIgnoreCase(name.strip().replace(' ', '_'))) {
+            if (found < 0
+                    && own.strip()
+                            .replace(' ', '_')
+                            .equalsIgnoreCase(name.strip().replace(' ', '_'))) {
                 found = i;
             }
         }
@@ -114,7 +116,8 @@ public final class ChannelMap {
                 firstLine[channel] = line;
             }
         }
-        boolean sameNumbers = IntStream.range(0, firstLine.length).allMatch(channel -> firstLine[channel] == channel && nextLine[channel] < 0);
+        boolean sameNumbers = IntStream.range(0, firstLine.length)
+                .allMatch(channel -> firstLine[channel] == channel && nextLine[channel] < 0);
         if (sameNumbers) {
             capture.stream(wanted, sink);
             return;

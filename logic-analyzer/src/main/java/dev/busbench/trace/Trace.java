@@ -1,7 +1,6 @@
 package dev.busbench.trace;
 
 import dev.busbench.filter.Window;
-
 import java.util.BitSet;
 import java.util.List;
 

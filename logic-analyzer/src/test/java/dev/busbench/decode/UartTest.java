@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartFormat;
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Level;

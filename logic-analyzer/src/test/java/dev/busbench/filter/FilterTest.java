@@ -1,25 +1,27 @@
 package dev.busbench.filter;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.busbench.trace.Channel;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import dev.busbench.trace.Level;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
 import dev.busbench.trace.Signal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
 import dev.busbench.trace.Traces;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FilterTest {
-    private final Trace trace = Traces.of(0, "AB", "0:A0 0:B1 100:A1 102:B0 103:A0 200:A1 204:A0 206:A1 300:B1 400:Ax 401:A0");
+    private final Trace trace =
+            Traces.of(0, "AB", "0:A0 0:B1 100:A1 102:B0 103:A0 200:A1 204:A0 206:A1 300:B1 400:Ax 401:A0");
 
     @Test
     void theGlitchFilterDropsShortPulsesAndMovesNoEdge() {
@@ -30,7 +32,8 @@ class FilterTest {
     @Property(tries = 100, seed = "4")
     void noShortPulseIsLeftAndEveryLongOneIsKept(@ForAll long seed) {
         Random random = new Random(seed);
-        TraceRecorder recorder = new TraceRecorder(Stream.of("A", "B", "C").map(Channel::exact).toList());
+        TraceRecorder recorder =
+                new TraceRecorder(Stream.of("A", "B", "C").map(Channel::exact).toList());
         IntStream.range(0, 3).forEach(channel -> recorder.change(0, channel, Level.LOW));
         for (long time = 100; time < 2000; time += random.nextInt(1, 6)) {
             recorder.change(time, random.nextInt(3), Level.of(random.nextBoolean()));
@@ -42,7 +45,8 @@ class FilterTest {
         for (int channel = 0; channel < 3; channel++) {
             Signal before = noisy.signal(channel);
             Signal after = clean.signal(channel);
-            IntStream.range(1, after.size() - 1).forEach(i -> assertThat(after.time(i) - after.time(i - 1)).isGreaterThanOrEqualTo(12));
+            IntStream.range(1, after.size() - 1)
+                    .forEach(i -> assertThat(after.time(i) - after.time(i - 1)).isGreaterThanOrEqualTo(12));
             IntStream.range(0, before.size() - 1)
                     .filter(i -> before.time(i + 1) - before.time(i) >= 12)
                     .forEach(i -> assertThat(after.levelAt(before.time(i))).isEqualTo(before.level(i)));
@@ -50,7 +54,9 @@ class FilterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"A=rising|100", "a=falling|103", "B=edge|102", "B=1|0", "A=0,B=0|103", "B=low, A=rising|200"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"A=rising|100", "a=falling|103", "B=edge|102", "B=1|0", "A=0,B=0|103", "B=low, A=rising|200"})
     void aTriggerFindsItsFirstInstant(String trigger, long at) {
         assertThat(Trigger.parse(trigger).find(trace)).hasValue(at);
     }

@@ -1,18 +1,18 @@
 package dev.busbench.fuzz;
 
-import java.util.Arrays;
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.CaptureFormat;
-import dev.busbench.trace.EdgeSink;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import dev.busbench.trace.Level;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.busbench.format.ReadOptions;
+import dev.busbench.input.InputException;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** Reads bytes as a capture file. Anything but a clean read or an {@link InputException} is a finding. */
 public final class Fuzzing {

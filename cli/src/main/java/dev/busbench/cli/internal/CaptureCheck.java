@@ -1,7 +1,6 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.filter.internal.ReadAhead;
-
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.record.internal.RunRecord;

@@ -1,39 +1,48 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.trace.Capture;
-import dev.busbench.format.Captures;
-import java.util.function.Function;
 import dev.busbench.filter.GlitchFilter;
-import dev.busbench.input.InputException;
-import dev.busbench.rule.Judge;
-import java.util.List;
-import dev.busbench.input.Names;
-import dev.busbench.trace.Nanos;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.OptionalLong;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.busbench.format.ReadOptions;
-import dev.busbench.rule.Rule;
 import dev.busbench.filter.Trigger;
-import dev.busbench.input.Values;
-import dev.busbench.timing.Verdict;
 import dev.busbench.filter.Window;
+import dev.busbench.format.Captures;
+import dev.busbench.format.ReadOptions;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.Values;
+import dev.busbench.rule.Judge;
+import dev.busbench.rule.Rule;
+import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Capture;
+import dev.busbench.trace.Nanos;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The capture that a command reads, how to read it, and which part. */
 final class CaptureOptions {
     private static final String VIOLATION = "violation";
     private static final String DEFAULT_WINDOW = "50ms";
 
-    @Parameters(index = "0", paramLabel = "CAPTURE", description = "A capture file, or a folder of Saleae binary files.")
+    @Parameters(
+            index = "0",
+            paramLabel = "CAPTURE",
+            description = "A capture file, or a folder of Saleae binary files.")
     private Path path;
 
-    @Option(names = "--samplerate", paramLabel = "RATE", description = "The sample rate, such as 24MHz, for a file with no time base.")
+    @Option(
+            names = "--samplerate",
+            paramLabel = "RATE",
+            description = "The sample rate, such as 24MHz, for a file with no time base.")
     private @Nullable String sampleRate;
 
-    @Option(names = "--threshold", paramLabel = "VOLTS", description = "Makes logic of analog channels, which are skipped otherwise.")
+    @Option(
+            names = "--threshold",
+            paramLabel = "VOLTS",
+            description = "Makes logic of analog channels, which are skipped otherwise.")
     private @Nullable String threshold;
 
     @Option(names = "--glitch", paramLabel = "TIME", description = "Removes pulses shorter than this, such as 50ns.")
@@ -42,13 +51,20 @@ final class CaptureOptions {
     @Option(
             names = "--trigger",
             paramLabel = "WHEN",
-            description = "Keeps a window around the first edge (CLK=rising), pattern (IO1=0,IO2=0) or, with --profile, violation (violation, or violation:RULE).")
+            description =
+                    "Keeps a window around the first edge (CLK=rising), pattern (IO1=0,IO2=0) or, with --profile, violation (violation, or violation:RULE).")
     private @Nullable String trigger;
 
-    @Option(names = "--before", paramLabel = "TIME", description = "The window before the trigger. Default: " + DEFAULT_WINDOW + ".")
+    @Option(
+            names = "--before",
+            paramLabel = "TIME",
+            description = "The window before the trigger. Default: " + DEFAULT_WINDOW + ".")
     private @Nullable String before;
 
-    @Option(names = "--after", paramLabel = "TIME", description = "The window after the trigger. Default: " + DEFAULT_WINDOW + ".")
+    @Option(
+            names = "--after",
+            paramLabel = "TIME",
+            description = "The window after the trigger. Default: " + DEFAULT_WINDOW + ".")
     private @Nullable String after;
 
     Path path() {
@@ -79,7 +95,8 @@ final class CaptureOptions {
         long lead = value("--before", Objects.requireNonNullElse(before, DEFAULT_WINDOW), Values::duration);
         long tail = value("--after", Objects.requireNonNullElse(after, DEFAULT_WINDOW), Values::duration);
         String when = trigger;
-        long at = find(when, capture, judge).orElseThrow(() -> new InputException(path + ": the trigger " + Names.quote(when) + " never fires"));
+        long at = find(when, capture, judge)
+                .orElseThrow(() -> new InputException(path + ": the trigger " + Names.quote(when) + " never fires"));
         terminal.note("triggered at " + Nanos.instant(at));
         return new Window(capture, at - lead, at + tail);
     }

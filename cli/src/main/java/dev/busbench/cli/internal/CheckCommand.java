@@ -1,7 +1,6 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.input.InputException;
-
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunRecord;

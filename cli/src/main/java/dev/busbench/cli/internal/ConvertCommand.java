@@ -1,21 +1,21 @@
 package dev.busbench.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.busbench.format.Captures;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.busbench.input.InputException;
-import dev.busbench.rule.Judge;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.rule.Judge;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code busbench convert}. */
 @Command(description = "Writes a capture, or a window of it, in another format.")
@@ -25,13 +25,19 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private CaptureOptions capture;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .vcd, .sr or .csv, and .gz after it to compress.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write: .vcd, .sr or .csv, and .gz after it to compress.")
     private Path out;
 
     @Option(names = "--profile", paramLabel = "P", description = "The profile that a violation trigger judges by.")
     private @Nullable String profile;
 
-    @Option(names = "--map", paramLabel = "LINE=CHANNEL", description = "Names the channel that carries one of its lines.")
+    @Option(
+            names = "--map",
+            paramLabel = "LINE=CHANNEL",
+            description = "Names the channel that carries one of its lines.")
     private List<String> map = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "K=V", description = "Sets one of its parameters.")
@@ -59,6 +65,8 @@ final class ConvertCommand implements Callable<Integer> {
             return null;
         }
         Profile chosen = Profiles.named(profile);
-        return Judge.of(chosen).settings(chosen.defaults().with(Assignments.parse("--set", set))).map(Assignments.parse("--map", map));
+        return Judge.of(chosen)
+                .settings(chosen.defaults().with(Assignments.parse("--set", set)))
+                .map(Assignments.parse("--map", map));
     }
 }

@@ -1,7 +1,7 @@
 package dev.busbench.cli.internal;
 
-import java.util.List;
 import dev.busbench.input.Names;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The choice between text for people and JSON for programs. */
@@ -10,6 +10,7 @@ final class FormatOption {
     private String format = "text";
 
     boolean wantsJson() {
-        return Names.<String>find("--format", format, List.of("text", "json"), name -> name).equals("json");
+        return Names.<String>find("--format", format, List.of("text", "json"), name -> name)
+                .equals("json");
     }
 }

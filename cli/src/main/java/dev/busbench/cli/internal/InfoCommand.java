@@ -1,16 +1,15 @@
 package dev.busbench.cli.internal;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import dev.busbench.input.Names;
-import dev.busbench.trace.Nanos;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Nanos;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code busbench info}. */
 @Command(description = "Lists a capture's channels, with their edge counts.")
@@ -41,7 +40,9 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private void text(EdgeCensus census) {
-        terminal.out().println(Nanos.format(census.end() - census.start()) + ", from " + Nanos.instant(census.start()) + " to " + Nanos.instant(census.end()));
+        terminal.out()
+                .println(Nanos.format(census.end() - census.start()) + ", from " + Nanos.instant(census.start())
+                        + " to " + Nanos.instant(census.end()));
         Table table = new Table().row("channel", "edges", "first edge", "last edge", "gaps", "resolution");
         for (EdgeCensus.Count count : census.counts()) {
             long resolution = count.channel.resolution();
@@ -57,7 +58,10 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private void json(EdgeCensus census) throws IOException {
-        JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(terminal.out()).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeNumberField("start_ns", census.start());

@@ -1,13 +1,12 @@
 package dev.busbench.cli.internal;
 
-import picocli.CommandLine.Mixin;
-
 import dev.busbench.input.Names;
 import dev.busbench.rule.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code run} and {@code check} share. */

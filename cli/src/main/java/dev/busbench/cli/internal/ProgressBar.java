@@ -1,9 +1,8 @@
 package dev.busbench.cli.internal;
 
-import java.util.function.LongSupplier;
 import dev.busbench.input.Names;
-
 import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
 
 /** Shows how far a long read has come: as a bar on a terminal, and as a line now and then in a log. */
 final class ProgressBar implements DoubleConsumer {

@@ -1,11 +1,6 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.rule.RuleResult;
-import java.util.function.UnaryOperator;
-import dev.busbench.rule.Violation;
-
 import dev.busbench.filter.Window;
-
 import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.Suite;
@@ -15,7 +10,9 @@ import dev.busbench.profile.Profiles;
 import dev.busbench.reports.internal.viewer.ViewerPage;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
+import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
+import dev.busbench.rule.Violation;
 import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.trace.Capture;
@@ -26,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,9 +123,17 @@ final class ViewCommand implements Callable<Integer> {
                 page.annotate(annotation);
             }
         });
-        UnaryOperator<List<Violation>> shown = all -> all.stream().filter(v -> v.at() >= window.from() && v.at() <= window.to()).toList();
+        UnaryOperator<List<Violation>> shown = all -> all.stream()
+                .filter(v -> v.at() >= window.from() && v.at() <= window.to())
+                .toList();
         List<RuleResult> rules = whole.rules().stream()
-                .map(r -> new RuleResult(r.rule(), r.verdict(), r.checked(), r.failures(), shown.apply(r.violations()), shown.apply(r.doubts())))
+                .map(r -> new RuleResult(
+                        r.rule(),
+                        r.verdict(),
+                        r.checked(),
+                        r.failures(),
+                        shown.apply(r.violations()),
+                        shown.apply(r.doubts())))
                 .toList();
         return new Judgement(whole.transactions(), rules, whole.timings(), whole.gaps());
     }

@@ -23,7 +23,17 @@ public final class WarmUp {
                 String trace = traces.findFirst().orElseThrow().toString();
                 String session = folder.resolve("trace.sr").toString();
                 Main.execute(silent, "check", trace, "--profile", "pic-motor-bus", "--format", "json");
-                Main.execute(silent, "convert", trace, session, "--trigger", "CLK=rising", "--after", "100us", "--before", "1us");
+                Main.execute(
+                        silent,
+                        "convert",
+                        trace,
+                        session,
+                        "--trigger",
+                        "CLK=rising",
+                        "--after",
+                        "100us",
+                        "--before",
+                        "1us");
                 Main.execute(silent, "info", session, "--format", "json");
                 Main.execute(silent, "decode", session, "--decoder", "spi", "--map", "mosi=DOUT", "--format", "csv");
                 Main.execute(silent, "decode", session, "--decoder", "uart", "--map", "rx=CLK", "--set", "baud=9600");

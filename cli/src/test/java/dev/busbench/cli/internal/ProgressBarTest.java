@@ -1,19 +1,23 @@
 package dev.busbench.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.atomic.AtomicLong;
+
 import dev.busbench.trace.Nanos;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
 import java.io.Writer;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
     private final StringWriter err = new StringWriter();
     private final AtomicLong now = new AtomicLong();
 
     private ProgressBar bar(boolean live) {
-        return new ProgressBar(new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err, true), live), "big.vcd", now::get);
+        return new ProgressBar(
+                new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err, true), live),
+                "big.vcd",
+                now::get);
     }
 
     @Test
@@ -25,7 +29,9 @@ class ProgressBarTest {
         now.set(Nanos.seconds(2));
         bar.accept(0.5);
         bar.accept(1);
-        assertThat(err.toString()).contains("[###############...............] 50% big.vcd").endsWith("\r\u001b[K");
+        assertThat(err.toString())
+                .contains("[###############...............] 50% big.vcd")
+                .endsWith("\r\u001b[K");
     }
 
     @Test

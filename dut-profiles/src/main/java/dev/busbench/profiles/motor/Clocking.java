@@ -11,7 +11,7 @@ final class Clocking {
 
     private static final long[] NO_EDGES = {};
 
- private final MotorCodec codec;
+    private final MotorCodec codec;
     /** From the first leading edge on. */
     private long[] edges = NO_EDGES;
 

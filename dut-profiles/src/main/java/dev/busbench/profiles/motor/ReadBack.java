@@ -1,10 +1,9 @@
 package dev.busbench.profiles.motor;
 
-import java.util.stream.LongStream;
-
 import dev.busbench.rule.Line;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** Compares the master's lines with what the harness drove on them, allowing the wire some time to follow. */
 final class ReadBack {

@@ -1,12 +1,12 @@
 package dev.busbench.bench.internal;
 
 import dev.busbench.bench.Clock;
-import dev.busbench.trace.Note;
 import dev.busbench.bench.Pin;
-import java.util.random.RandomGenerator;
-import dev.busbench.decode.internal.uart.UartFormat;
 import dev.busbench.bench.UartPort;
 import dev.busbench.bench.Wiring;
+import dev.busbench.decode.UartFormat;
+import dev.busbench.trace.Note;
+import java.util.random.RandomGenerator;
 
 /** Wiring that passes everything on, for a subclass that changes a part of it. */
 public abstract class ForwardingWiring implements Wiring {

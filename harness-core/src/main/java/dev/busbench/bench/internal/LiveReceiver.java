@@ -1,10 +1,10 @@
 package dev.busbench.bench.internal;
 
 import dev.busbench.bench.Clock;
-import dev.busbench.trace.Level;
-import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Timer;
+import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.trace.Level;
 
 /** Feeds a decoder from a pin, and wakes it when it waits for an edge that does not come. */
 public final class LiveReceiver {

@@ -1,17 +1,17 @@
 package dev.busbench.bench.internal;
 
+import dev.busbench.bench.Clock;
+import dev.busbench.bench.Pin;
+import dev.busbench.bench.UartPort;
+import dev.busbench.bench.Wiring;
+import dev.busbench.decode.UartFormat;
+import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.decode.internal.uart.UartReceiver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.busbench.bench.Clock;
 import java.util.Deque;
 import java.util.List;
-import dev.busbench.bench.Pin;
 import java.util.Set;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartFormat;
-import dev.busbench.bench.UartPort;
-import dev.busbench.decode.internal.uart.UartReceiver;
-import dev.busbench.bench.Wiring;
 
 /** A UART on pins, bit by bit. On one shared line it is half duplex, and lets go of the line after each message. */
 public final class SoftUart implements UartPort {
@@ -44,7 +44,9 @@ public final class SoftUart implements UartPort {
                 @Override
                 public void character(UartCharacter character) {
                     Set<UartCharacter.Flaw> flaws = character.errors();
-                    hear(character.value(), !flaws.contains(UartCharacter.Flaw.PARITY) && !flaws.contains(UartCharacter.Flaw.FRAMING));
+                    hear(
+                            character.value(),
+                            !flaws.contains(UartCharacter.Flaw.PARITY) && !flaws.contains(UartCharacter.Flaw.FRAMING));
                 }
 
                 @Override

@@ -1,7 +1,5 @@
 package dev.busbench.junit.internal;
 
-import dev.busbench.noise.Noise;
-
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchSetup;
@@ -12,6 +10,7 @@ import dev.busbench.input.Settings;
 import dev.busbench.junit.Analyzer;
 import dev.busbench.junit.Measurements;
 import dev.busbench.junit.Steps;
+import dev.busbench.noise.Noise;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Protocol;
@@ -33,15 +32,15 @@ import org.jspecify.annotations.Nullable;
 /** One test's time on a bench: it opens it, records it, concludes, and always closes it. */
 public final class BenchSession implements Steps {
     private static final ThreadLocal<BenchSession> CURRENT = new ThreadLocal<>();
-    private static final Set<Class<?>> PROVIDED =
-            Set.of(Analyzer.class, Steps.class, Measurements.class, Clock.class, Settings.class, Noise.class, Bench.class);
+    private static final Set<Class<?>> PROVIDED = Set.of(
+            Analyzer.class, Steps.class, Measurements.class, Clock.class, Settings.class, Noise.class, Bench.class);
 
     private final RunContext run;
     private final TestName name;
     private final BenchSetup setup;
     private final Bench bench;
     private final BenchAnalyzer analyzer;
- private final Noise noise;
+    private final Noise noise;
     private final MeasurementLog measurements = new MeasurementLog();
     private @Nullable Model counterpart;
 
@@ -51,7 +50,7 @@ public final class BenchSession implements Steps {
         this.setup = setup;
         this.bench = run.benches().open(setup);
         this.noise = new Noise(bench);
- this.analyzer = new BenchAnalyzer(bench, judge(setup));
+        this.analyzer = new BenchAnalyzer(bench, judge(setup));
     }
 
     /** The judge for a protocol: that of the running test if it has this protocol, or else one for recorded captures. */
@@ -85,7 +84,10 @@ public final class BenchSession implements Steps {
                         this,
                         measurements,
                         bench.clock(),
-                        setup.settings(), noise, bench, counterpart,
+                        setup.settings(),
+                        noise,
+                        bench,
+                        counterpart,
                         bench.device().orElse(null))
                 .filter(type::isInstance)
                 .findFirst()

@@ -1,17 +1,16 @@
 package dev.busbench.filter.internal;
 
-import java.util.BitSet;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file's capture, parsed on a second thread while the sink works on the first. Files have no notes, so none pass. */
 public record ReadAhead(Capture source) implements Capture {

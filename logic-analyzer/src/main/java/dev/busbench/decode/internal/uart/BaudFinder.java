@@ -1,6 +1,7 @@
 package dev.busbench.decode.internal.uart;
 
 import dev.busbench.decode.Decoder;
+import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.input.InputException;
 import dev.busbench.trace.EdgeSink;

@@ -1,6 +1,7 @@
 package dev.busbench.decode.internal.uart;
 
 import dev.busbench.decode.Decoder;
+import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.Word;
 import dev.busbench.decode.internal.RateMeter;
 import dev.busbench.input.Names;

@@ -1,5 +1,6 @@
 package dev.busbench.decode.internal.uart;
 
+import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.uart.UartCharacter.Flaw;
 import dev.busbench.trace.Level;

@@ -1,17 +1,16 @@
 package dev.busbench.format.internal.vcd;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-import  java.util.stream.LongStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.input.Names;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the value changes that follow a dump's header. */
@@ -19,7 +18,8 @@ final class VcdBody {
     private static final int SHORT_IDENTIFIERS = 1 << 16;
 
     private static final int LONGEST_PLAIN_LINE = 18;
-    private static final long[] POWERS_OF_TEN = LongStream.iterate(1, power -> power * 10).limit(9).toArray();
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> power * 10).limit(9).toArray();
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final VcdHeader header;

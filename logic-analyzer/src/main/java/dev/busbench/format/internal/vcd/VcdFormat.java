@@ -31,7 +31,8 @@ public final class VcdFormat implements CaptureFormat {
     public Capture open(CaptureFile file) throws IOException {
         List<Channel> channels;
         try (InputStream in = file.openText()) {
-            channels = VcdHeader.read(new VcdTokens(file, in)).channels(file.options().sampleRate());
+            channels = VcdHeader.read(new VcdTokens(file, in))
+                    .channels(file.options().sampleRate());
         }
         return new Capture() {
             @Override

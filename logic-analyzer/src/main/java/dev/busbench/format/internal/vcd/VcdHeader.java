@@ -1,7 +1,5 @@
 package dev.busbench.format.internal.vcd;
 
-import java.util.OptionalDouble;
-
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Values;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -140,7 +139,9 @@ final class VcdHeader {
 
     /** A channel keeps its plain name, unless another has the same; then both get their scopes in front. */
     List<Channel> channels(OptionalDouble sampleRate) {
-        double period = Math.max(sampleRate.isPresent() ? 1e9 / sampleRate.getAsDouble() : samplePeriod, (double) femtosPerTick / FEMTOS_PER_NANO);
+        double period = Math.max(
+                sampleRate.isPresent() ? 1e9 / sampleRate.getAsDouble() : samplePeriod,
+                (double) femtosPerTick / FEMTOS_PER_NANO);
         Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         return IntStream.range(0, names.size())
                 .mapToObj(i -> (uses.getOrDefault(names.get(i), 0L) > 1 ? scopeOfChannel.get(i) : "") + names.get(i))

@@ -1,10 +1,10 @@
 package dev.busbench.format.internal.vcd;
 
-import dev.busbench.trace.Capture;
 import dev.busbench.format.CaptureWriter;
-import java.util.function.Consumer;
+import dev.busbench.trace.Capture;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 
 /** Writes value change dumps. */
 public final class VcdOutput implements CaptureWriter {

@@ -23,7 +23,6 @@ final class VcdTokens {
 
     private final Object file;
     private final InputStream in;
-    
 
     VcdTokens(Object file, InputStream in) {
         this.file = file;

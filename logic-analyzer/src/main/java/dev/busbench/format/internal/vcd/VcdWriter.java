@@ -1,20 +1,18 @@
 package dev.busbench.format.internal.vcd;
 
-import dev.busbench.trace.Nanos;
-
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import dev.busbench.trace.Nanos;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Writes a dump in nanoseconds. It carries no date, so that equal traces give equal files. */
@@ -32,7 +30,7 @@ public final class VcdWriter implements EdgeSink {
     private long shift;
 
     private VcdWriter(List<Channel> channels, OutputStream out, Consumer<String> notes) {
- this.notes = notes;
+        this.notes = notes;
         this.out = out;
         this.identifiers = IntStream.range(0, channels.size())
                 .mapToObj(VcdWriter::identifier)

@@ -1,4 +1,4 @@
-package dev.busbench.decode.internal.uart;
+package dev.busbench.decode;
 
 /**
  * How characters are framed. Data goes least significant bit first.
