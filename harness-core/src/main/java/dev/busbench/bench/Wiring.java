@@ -1,5 +1,6 @@
 package dev.busbench.bench;
 
+import dev.busbench.bench.internal.SoftSpi;
 import dev.busbench.bench.internal.SoftUart;
 import dev.busbench.decode.UartFormat;
 import dev.busbench.trace.Note;
@@ -35,4 +36,13 @@ public interface Wiring {
 
     /** Puts what the harness did into the trace, for the live rules. A device under test is not heard. */
     void note(Note note);
+
+    /**
+     * A new SPI master port.
+     *
+     * @throws NotWiredException if the bench lacks a line, or cannot carry the mode or the rate
+     */
+    default SpiPort spi(SpiSetup setup) {
+        return new SoftSpi(this, setup);
+    }
 }

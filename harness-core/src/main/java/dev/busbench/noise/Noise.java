@@ -10,7 +10,7 @@ import java.util.Map;
  * Disturbs a bench, repeatably for one seed. A test gets one by declaring a parameter of this type.
  *
  * <p>Flips, drops, delays and skew act on the messages that the harness's own models send. On a port a message is one
- * call of {@code send}; on a plain pin it is all that is driven until the pin is released. Glitches and stuck levels act
+ * call of {@code send}, or of an SPI port's {@code transfer}, which meets the noise of its MOSI line; on a plain pin it is all that is driven until the pin is released. Glitches and stuck levels act
  * on the wire itself. Rules that the noise breaks are the harness's doing, so wrap it in {@link Analyzer#provoke}.
  */
 public final class Noise {

@@ -1,6 +1,8 @@
 package dev.busbench.noise;
 
 import dev.busbench.bench.Pin;
+import dev.busbench.bench.SpiPort;
+import dev.busbench.bench.SpiSetup;
 import dev.busbench.bench.UartPort;
 import dev.busbench.bench.Wiring;
 import dev.busbench.bench.internal.ForwardingWiring;
@@ -26,5 +28,10 @@ final class NoisyWiring extends ForwardingWiring {
     @Override
     public UartPort uart(String rxLine, String txLine, UartFormat format) {
         return new NoisyUart(other -> clean.uart(rxLine, txLine, other), format, clean.clock(), lines.apply(txLine));
+    }
+
+    @Override
+    public SpiPort spi(SpiSetup setup) {
+        return new NoisySpi(clean.spi(setup), setup.hertz(), clean.clock(), lines.apply(setup.mosi()));
     }
 }

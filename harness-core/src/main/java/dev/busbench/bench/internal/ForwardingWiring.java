@@ -2,6 +2,8 @@ package dev.busbench.bench.internal;
 
 import dev.busbench.bench.Clock;
 import dev.busbench.bench.Pin;
+import dev.busbench.bench.SpiPort;
+import dev.busbench.bench.SpiSetup;
 import dev.busbench.bench.UartPort;
 import dev.busbench.bench.Wiring;
 import dev.busbench.decode.UartFormat;
@@ -44,5 +46,10 @@ public abstract class ForwardingWiring implements Wiring {
     @Override
     public void note(Note note) {
         next.note(note);
+    }
+
+    @Override
+    public SpiPort spi(SpiSetup setup) {
+        return next.spi(setup);
     }
 }
