@@ -1,0 +1,43 @@
+package dev.busbench.profiles.packet;
+
+import dev.busbench.rule.Findings;
+import dev.busbench.rule.Judging;
+
+/** Each packet by itself, whoever sent it, and that no ACK follows a corrupted one. */
+final class IntegrityChecks {
+    private final PacketCodec codec;
+    private final Findings format;
+    private final Findings crc;
+    private final Findings noAck;
+    private boolean afterCorruption;
+
+    IntegrityChecks(Judging judging, PacketCodec codec) {
+        this.codec = codec;
+        format = judging.findings(PacketRules.PACKET_FORMAT);
+        crc = judging.findings(PacketRules.CRC);
+        noAck = judging.findings(PacketRules.NO_ACK_ON_CORRUPTION);
+    }
+
+    void check(Burst burst) {
+        String malformation = burst.malformation();
+        if (malformation != null) {
+            format.fail(burst.start(), PacketLines.NAME, () -> malformation);
+        } else {
+            format.pass();
+            crc.check(
+                    !burst.isCorrupt(),
+                    burst.end() - 2 * codec.format().characterTime(),
+                    PacketLines.NAME,
+                    () -> "the CRC bytes were %04X; they must be %04X"
+                            .formatted(PacketCodec.crcSent(burst.toArray()), codec.crcDue(burst.toArray())));
+        }
+        if (afterCorruption) {
+            noAck.check(
+                    !codec.is(burst.packet(), PacketCode.ACK),
+                    burst.start(),
+                    PacketLines.NAME,
+                    () -> "a corrupted packet got ACK; it must get NAK or silence");
+        }
+        afterCorruption = burst.isCorrupt() && !burst.isNoise();
+    }
+}

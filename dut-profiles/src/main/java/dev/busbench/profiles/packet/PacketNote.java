@@ -1,0 +1,24 @@
+package dev.busbench.profiles.packet;
+
+import dev.busbench.rule.Side;
+import dev.busbench.trace.Note;
+
+/** What an application did, which the wire does not show. */
+sealed interface PacketNote extends Note {
+
+    /** A packet was put in the host's queue, or in that of its node. */
+    record Queued(Side sender, Packet packet, int priority) implements PacketNote {
+        @Override
+        public String text() {
+            return "queued at priority " + priority;
+        }
+    }
+
+    /** The host was told to poll a node again. */
+    record Reactivated(int unit) implements PacketNote {
+        @Override
+        public String text() {
+            return "node " + unit + " reactivated";
+        }
+    }
+}

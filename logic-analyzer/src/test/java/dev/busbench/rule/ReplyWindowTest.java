@@ -1,0 +1,40 @@
+package dev.busbench.rule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.busbench.timing.Verdict;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReplyWindowTest {
+    private static RuleResult judged(Consumer<ReplyWindow> script) {
+        return OneRule.result(judging -> script.accept(new ReplyWindow(judging, OneRule.RULE, "BUS", "latency", 500)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000,PASS", "1480,PASS", "1495,INCONCLUSIVE", "1505,INCONCLUSIVE", "1520,FAIL"})
+    void aReplyIsJudgedAtTheLinesResolution(long start, Verdict verdict) {
+        assertThat(judged(window -> window.answered(1000, start, () -> "node 2"))
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void silenceFailsWhereTheWindowCloses() {
+        Violation violation = judged(window -> window.unanswered(1000, 9000, () -> "node 2"))
+                .first()
+                .orElseThrow();
+
+        assertThat(violation.at()).isEqualTo(1500);
+        assertThat(violation.message()).startsWith("node 2 did not answer within");
+    }
+
+    @Test
+    void aWindowThatIsCutIsNotJudged() {
+        assertThat(judged(window -> window.unanswered(1000, 1510, () -> "node 2"))
+                        .verdict())
+                .isEqualTo(Verdict.NOT_OBSERVED);
+    }
+}
