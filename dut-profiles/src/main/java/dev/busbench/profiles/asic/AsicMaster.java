@@ -1,0 +1,143 @@
+package dev.busbench.profiles.asic;
+
+import dev.busbench.bench.Clock;
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Pin;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.trace.Nanos;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The emulated central ASIC, which sweeps by itself. A test that declares it plays the 8051, and is skipped on other benches. */
+public final class AsicMaster implements Model {
+    private static final long BOOT = Nanos.millis(2);
+
+    private final Clock clock;
+    private final Caller caller;
+    private final Pin fail;
+    private final @Nullable Fault fault;
+    private final int last;
+    private final int retries;
+    private final long failDelay;
+    private final double speed;
+    private final Queue<Request> messages = new ArrayDeque<>();
+    private final Map<Integer, Io> inputs = new HashMap<>();
+    private int address = 1;
+    private int failures;
+    private boolean halted;
+    private boolean resting;
+
+    AsicMaster(Wiring wiring, Settings settings, @Nullable Fault fault) {
+        this.fault = fault;
+        clock = wiring.clock();
+        caller = new Caller(clock, Transceiver.onBus(wiring, settings), settings);
+        fail = AsicLines.fail(wiring, settings);
+        last = settings.get(AsicParameters.PERIPHERALS) - (has(AsicFaults.SKIPS) ? 1 : 0);
+        retries = settings.get(AsicParameters.RETRIES)
+                + (has(AsicFaults.TOO_MANY) ? 1 : 0)
+                - (has(AsicFaults.TOO_FEW) ? 1 : 0);
+        failDelay = Math.round(settings.get(AsicParameters.FAIL_WITHIN) * (has(AsicFaults.LATE_FAIL) ? 1.5 : 0.1));
+        speed = 1 + (has(AsicFaults.FAST_BITS) ? AsicFaults.rateError(settings) : 0);
+        fail.set(false);
+        if (wiring.has(AsicLines.RESTART)) {
+            wiring.pin(AsicLines.RESTART).onChange((time, high) -> {
+                if (high) {
+                    send(Request.SWITCH_OFF);
+                }
+            });
+        }
+        clock.after(BOOT, this::next);
+    }
+
+    /** Hands over a message as the 8051 does. It goes out before the next check, and restarts a halted sweep. */
+    public void send(Request message) {
+        if (message.kind() == Request.Kind.CHECK) {
+            throw new IllegalArgumentException("checks come from the sweep, not from the 8051");
+        }
+        messages.add(message);
+        if (resting) {
+            resting = false;
+            next();
+        }
+    }
+
+    /** A peripheral's inputs, as of its latest valid answer. */
+    public Optional<Io> inputs(int peripheral) {
+        return Optional.ofNullable(inputs.get(peripheral));
+    }
+
+    private void next() {
+        Request message = messages.poll();
+        if (message != null) {
+            call(message, answered -> messageSent());
+        } else if (halted) {
+            resting = true;
+        } else {
+            call(Request.check(address), this::checked);
+        }
+    }
+
+    private void call(Request request, Consumer<Boolean> done) {
+        caller.call(
+                caller.codec().halves(request),
+                speed,
+                frame -> has(AsicFaults.TAKES_ANY_ANSWER) || frame.isAnswerFrom(request.address()),
+                reply -> {
+                    if (reply.isPresent() && reply.get().message() instanceof Answer answer) {
+                        inputs.put(answer.address(), answer.inputs());
+                    }
+                    done.accept(reply.isPresent());
+                });
+    }
+
+    private void messageSent() {
+        if (halted) {
+            fail.set(false);
+            halted = has(AsicFaults.NO_RESTART);
+            address = has(AsicFaults.RESUMES_MIDWAY) ? address : 1;
+        }
+        next();
+    }
+
+    private void checked(boolean answered) {
+        if (answered) {
+            if (failures > 0 && has(AsicFaults.FALSE_FAIL)) {
+                fail.set(true);
+                clock.after(caller.codec().cell(), () -> fail.set(false));
+            }
+            failures = has(AsicFaults.KEEPS_COUNT) ? failures : 0;
+            moveOn();
+        } else if (++failures > retries) {
+            clock.after(failDelay, this::giveUp);
+        } else {
+            next();
+        }
+    }
+
+    private void giveUp() {
+        failures = 0;
+        fail.set(!has(AsicFaults.NO_FAIL));
+        halted = !has(AsicFaults.RUNS_ON);
+        if (halted) {
+            next();
+        } else {
+            moveOn();
+        }
+    }
+
+    private void moveOn() {
+        address = address >= last ? 1 : address + 1;
+        next();
+    }
+
+    private boolean has(Fault defect) {
+        return defect.equals(fault);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.busbench.profiles.asic;
+
+import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.decode.internal.manchester.ManchesterFrame;
+import dev.busbench.decode.internal.manchester.ManchesterReceiver;
+import dev.busbench.rule.Judging;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+
+/** Decodes BUS into frames, and hands them to the checks in order with the changes of FAIL and OUT. */
+final class AsicMonitor implements EdgeSink {
+    /** This bound keeps memory constant when a tap chatters on a silent bus. */
+    private static final int MOST_HELD = 1024;
+
+    /** The idle half of a sync and the half cell after it look like an idle line for less than this many cells. */
+    private static final int LOOKS_IDLE = 3;
+
+    private final Judging judging;
+    private final AsicCodec codec;
+    private final LineReceiver bus;
+    private final FrameChecks frames;
+    private final AnswerChecks answers;
+    private final SweepChecks sweep;
+    private final SwitchOffChecks switchOff;
+    private final List<BusListener> checks;
+    private final Labels labels;
+    private final Level raised;
+
+    /** How far off the end of a frame may be, as its last half cell need not end in an edge. */
+    private final long slack;
+
+    /** A frame is known only once it is over, so what the other lines do meanwhile waits for it. */
+    private final Queue<Change> held = new ArrayDeque<>();
+
+    private boolean started;
+    private long start;
+    private long cutFrom = Long.MAX_VALUE;
+    private long lastRequestEnd;
+    private boolean failing;
+
+    private record Change(long time, int line, Level level) {}
+
+    AsicMonitor(Judging judging) {
+        this.judging = judging;
+        codec = new AsicCodec(judging.settings());
+        Tones tones = Tones.onBus(judging.settings());
+        long resolution = judging.resolution(AsicLines.BUS) + (tones == null ? 0 : tones.resolution());
+        LineReceiver receiver = new ManchesterReceiver(codec.format(), this::frame);
+        bus = tones == null ? receiver : tones.demodulator(receiver);
+        slack = codec.cell() / 4 + resolution + judging.resolution(AsicLines.FAIL);
+        frames = new FrameChecks(judging, codec, resolution);
+        answers = new AnswerChecks(judging);
+        sweep = new SweepChecks(judging, slack);
+        switchOff = new SwitchOffChecks(judging);
+        checks = List.of(answers, sweep, switchOff);
+        labels = new Labels(judging, codec);
+        raised = Level.of(AsicLines.failsHigh(judging.settings()));
+    }
+
+    @Override
+    public void change(long time, int line, Level level) {
+        if (!started) {
+            started = true;
+            start = time;
+            checks.forEach(check -> check.blindUntil(time + codec.cell()));
+        }
+        if (line == AsicLines.BUS_NUMBER) {
+            bus.change(time, level);
+        } else if (line == AsicLines.FAIL_NUMBER || line == AsicLines.OUT_NUMBER) {
+            held.add(new Change(time, line, level));
+            if (held.size() > MOST_HELD) {
+                bus.advanceTo(time);
+                release(time);
+            }
+        }
+    }
+
+    @Override
+    public void end(long time) {
+        bus.end(time);
+        if (time - cutFrom > AsicCodec.LONGEST_CELLS * codec.cell()) {
+            frames.endless(cutFrom, time);
+        }
+        // A frame that began in the last cell is too short for the receiver to report.
+        long seenUntil = Math.min(cutFrom, time - codec.cell());
+        release(Math.min(cutFrom, time));
+        advanceTo(seenUntil);
+        answers.close(seenUntil);
+        sweep.end(seenUntil);
+        labels.close(seenUntil > lastRequestEnd + judging.settings().get(AsicParameters.REPLY_WITHIN));
+    }
+
+    private void frame(ManchesterFrame cells) {
+        if (cells.marks().contains(ManchesterFrame.Mark.CUT_END)) {
+            cutFrom = cells.start();
+            return;
+        }
+        release(cells.start() + slack);
+        if (cells.isCut()
+                || cells.marks().contains(ManchesterFrame.Mark.BAD_SYNC)
+                        && cells.start() - start < LOOKS_IDLE * codec.cell()) {
+            checks.forEach(check -> check.blindUntil(cells.end() + codec.cell()));
+            return;
+        }
+        advanceTo(cells.start());
+        Frame frame = codec.read(cells);
+        boolean isAnswer = frame.isAnswer(answers.awaits(frame.start()));
+        if (isAnswer) {
+            checks.forEach(check -> check.answer(frame));
+        } else {
+            request(frame);
+        }
+        frames.check(frame);
+        labels.add(frame, isAnswer);
+    }
+
+    private void request(Frame frame) {
+        answers.close(frame.start());
+        judging.transaction(frame::toString);
+        lastRequestEnd = frame.end();
+        if (frame.message() instanceof Request request) {
+            checks.forEach(check -> check.request(frame, request));
+            return;
+        }
+        checks.forEach(check -> check.blindUntil(frame.end()));
+        if (frame.hasBadCrc()) {
+            answers.requestWithBadCrc(frame);
+        }
+    }
+
+    private void release(long until) {
+        while (!held.isEmpty() && held.element().time() <= until) {
+            Change change = held.remove();
+            advanceTo(change.time());
+            if (change.line() == AsicLines.OUT_NUMBER) {
+                switchOff.output(change.time(), change.level());
+            } else if (failing != (change.level() == raised)) {
+                failing = !failing;
+                if (failing && change.time() == start) {
+                    sweep.startRaised();
+                } else {
+                    sweep.fail(change.time(), failing);
+                }
+            }
+        }
+    }
+
+    private void advanceTo(long time) {
+        checks.forEach(check -> check.advanceTo(time));
+    }
+}

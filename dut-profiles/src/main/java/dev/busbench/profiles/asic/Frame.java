@@ -1,0 +1,48 @@
+package dev.busbench.profiles.asic;
+
+import dev.busbench.decode.internal.manchester.ManchesterFrame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A frame as it was read off the line.
+ *
+ * @param content what its fields say, whatever its CRC; null if it is not one of the five frames
+ * @param miscoding why it is not one of them, or empty
+ */
+record Frame(ManchesterFrame cells, @Nullable Message content, String miscoding, int crc, int dueCrc) {
+    long start() {
+        return cells.start();
+    }
+
+    long end() {
+        return cells.end();
+    }
+
+    int length() {
+        return cells.cells().size();
+    }
+
+    boolean hasBadCrc() {
+        return crc != dueCrc;
+    }
+
+    /** What it says, if a receiver must accept it. */
+    @Nullable
+    Message message() {
+        return hasBadCrc() ? null : content;
+    }
+
+    boolean isAnswerFrom(int address) {
+        return message() instanceof Answer answer && answer.address() == address;
+    }
+
+    /** A frame too broken to tell is taken for an answer if one is awaited, unless it is just as long as a request. */
+    boolean isAnswer(boolean awaited) {
+        return length() == AsicCodec.ANSWER_BITS || awaited && !AsicCodec.isRequestLength(length());
+    }
+
+    @Override
+    public String toString() {
+        return (content == null ? "broken frame" : content.toString()) + (hasBadCrc() ? " (bad CRC)" : "");
+    }
+}
