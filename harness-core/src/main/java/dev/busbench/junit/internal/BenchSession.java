@@ -24,8 +24,10 @@ import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ public final class BenchSession implements Steps {
     private final BenchAnalyzer analyzer;
     private final Noise noise;
     private final MeasurementLog measurements = new MeasurementLog();
+    private final Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private @Nullable Model counterpart;
 
     BenchSession(RunContext run, TestName name, BenchSetup setup) {
@@ -114,6 +117,14 @@ public final class BenchSession implements Steps {
         }
     }
 
+    @Override
+    public void attach(String file, String text) {
+        if (!file.matches("[\\w-]{1,60}\\.\\w{1,10}")) {
+            throw new IllegalArgumentException("'" + file + "' is not a short, plain file name such as readings.csv");
+        }
+        files.put(file, text);
+    }
+
     /** What to report in place of something that the test threw. A broken rule says more than the assertion it upset. */
     Throwable explain(Throwable thrown) {
         return Objects.requireNonNull(Conclusion.of(thrown, analyzer.judgement(), measurements));
@@ -139,7 +150,8 @@ public final class BenchSession implements Steps {
                 annotations,
                 judgement,
                 measurements.values(),
-                timings);
+                timings,
+                files);
         run.listeners().forEach(listener -> listener.testJudged(evidence));
         if (thrown == null && problem instanceof AssertionError failure) {
             throw failure;

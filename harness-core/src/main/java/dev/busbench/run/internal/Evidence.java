@@ -5,6 +5,7 @@ import dev.busbench.timing.Distribution;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Trace;
 import java.util.List;
+import java.util.Map;
 
 /**
  * All that one test, or one checked capture, left behind.
@@ -12,6 +13,7 @@ import java.util.List;
  * @param message why it did not pass; empty if it did
  * @param trace the wires; of a long capture, only the part worth drawing
  * @param timings the monitor's figures, then the test's own
+ * @param files the text of each file that the test attached, by name
  */
 public record Evidence(
         TestName test,
@@ -21,4 +23,18 @@ public record Evidence(
         List<Annotation> annotations,
         Judgement judgement,
         List<Measurement> measurements,
-        List<Distribution> timings) {}
+        List<Distribution> timings,
+        Map<String, String> files) {
+    /** Evidence with no attached files. */
+    public Evidence(
+            TestName test,
+            Outcome outcome,
+            String message,
+            Trace trace,
+            List<Annotation> annotations,
+            Judgement judgement,
+            List<Measurement> measurements,
+            List<Distribution> timings) {
+        this(test, outcome, message, trace, annotations, judgement, measurements, timings, Map.of());
+    }
+}

@@ -23,6 +23,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -99,6 +100,14 @@ public final class AllureListener implements BenchListener {
         Trace part = excerpt.bounded();
         String name = "trace from " + Nanos.instant(part.start()) + " to " + Nanos.instant(part.end()) + " (VCD)";
         lifecycle.addAttachment(name, "text/x-vcd", ".vcd", vcd(part));
+        evidence.files().forEach(this::attach);
+    }
+
+    /** Anything but a table is shown as plain text, so that no markup in it is run. */
+    private void attach(String name, String text) {
+        boolean isTable = name.toLowerCase(Locale.ROOT).endsWith(".csv");
+        lifecycle.addAttachment(
+                name, isTable ? "text/csv" : "text/plain", isTable ? ".csv" : ".txt", text.getBytes(UTF_8));
     }
 
     /** Relative to the report's page. Trace names hold only letters, digits and dashes. */

@@ -73,6 +73,11 @@ final class RunFolder {
         return TestRecord.tracePath(test).replaceFirst("\\.vcd$", ".html");
     }
 
+    /** A file that a test attached, beside its trace. */
+    static String attachmentPath(TestName test, String name) {
+        return TestRecord.tracePath(test).replaceFirst("vcd$", "") + name;
+    }
+
     Path resolve(String name) {
         return root.resolve(name);
     }

@@ -130,6 +130,9 @@ public final class RunReport {
     private void writeTrace(Evidence evidence) {
         write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
         write(RunFolder.viewerPath(evidence.test()), out -> writeViewer(evidence, out));
+        evidence.files()
+                .forEach((name, text) ->
+                        write(RunFolder.attachmentPath(evidence.test(), name), out -> out.write(text.getBytes(UTF_8))));
     }
 
     private static void writeViewer(Evidence evidence, OutputStream out) throws IOException {

@@ -60,10 +60,23 @@ class RunReportTest {
     @TempDir
     Path folder;
 
+    @Test
+    void anAttachedFileLiesBesideTheTraceAndInTheResults() throws IOException {
+        for (String place : List.of("traces", "allure-results")) {
+            try (Stream<Path> files = Files.list(whole.resolve(place))) {
+                assertThat(files.filter(file -> file.toString().endsWith(".csv"))
+                                .toList())
+                        .singleElement()
+                        .satisfies(file -> assertThat(Files.readString(file)).isEqualTo("width\r\n5 µs\r\n"));
+            }
+        }
+    }
+
     @BenchTest(profile = "pulse", suite = Suite.PROTOCOL)
     static class EveryOutcome {
         @Test
         void passes(Pulser pulser, Steps steps, Measurements measurements) {
+            steps.attach("log.csv", "width\r\n5 µs\r\n");
             steps.step("outer", () -> steps.step("inner", () -> pulser.pulse(5)));
             measurements.check("duty", Quantity.percent(50), Limits.atMost(Quantity.percent(60)));
         }
@@ -140,7 +153,7 @@ class RunReportTest {
 
         assertThat(test.at("/testStage/steps/0/steps/0/name").asText()).isEqualTo("inner");
         assertThat(test.at("/testStage/attachments").findValuesAsText("type"))
-                .containsExactly("image/svg+xml", "text/x-vcd");
+                .containsExactly("image/svg+xml", "text/x-vcd", "text/csv");
         assertThat(test.get("descriptionHtml").asText())
                 .contains("Waveform of passes", "rule short", "at most 60 %", "Histogram of pulse &lt;width&gt;");
     }

@@ -1,0 +1,69 @@
+package dev.busbench.profiles.greenhouse;
+
+import dev.busbench.decode.UartFormat;
+import dev.busbench.rule.Judging;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Note;
+
+/** Reads the three serial lines and the taps, and hands them to the checks. */
+final class GreenhouseMonitor implements EdgeSink {
+    private final boolean live;
+    private final RelayChecks relay;
+    private final ActuatorChecks actuators;
+    private final ExchangeChecks exchanges;
+    private final MarkingChecks marking;
+    private final SerialTap[] serial;
+
+    GreenhouseMonitor(Judging judging) {
+        live = judging.isLive();
+        relay = new RelayChecks(judging);
+        actuators = new ActuatorChecks(judging);
+        RollCallChecks roll = new RollCallChecks(judging);
+        exchanges = new ExchangeChecks(judging, roll, relay, actuators);
+        marking = new MarkingChecks(judging, roll, exchanges);
+        UartFormat pc = GreenhouseCodec.pc(judging.settings());
+        serial = new SerialTap[] {
+            new SerialTap(
+                    judging,
+                    GreenhouseLines.BUS,
+                    GreenhouseCodec.bus(judging.settings()),
+                    marking::character,
+                    marking::lose),
+            new SerialTap(judging, GreenhouseLines.PC_TX, pc, relay::asked, time -> relay.forget()),
+            new SerialTap(judging, GreenhouseLines.PC_RX, pc, relay::returned, time -> relay.forget())
+        };
+    }
+
+    @Override
+    public void change(long time, int line, Level level) {
+        advanceTo(time);
+        if (line < serial.length) {
+            serial[line].change(time, level);
+        } else {
+            actuators.change(time, line - serial.length, level);
+        }
+    }
+
+    @Override
+    public void note(long time, Note note) {
+        if (live && note instanceof HarnessSends sends) {
+            advanceTo(time);
+            exchanges.announce(sends);
+        }
+    }
+
+    @Override
+    public void end(long time) {
+        advanceTo(time);
+        marking.end(serial[0].readUntil(time));
+        relay.expire(serial[2].readUntil(time));
+        actuators.advanceTo(time);
+    }
+
+    private void advanceTo(long time) {
+        for (SerialTap tap : serial) {
+            tap.advanceTo(time);
+        }
+    }
+}
