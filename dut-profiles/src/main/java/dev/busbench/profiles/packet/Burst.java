@@ -45,7 +45,7 @@ record Burst(
 
     /** Whether the two are the same packet, but for damage. */
     boolean resembles(Burst other) {
-        return isCorrupt() || other.isCorrupt()
+        return (isCorrupt() || other.isCorrupt())
                 ? differences(other.toArray()) <= MOST_DAMAGED_BYTES
                 : bytes.equals(other.bytes);
     }

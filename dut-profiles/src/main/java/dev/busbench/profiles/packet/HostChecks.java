@@ -59,10 +59,7 @@ final class HostChecks {
         Burst before = request;
         boolean same = before != null && next.resembles(before);
         boolean revived = activeList.advanceTo(next.start(), next.unit());
-        if (before != null
-                && same
-                && retries.hasFailed()
-                && !(retries.isExhausted() && (revived || next.isCorrupt() || before.isCorrupt()))) {
+        if (before != null && same && isRepeat(before, next, revived)) {
             retransmit.pass();
             retries.repeated(next.start());
             wasRepeated = true;
@@ -79,6 +76,11 @@ final class HostChecks {
         }
         request = next;
         wasRepeated = !surelyFirst;
+    }
+
+    /** Once the retries are used up, a damaged packet may as well be for the next node. */
+    private boolean isRepeat(Burst before, Burst next, boolean revived) {
+        return retries.isExhausted() ? !revived && !next.isCorrupt() && !before.isCorrupt() : retries.hasFailed();
     }
 
     private void abandoned(Burst before, Burst next) {

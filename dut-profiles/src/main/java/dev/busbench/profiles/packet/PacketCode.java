@@ -3,7 +3,9 @@ package dev.busbench.profiles.packet;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The codes that have a name. Each one's value is a parameter. */
 public enum PacketCode {
@@ -28,14 +30,17 @@ public enum PacketCode {
     }
 
     Setting<Integer> setting() {
-        return Declared.SETTINGS.get(ordinal());
+        return Objects.requireNonNull(Declared.SETTINGS.get(this));
     }
 
     /** Settings are looked up by instance, so each is made once. */
     private static final class Declared {
-        static final List<Setting<Integer>> SETTINGS = Arrays.stream(values())
-                .map(code -> Setting.integer("code-" + Names.of(code), code.standard, 0, 0xFF, code.meaning)
-                        .assumed())
-                .toList();
+        static final Map<PacketCode, Setting<Integer>> SETTINGS =
+                Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(code -> code, Declared::of));
+
+        private static Setting<Integer> of(PacketCode code) {
+            return Setting.integer("code-" + Names.of(code), code.standard, 0, 0xFF, code.meaning)
+                    .assumed();
+        }
     }
 }

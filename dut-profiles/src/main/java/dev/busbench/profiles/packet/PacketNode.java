@@ -74,11 +74,7 @@ public final class PacketNode {
     /** Hears any packet on the bus, and gives the bytes of its answer: none for silence. */
     int[] answer(Packet packet, boolean intact) {
         boolean own = packet.unit() == unit;
-        if (awaitsReceipt && ((own && intact && codec.is(packet, PacketCode.ACK)) || has(PacketFaults.NODE_FORGETS))) {
-            queue.removeOffered();
-        }
-        boolean isReceipt = codec.isReply(packet) || (awaitsReceipt && !intact);
-        awaitsReceipt = false;
+        boolean isReceipt = takesReceipt(packet, intact);
         boolean polled = own && intact && codec.is(packet, PacketCode.POLL);
         polls += polled ? 1 : 0;
         if (!own
@@ -102,6 +98,17 @@ public final class PacketNode {
 
     boolean has(Fault defect) {
         return defect.equals(fault);
+    }
+
+    /** Whether the packet is one that needs no answer. An ACK ends the offer before it. */
+    private boolean takesReceipt(Packet packet, boolean intact) {
+        boolean acked = intact && packet.unit() == unit && codec.is(packet, PacketCode.ACK);
+        if (awaitsReceipt && (acked || has(PacketFaults.NODE_FORGETS))) {
+            queue.removeOffered();
+        }
+        boolean isReceipt = codec.isReply(packet) || (awaitsReceipt && !intact);
+        awaitsReceipt = false;
+        return isReceipt;
     }
 
     private int[] offer() {

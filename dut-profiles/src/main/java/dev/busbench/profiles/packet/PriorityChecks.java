@@ -61,7 +61,7 @@ final class PriorityChecks {
             Waiting rival = waiting.get(i);
             if (rival.sharesQueueWith(own)
                     && (rival.since() <= chosen
-                            || own.note().sender() == Side.SLAVES && rival.since() < burst.start() - burst.quiet())) {
+                            || (own.note().sender() == Side.SLAVES && rival.since() < burst.start() - burst.quiet()))) {
                 int lead = rival.note().priority() - own.note().priority();
                 order.check(
                         lead < 0 || (lead == 0 && i >= place),
