@@ -99,9 +99,8 @@ final class AsicMonitor implements EdgeSink {
             return;
         }
         release(cells.start() + slack);
-        if (cells.isCut()
-                || cells.marks().contains(ManchesterFrame.Mark.BAD_SYNC)
-                        && cells.start() - start < LOOKS_IDLE * codec.cell()) {
+        boolean lacksSync = cells.marks().contains(ManchesterFrame.Mark.BAD_SYNC);
+        if (cells.isCut() || (lacksSync && cells.start() - start < LOOKS_IDLE * codec.cell())) {
             checks.forEach(check -> check.blindUntil(cells.end() + codec.cell()));
             return;
         }

@@ -70,7 +70,7 @@ public final class AsicPeripherals implements Model {
     public boolean awaitCheck() {
         int before = checks.size();
         boolean wasFailing = isFailing();
-        clock.await(() -> checks.size() > before || !wasFailing && isFailing(), watch);
+        clock.await(() -> checks.size() > before || (!wasFailing && isFailing()), watch);
         return checks.size() > before;
     }
 

@@ -38,7 +38,7 @@ record Frame(ManchesterFrame cells, @Nullable Message content, String miscoding,
 
     /** A frame too broken to tell is taken for an answer if one is awaited, unless it is just as long as a request. */
     boolean isAnswer(boolean awaited) {
-        return length() == AsicCodec.ANSWER_BITS || awaited && !AsicCodec.isRequestLength(length());
+        return length() == AsicCodec.ANSWER_BITS || (awaited && !AsicCodec.isRequestLength(length()));
     }
 
     @Override
