@@ -1,15 +1,45 @@
 package dev.busbench.bench;
 
-/** A kind of bench. Implementations are found with {@link java.util.ServiceLoader}. */
-public interface BenchProvider {
+import java.util.Map;
+import java.util.Optional;
+import dev.busbench.profile.Profile;
+import dev.busbench.rule.Side;
 
-    /** The kind's name, such as {@code emulated}. */
+/** The source of one run's benches. The runner's caller closes it when the run is over. */
+public interface BenchProvider extends AutoCloseable {
+
+    /** The bench's name in the record, such as {@code emulated}. */
     String name();
 
+    /** False if the device is a real one. */
+    default boolean isEmulated() {
+        return true;
+    }
+
+    /** The profile that the bench is wired for, if it is wired for just one. */
+    default Optional<Profile> profile() {
+        return Optional.empty();
+    }
+
+    /** The side that is the device on this bench; {@link Side#BOTH} if either can be. */
+    default Side dut() {
+        return Side.BOTH;
+    }
+
+    /** Parameter values that describe this bench's device. Those of the run win over them. */
+    default Map<String, String> parameters() {
+        return Map.of();
+    }
+
     /**
-     * Opens a bench, with the device not yet powered.
+     * Opens a bench for one test, with the device not yet powered.
      *
      * @throws BenchException if it cannot be had
+     * @throws NotWiredException if it cannot run tests of this setup
      */
     Bench open(BenchSetup setup);
+
+    /** Puts everything in its safe state, and lets go of the hardware. */
+    @Override
+    default void close() {}
 }

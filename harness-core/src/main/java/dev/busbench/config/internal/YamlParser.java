@@ -1,0 +1,72 @@
+package dev.busbench.config.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.busbench.input.InputException;
+import java.io.InputStream;
+import dev.busbench.input.Names;
+import java.nio.file.Path;
+import dev.busbench.input.internal.TextInput;
+
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import java.nio.charset.CharacterCodingException;
+
+/** Turns a file into YAML nodes, and the parser's errors into messages with a line. */
+final class YamlParser {
+    private static final int LARGEST = 1 << 20;
+
+    private YamlParser() {}
+
+    static Yaml parse(Path file) {
+        String text = read(file);
+        try {
+            Node root = new Compose(LoadSettings.builder().build())
+                    .composeString(text)
+                    .orElseThrow(() -> InputException.at(file, 1, "the file is empty"));
+            return new Yaml(file, root, "", lineOf(root));
+        } catch (MarkedYamlEngineException e) {
+            int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
+            String problem = String.valueOf(e.getProblem());
+            throw InputException.at(file, line, problem.contains("TAB") ? "YAML is indented with spaces, not tabs" : "not valid YAML: " + Names.printable(problem));
+        } catch (ReaderException e) {
+            long line = 1 + text.codePoints().takeWhile(c -> c != e.getCodePoint()).filter(c -> c == '\n').count();
+            throw InputException.at(file, line, "the character U+%04X is not allowed in YAML".formatted(e.getCodePoint()));
+        } catch (YamlEngineException e) {
+            throw InputException.at(file, 1, "not valid YAML: " + Names.printable(String.valueOf(e.getMessage())));
+        } catch (StackOverflowError e) {
+            throw InputException.at(file, 1, "the values are nested too deeply");
+        }
+    }
+
+    static int lineOf(Node node) {
+        return node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
+    }
+
+    private static String read(Path file) {
+        try (InputStream in = TextInput.asUtf8(Files.newInputStream(file))) {
+            byte[] bytes = in.readNBytes(LARGEST + 1);
+            if (bytes.length > LARGEST) {
+                throw new InputException(file + ": the file is larger than 1 MiB");
+            }
+            return decode(bytes).replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
+        } catch (IOException e) {
+            throw InputException.of(file, e);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

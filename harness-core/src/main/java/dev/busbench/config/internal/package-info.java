@@ -1,0 +1,5 @@
+/** Reading the YAML files that users write. Not API. */
+@NullMarked
+package dev.busbench.config.internal;
+
+import org.jspecify.annotations.NullMarked;
