@@ -1,5 +1,7 @@
 package dev.busbench.benchmarks;
 
+import dev.busbench.fixtures.internal.emulated.EmulatedBench;
+
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchSetup;
 import dev.busbench.profile.Profile;
@@ -23,17 +25,16 @@ public final class EmulationBenchmark {
 
     public static void main(String[] args) {
         Profile profile = Profiles.named("pic-motor-bus");
-        Bench bench =
-                RunContext.provider("emulated").open(new BenchSetup(profile, profile.defaults(), Side.MASTER, null, 1));
+        EmulatedBench bench = new EmulatedBench(new BenchSetup(profile, profile.defaults(), Side.MASTER, null, 1));
         Capture traffic = new Capture() {
             @Override
             public List<Channel> channels() {
-                return bench.channels();
+                return bench.trace().channels();
             }
 
             @Override
             public void stream(BitSet wanted, EdgeSink sink) {
-                bench.record(sink);
+                bench.divert(sink);
                 profile.counterpart(Side.MASTER, bench, profile.defaults());
                 bench.powerUp();
                 bench.clock().sleep(HOUR);

@@ -1,5 +1,7 @@
 package dev.busbench.benchmarks;
 
+import dev.busbench.fixtures.internal.emulated.EmulatedBench;
+
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchSetup;
 import dev.busbench.format.Captures;
@@ -50,10 +52,9 @@ public final class LargeVcdBenchmark {
     /** The six bus lines, from idle to idle, so that the trace can be repeated. */
     private static Trace traffic() {
         Profile profile = Profiles.named("pic-motor-bus");
-        Bench bench =
-                RunContext.provider("emulated").open(new BenchSetup(profile, profile.defaults(), Side.MASTER, null, 1));
-        TraceRecorder recorder = new TraceRecorder(bench.channels().subList(0, 6));
-        bench.record((time, channel, level) -> {
+        EmulatedBench bench = new EmulatedBench(new BenchSetup(profile, profile.defaults(), Side.MASTER, null, 1));
+        TraceRecorder recorder = new TraceRecorder(bench.trace().channels().subList(0, 6));
+        bench.divert((time, channel, level) -> {
             if (channel < 6) {
                 recorder.change(time, channel, level);
             }

@@ -1,5 +1,7 @@
 package dev.busbench.cli;
 
+import dev.busbench.run.internal.BenchSource;
+
 import static dev.busbench.assertion.BenchAssertions.assertThat;
 import static dev.busbench.assertion.BenchAssertions.percent;
 import static dev.busbench.assertion.BenchAssertions.within;
@@ -111,7 +113,7 @@ class ExtensionTest {
 
             @Override
             public Bench open(BenchSetup setup) {
-                return countingCloses(RunContext.provider("emulated").open(setup));
+                return countingCloses(BenchSource.find().emulated().open(setup));
             }
         };
         record = Runner.of(counting, Endings.class)

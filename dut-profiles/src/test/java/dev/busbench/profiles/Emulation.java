@@ -1,5 +1,7 @@
 package dev.busbench.profiles;
 
+import dev.busbench.run.internal.BenchSource;
+
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchSetup;
 import dev.busbench.bench.Model;
@@ -26,14 +28,13 @@ import java.util.stream.Stream;
 public final class Emulation {
     private final BenchSetup setup;
     private final Bench bench;
-    private final TraceRecorder recorder;
+    
     private final Model counterpart;
 
     public Emulation(Profile profile, Side dut, Fault fault, long seed, Map<String, String> parameters) {
         setup = new BenchSetup(profile, profile.defaults().with(parameters), dut, fault, seed);
-        bench = RunContext.provider("emulated").open(setup);
-        recorder = new TraceRecorder(bench.channels());
-        bench.record(recorder);
+        bench = BenchSource.find().emulated().open(setup);
+        
         counterpart = profile.counterpart(dut, bench, setup.settings());
         bench.powerUp();
     }
@@ -50,7 +51,7 @@ public final class Emulation {
     /** Lets the bench run, and returns everything since power-up. */
     public Trace run(long nanos) {
         bench.clock().sleep(nanos);
-        return recorder.traceUntil(bench.clock().now());
+        return bench.trace();
     }
 
     /** A judge of both sides' rules, as for a recorded capture. */

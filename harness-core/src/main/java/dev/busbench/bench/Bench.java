@@ -1,5 +1,7 @@
 package dev.busbench.bench;
 
+import dev.busbench.trace.Trace;
+
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
@@ -8,11 +10,8 @@ import java.util.Optional;
 /** A device under test and the wires to it, opened for one test. The harness's own models are wired to it directly. */
 public interface Bench extends Wiring, AutoCloseable {
 
-    /** The recorded channels. */
-    List<Channel> channels();
-
-    /** Sends the present levels, and from then on every change and note, to a sink. It is not told of the end. */
-    void record(EdgeSink sink);
+    /** Everything on the wired lines since the bench was opened. */
+    Trace trace();
 
     /** Starts the device under test from reset. */
     void powerUp();

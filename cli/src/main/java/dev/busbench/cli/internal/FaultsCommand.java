@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.run.internal.BenchSource;
+
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
@@ -40,7 +42,7 @@ final class FaultsCommand implements Callable<Integer> {
                         + (options.fault() == null
                                 ? "no fault"
                                 : options.fault().name()));
-                return Runner.ofBundledSuites(RunContext.provider("emulated")).run(options);
+                return Runner.ofBundledSuites(BenchSource.find().emulated()).run(options);
             });
             terminal.status("");
             print(matrix);

@@ -1,5 +1,13 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.input.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import dev.busbench.profile.Profile;
+import dev.busbench.rule.Side;
+
 import dev.busbench.input.Names;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
@@ -33,6 +41,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private JudgingOptions judging;
 
+    @Mixin
+    private BenchOptions bench;
+
     @Option(names = "--fault", paramLabel = "NAME", description = "Injects a fault into the emulated device.")
     private @Nullable String fault;
 
@@ -54,22 +65,40 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunOptions options = RunOptions.of(
-                profile == null ? Profiles.all() : List.of(Profiles.named(profile)),
-                Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
-                judging.dut(),
-                fault,
-                judging.parameters(),
-                seed);
         boolean json = judging.wantsJson();
-        RunReport report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
-        Runner runner = Runner.ofBundledSuites(RunContext.provider("emulated")).listen(new RunProgress(terminal));
-        report.attachTo(runner);
-        RunRecord record = runner.run(options);
+        RunReport report;
+        RunRecord record;
+        try (BenchProvider benches = bench.provider()) {
+            RunOptions options = options(benches);
+            report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
+            Runner runner = Runner.ofBundledSuites(benches).listen(new RunProgress(terminal));
+            report.attachTo(runner);
+            record = runner.run(options);
+        }
         terminal.status("writing the report");
         report.finish(record);
         terminal.status("");
         new Summary(terminal, record).print(json, report.page());
         return ExitCode.of(record.verdict());
+    }
+
+    private RunOptions options(BenchProvider benches) {
+        Optional<Profile> named = Optional.ofNullable(profile).map(Profiles::named);
+        Optional<Profile> wired = benches.profile();
+        if (named.isPresent() && wired.isPresent() && !named.get().name().equals(wired.get().name())) {
+            throw new InputException("the bench " + benches.name() + " is wired for " + wired.get().name() + ", not " + named.get().name());
+        }
+        if (!judging.dut().overlaps(benches.dut())) {
+            throw new InputException("the device on the bench " + benches.name() + " is the " + benches.dut() + ", not the " + judging.dut());
+        }
+        Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
+        parameters.putAll(judging.parameters());
+        return RunOptions.of(
+                wired.or(() -> named).map(List::of).orElseGet(Profiles::all),
+                Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
+                benches.dut() == Side.BOTH ? judging.dut() : benches.dut(),
+                fault,
+                parameters,
+                seed);
     }
 }

@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.run.internal.BenchSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.junit.BenchTest;
@@ -21,7 +23,7 @@ class FaultMatrixTest {
     @Test
     void aWeakSuiteLetsFaultsEscapeAndRulesGoUntripped() {
         FaultMatrix matrix =
-                FaultMatrix.of(new MotorBusProfile(), Runner.of(RunContext.provider("emulated"), OneCall.class)::run);
+                FaultMatrix.of(new MotorBusProfile(), Runner.of(BenchSource.find().emulated(), OneCall.class)::run);
 
         assertThat(matrix.problems())
                 .contains(

@@ -10,21 +10,19 @@ import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
 import java.util.Set;
 
-/** Records a bench from its opening. */
+/** A test's access to its bench's recording. */
 final class BenchAnalyzer implements Analyzer {
     private final Bench bench;
     private final Judge judge;
-    private final TraceRecorder recorder;
+    
 
     BenchAnalyzer(Bench bench, Judge judge) {
         this.bench = bench;
         this.judge = judge;
-        this.recorder = new TraceRecorder(bench.channels());
+        
     }
 
-    void start() {
-        bench.record(recorder);
-    }
+    
 
     @Override
     public Trace record(Runnable action) {
@@ -36,7 +34,7 @@ final class BenchAnalyzer implements Analyzer {
 
     @Override
     public Trace trace() {
-        return recorder.traceUntil(bench.clock().now());
+        return bench.trace();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.busbench.junit.internal;
 
+import dev.busbench.bench.BenchProvider;
+
 import dev.busbench.junit.BenchTest;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunContext;
@@ -30,7 +32,7 @@ public final class BenchExtension
         RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
                 .getOrComputeIfAbsent(
                         RunContext.class,
-                        key -> RunContext.fromProperties(context::getConfigurationParameter),
+                        key -> fromProperties(context),
                         RunContext.class);
         TestName name = new TestName(
                 context.getUniqueId(),
@@ -66,6 +68,13 @@ public final class BenchExtension
         session(context)
                 .ifPresent(session ->
                         session.finish(context.getExecutionException().orElse(null)));
+    }
+
+    /** With no runner to close the bench's source, JUnit does so when it has run the last test. */
+    private static RunContext fromProperties(ExtensionContext context) {
+        RunContext run = RunContext.fromProperties(context::getConfigurationParameter);
+        context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE).put(BenchProvider.class, run.benches());
+        return run;
     }
 
     private static Optional<BenchSession> session(ExtensionContext context) {

@@ -1,5 +1,7 @@
 package dev.busbench.run.internal;
 
+import java.nio.file.Path;
+
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.BenchSetup;
@@ -21,26 +23,17 @@ import java.util.function.Function;
 /** What every test of one run shares. The runner makes one; under Maven or an IDE it comes from system properties. */
 public record RunContext(Function<Profile, RunOptions> options, BenchProvider benches, List<BenchListener> listeners) {
 
-    /** Reads {@code busbench.fault}, {@code busbench.seed} and {@code busbench.set.NAME}. */
+    /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed} and {@code busbench.set.NAME}. */
     public static RunContext fromProperties(Function<String, Optional<String>> property) {
-        List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-        return new RunContext(profile -> options(profile, property), provider("emulated"), listeners);
+        List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream().map(ServiceLoader.Provider::get).toList();
+        BenchSource source = BenchSource.find();
+        BenchProvider benches = property.apply("busbench.bench").map(file -> source.load(Path.of(file))).orElseGet(source::emulated);
+        return new RunContext(profile -> options(profile, benches, property), benches, listeners);
     }
 
-    /** The kind of bench with this name. */
-    public static BenchProvider provider(String name) {
-        return ServiceLoader.load(BenchProvider.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .filter(provider -> provider.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new BenchException(
-                        "there is no " + name + " bench; add dev.busbench:fixtures to the class path"));
-    }
-
-    private static RunOptions options(Profile profile, Function<String, Optional<String>> property) {
-        Map<String, String> typed = new LinkedHashMap<>();
+    private static RunOptions options(Profile profile, BenchProvider benches, Function<String, Optional<String>> property) {
+        boolean wiredForIt = benches.profile().filter(own -> own.name().equals(profile.name())).isPresent();
+        Map<String, String> typed = new LinkedHashMap<>(wiredForIt ? benches.parameters() : Map.of());
         for (Setting<?> parameter : profile.parameters()) {
             property.apply("busbench.set." + parameter.name()).ifPresent(value -> typed.put(parameter.name(), value));
         }

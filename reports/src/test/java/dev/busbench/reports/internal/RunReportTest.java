@@ -1,5 +1,7 @@
 package dev.busbench.reports.internal;
 
+import dev.busbench.run.internal.BenchSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -262,7 +264,7 @@ class RunReportTest {
     }
 
     private static RunRecord run(RunReport report) {
-        Runner runner = Runner.of(RunContext.provider("emulated"), EveryOutcome.class);
+        Runner runner = Runner.of(BenchSource.find().emulated(), EveryOutcome.class);
         report.attachTo(runner);
         return runner.run(OPTIONS);
     }
