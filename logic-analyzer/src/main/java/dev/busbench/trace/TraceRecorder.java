@@ -28,7 +28,7 @@ public final class TraceRecorder implements EdgeSink {
         if (levels[channel] == level) {
             return;
         }
-        boolean revises = levels[channel] != Level.UNKNOWN && time == times[0];
+        boolean revises = levels[channel] != Level.UNKNOWN && level != Level.UNKNOWN && time == times[0];
         levels[channel] = level;
         if (revises) {
             // Nothing came before the first instant, so what settles within it is a first level, not an edge.
