@@ -24,6 +24,7 @@ public final class SoftUart implements UartPort {
     private final List<Listener> listeners = new ArrayList<>();
     private boolean sending;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Message(int[] characters, Runnable done) {}
 
     public SoftUart(Wiring wiring, String rxLine, String txLine, UartFormat format) {
