@@ -1,5 +1,7 @@
 package dev.busbench.profiles.asic;
 
+import dev.busbench.run.internal.BenchSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.bench.Bench;
@@ -99,7 +101,7 @@ class AsicBusTest {
     void underNoiseAHealthyMasterStillObeysItsRules(@ForAll long seed) {
         Settings settings = PROFILE.defaults().with("peripherals", "3");
         try (Bench bench =
-                RunContext.provider("emulated").open(new BenchSetup(PROFILE, settings, Side.MASTER, null, seed))) {
+                BenchSource.find().emulated().open(new BenchSetup(PROFILE, settings, Side.MASTER, null, seed))) {
             TraceRecorder recorder = new TraceRecorder(bench.channels());
             bench.record(recorder);
             Noise noise = new Noise(bench);

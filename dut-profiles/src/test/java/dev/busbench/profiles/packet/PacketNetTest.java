@@ -1,5 +1,7 @@
 package dev.busbench.profiles.packet;
 
+import dev.busbench.run.internal.BenchSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -88,7 +90,7 @@ class PacketNetTest {
     void aHealthyHostObeysItsRetryRulesUnderNoise(@ForAll long seed) {
         Settings settings = PROFILE.defaults();
         try (Bench bench =
-                RunContext.provider("emulated").open(new BenchSetup(PROFILE, settings, Side.MASTER, null, seed))) {
+                BenchSource.find().emulated().open(new BenchSetup(PROFILE, settings, Side.MASTER, null, seed))) {
             TraceRecorder recorder = new TraceRecorder(bench.channels());
             bench.record(recorder);
             Noise noise = new Noise(bench).flipBits("BUS", 0.2).drop("BUS", 0.2);

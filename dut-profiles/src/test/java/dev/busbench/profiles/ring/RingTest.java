@@ -1,5 +1,7 @@
 package dev.busbench.profiles.ring;
 
+import dev.busbench.run.internal.BenchSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.bench.Bench;
@@ -117,7 +119,7 @@ class RingTest {
     @Test
     void noiseDisturbsTheSpiPort() {
         Bench bench =
-                RunContext.provider("emulated").open(new BenchSetup(PROFILE, PROFILE.defaults(), Side.SLAVES, null, 1));
+                BenchSource.find().emulated().open(new BenchSetup(PROFILE, PROFILE.defaults(), Side.SLAVES, null, 1));
         Noise noise = new Noise(bench);
         RingBus bus = new RingBus(noise.wiring(), PROFILE.defaults());
         bench.powerUp();
