@@ -1,15 +1,12 @@
 package dev.busbench.benchmarks;
 
-import dev.busbench.fixtures.internal.emulated.EmulatedBench;
-
-import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchSetup;
+import dev.busbench.fixtures.internal.emulated.EmulatedBench;
 import dev.busbench.format.Captures;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.profiles.motor.MotorSlaves;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.RunContext;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;

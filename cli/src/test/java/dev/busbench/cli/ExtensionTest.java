@@ -1,7 +1,5 @@
 package dev.busbench.cli;
 
-import dev.busbench.run.internal.BenchSource;
-
 import static dev.busbench.assertion.BenchAssertions.assertThat;
 import static dev.busbench.assertion.BenchAssertions.percent;
 import static dev.busbench.assertion.BenchAssertions.within;
@@ -26,8 +24,8 @@ import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
 import dev.busbench.timing.Limits;

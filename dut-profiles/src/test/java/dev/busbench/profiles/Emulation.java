@@ -1,7 +1,5 @@
 package dev.busbench.profiles;
 
-import dev.busbench.run.internal.BenchSource;
-
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchSetup;
 import dev.busbench.bench.Model;
@@ -11,7 +9,7 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Trace;
@@ -28,13 +26,13 @@ import java.util.stream.Stream;
 public final class Emulation {
     private final BenchSetup setup;
     private final Bench bench;
-    
+
     private final Model counterpart;
 
     public Emulation(Profile profile, Side dut, Fault fault, long seed, Map<String, String> parameters) {
         setup = new BenchSetup(profile, profile.defaults().with(parameters), dut, fault, seed);
         bench = BenchSource.find().emulated().open(setup);
-        
+
         counterpart = profile.counterpart(dut, bench, setup.settings());
         bench.powerUp();
     }

@@ -1,10 +1,6 @@
 package dev.busbench.bench;
 
 import dev.busbench.trace.Trace;
-
-import dev.busbench.trace.Channel;
-import dev.busbench.trace.EdgeSink;
-import java.util.List;
 import java.util.Optional;
 
 /** A device under test and the wires to it, opened for one test. The harness's own models are wired to it directly. */

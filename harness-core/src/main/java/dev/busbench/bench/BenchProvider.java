@@ -1,9 +1,9 @@
 package dev.busbench.bench;
 
-import java.util.Map;
-import java.util.Optional;
 import dev.busbench.profile.Profile;
 import dev.busbench.rule.Side;
+import java.util.Map;
+import java.util.Optional;
 
 /** The source of one run's benches. The runner's caller closes it when the run is over. */
 public interface BenchProvider extends AutoCloseable {

@@ -2,9 +2,9 @@ package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.run.internal.BenchSource;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 
 /** Which bench a run uses. */
 final class BenchOptions {

@@ -42,14 +42,16 @@ record FaultMatrix(Profile profile, List<Row> rows, List<String> unhealthy) {
                         runner.apply(options(profile, Side.BOTH, null, needs)).verdict() != Outcome.PASS)
                 .map(needs -> needs.isEmpty() ? "the default parameters" : needs.toString())
                 .toList();
-        List<Row> rows = profile.faults().parallelStream().map(fault -> {
-            RunRecord record = runner.apply(options(profile, fault.side(), fault.name(), Map.of()));
-            Set<String> tripped = record.rules().stream()
-                    .filter(rule -> rule.verdict() == Verdict.FAIL)
-                    .map(RuleRecord::id)
-                    .collect(Collectors.toSet());
-            return new Row(fault, record.verdict(), tripped);
-        }).toList();
+        List<Row> rows = profile.faults().parallelStream()
+                .map(fault -> {
+                    RunRecord record = runner.apply(options(profile, fault.side(), fault.name(), Map.of()));
+                    Set<String> tripped = record.rules().stream()
+                            .filter(rule -> rule.verdict() == Verdict.FAIL)
+                            .map(RuleRecord::id)
+                            .collect(Collectors.toSet());
+                    return new Row(fault, record.verdict(), tripped);
+                })
+                .toList();
         return new FaultMatrix(profile, rows, unhealthy);
     }
 

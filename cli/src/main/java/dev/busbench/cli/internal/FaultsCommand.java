@@ -1,11 +1,9 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.run.internal.BenchSource;
-
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Runner;
 import java.io.PrintWriter;
 import java.util.ArrayList;

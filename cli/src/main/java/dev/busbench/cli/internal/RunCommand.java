@@ -2,22 +2,20 @@ package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.input.InputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import dev.busbench.profile.Profile;
-import dev.busbench.rule.Side;
-
 import dev.busbench.input.Names;
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,11 +83,15 @@ final class RunCommand implements Callable<Integer> {
     private RunOptions options(BenchProvider benches) {
         Optional<Profile> named = Optional.ofNullable(profile).map(Profiles::named);
         Optional<Profile> wired = benches.profile();
-        if (named.isPresent() && wired.isPresent() && !named.get().name().equals(wired.get().name())) {
-            throw new InputException("the bench " + benches.name() + " is wired for " + wired.get().name() + ", not " + named.get().name());
+        if (named.isPresent()
+                && wired.isPresent()
+                && !named.get().name().equals(wired.get().name())) {
+            throw new InputException("the bench " + benches.name() + " is wired for "
+                    + wired.get().name() + ", not " + named.get().name());
         }
         if (!judging.dut().overlaps(benches.dut())) {
-            throw new InputException("the device on the bench " + benches.name() + " is the " + benches.dut() + ", not the " + judging.dut());
+            throw new InputException("the device on the bench " + benches.name() + " is the " + benches.dut()
+                    + ", not the " + judging.dut());
         }
         Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
         parameters.putAll(judging.parameters());

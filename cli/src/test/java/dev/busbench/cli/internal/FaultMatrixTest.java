@@ -1,13 +1,11 @@
 package dev.busbench.cli.internal;
 
-import dev.busbench.run.internal.BenchSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.junit.BenchTest;
 import dev.busbench.profiles.motor.MotorBus;
 import dev.busbench.profiles.motor.MotorBusProfile;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Runner;
 import org.junit.jupiter.api.Test;
 
@@ -22,8 +20,8 @@ class FaultMatrixTest {
 
     @Test
     void aWeakSuiteLetsFaultsEscapeAndRulesGoUntripped() {
-        FaultMatrix matrix =
-                FaultMatrix.of(new MotorBusProfile(), Runner.of(BenchSource.find().emulated(), OneCall.class)::run);
+        FaultMatrix matrix = FaultMatrix.of(
+                new MotorBusProfile(), Runner.of(BenchSource.find().emulated(), OneCall.class)::run);
 
         assertThat(matrix.problems())
                 .contains(

@@ -1,7 +1,5 @@
 package dev.busbench.profiles.asic;
 
-import dev.busbench.run.internal.BenchSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.bench.Bench;
@@ -16,11 +14,10 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
-import dev.busbench.trace.TraceRecorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +99,7 @@ class AsicBusTest {
         Settings settings = PROFILE.defaults().with("peripherals", "3");
         try (Bench bench =
                 BenchSource.find().emulated().open(new BenchSetup(PROFILE, settings, Side.MASTER, null, seed))) {
-            TraceRecorder recorder = new TraceRecorder(bench.channels());
-            bench.record(recorder);
+
             Noise noise = new Noise(bench);
             AsicPeripherals peripherals = new AsicPeripherals(noise.wiring(), settings);
             bench.powerUp();
@@ -113,9 +109,7 @@ class AsicBusTest {
                     peripherals.restart();
                 }
             }
-            Judgement judgement = Judge.of(PROFILE)
-                    .settings(settings)
-                    .judge(recorder.traceUntil(bench.clock().now()));
+            Judgement judgement = Judge.of(PROFILE).settings(settings).judge(bench.trace());
 
             assertThat(judgement.of(AsicRules.FIVE_RETRIES).verdict()).isEqualTo(Verdict.PASS);
             assertThat(judgement.with(Verdict.FAIL))

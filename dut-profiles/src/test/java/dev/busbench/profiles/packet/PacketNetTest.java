@@ -1,7 +1,5 @@
 package dev.busbench.profiles.packet;
 
-import dev.busbench.run.internal.BenchSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,11 +14,10 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
-import dev.busbench.trace.TraceRecorder;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -91,8 +88,7 @@ class PacketNetTest {
         Settings settings = PROFILE.defaults();
         try (Bench bench =
                 BenchSource.find().emulated().open(new BenchSetup(PROFILE, settings, Side.MASTER, null, seed))) {
-            TraceRecorder recorder = new TraceRecorder(bench.channels());
-            bench.record(recorder);
+
             Noise noise = new Noise(bench).flipBits("BUS", 0.2).drop("BUS", 0.2);
             PacketNodes nodes = new PacketNodes(noise.wiring(), settings, null);
             bench.powerUp();
@@ -102,9 +98,7 @@ class PacketNetTest {
             }
             bench.clock().sleep(Nanos.millis(800));
 
-            Judgement judgement = Judge.of(PROFILE)
-                    .live()
-                    .judge(recorder.traceUntil(bench.clock().now()));
+            Judgement judgement = Judge.of(PROFILE).live().judge(bench.trace());
             assertThat(List.of(PacketRules.RETRANSMIT, PacketRules.RETRY_LIMIT))
                     .map(judgement::of)
                     .allSatisfy(result ->

@@ -1,7 +1,5 @@
 package dev.busbench.profiles.ring;
 
-import dev.busbench.run.internal.BenchSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.bench.Bench;
@@ -14,7 +12,7 @@ import dev.busbench.profiles.Emulation;
 import dev.busbench.profiles.ring.RingRegister.Bank;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.RunContext;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;

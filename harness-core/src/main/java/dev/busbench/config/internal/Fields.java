@@ -1,10 +1,10 @@
 package dev.busbench.config.internal;
 
-import java.util.function.Function;
+import dev.busbench.input.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.busbench.input.Values;
+import java.util.function.Function;
 
 /** The fixed keys of one mapping in a YAML file. */
 public record Fields(Yaml parent, Map<String, Yaml> values) {
@@ -41,7 +41,8 @@ public record Fields(Yaml parent, Map<String, Yaml> values) {
 
     /** Checks the key {@code version} against the latest format that this release reads. */
     public void requireVersion(int latest) {
-        Yaml version = find("version").orElseThrow(() -> parent.error("the file needs the line 'version: " + latest + "'"));
+        Yaml version =
+                find("version").orElseThrow(() -> parent.error("the file needs the line 'version: " + latest + "'"));
         if (version.integer(1, Integer.MAX_VALUE) > latest) {
             throw version.error("this format needs a later busbench; this one reads up to version " + latest);
         }

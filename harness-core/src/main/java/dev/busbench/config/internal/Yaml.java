@@ -1,19 +1,18 @@
 package dev.busbench.config.internal;
 
-import java.nio.file.InvalidPathException;
-import  java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.Values;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.busbench.input.Names;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.busbench.input.Values;
-
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -114,7 +113,9 @@ public final class Yaml {
     /** The items of a list; a single value is a list of one. */
     public List<Yaml> items() {
         if (node instanceof SequenceNode list) {
-            return list.getValue().stream().map(item -> new Yaml(file, item, key, YamlParser.lineOf(item))).toList();
+            return list.getValue().stream()
+                    .map(item -> new Yaml(file, item, key, YamlParser.lineOf(item)))
+                    .toList();
         }
         return isBlank() ? List.of() : List.of(this);
     }
@@ -145,7 +146,8 @@ public final class Yaml {
         Map<String, Yaml> values = new HashMap<>();
         for (Yaml entry : entries()) {
             Yaml place = new Yaml(file, entry.node, "", entry.line);
-            values.put(place.checked(() -> Names.<String>find("key", entry.key, List.of(allowed), name -> name)), entry);
+            values.put(
+                    place.checked(() -> Names.<String>find("key", entry.key, List.of(allowed), name -> name)), entry);
         }
         return new Fields(this, values);
     }
@@ -156,6 +158,8 @@ public final class Yaml {
     }
 
     private boolean isBlank() {
-        return node instanceof ScalarNode scalar && scalar.isPlain() && scalar.getValue().isEmpty();
+        return node instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && scalar.getValue().isEmpty();
     }
 }

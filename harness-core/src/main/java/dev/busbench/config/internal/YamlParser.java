@@ -1,23 +1,23 @@
 package dev.busbench.config.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.internal.TextInput;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import java.io.InputStream;
-import dev.busbench.input.Names;
 import java.nio.file.Path;
-import dev.busbench.input.internal.TextInput;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
-import java.nio.charset.CharacterCodingException;
 
 /** Turns a file into YAML nodes, and the parser's errors into messages with a line. */
 final class YamlParser {
@@ -35,10 +35,20 @@ final class YamlParser {
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
             String problem = String.valueOf(e.getProblem());
-            throw InputException.at(file, line, problem.contains("TAB") ? "YAML is indented with spaces, not tabs" : "not valid YAML: " + Names.printable(problem));
+            throw InputException.at(
+                    file,
+                    line,
+                    problem.contains("TAB")
+                            ? "YAML is indented with spaces, not tabs"
+                            : "not valid YAML: " + Names.printable(problem));
         } catch (ReaderException e) {
-            long line = 1 + text.codePoints().takeWhile(c -> c != e.getCodePoint()).filter(c -> c == '\n').count();
-            throw InputException.at(file, line, "the character U+%04X is not allowed in YAML".formatted(e.getCodePoint()));
+            long line = 1
+                    + text.codePoints()
+                            .takeWhile(c -> c != e.getCodePoint())
+                            .filter(c -> c == '\n')
+                            .count();
+            throw InputException.at(
+                    file, line, "the character U+%04X is not allowed in YAML".formatted(e.getCodePoint()));
         } catch (YamlEngineException e) {
             throw InputException.at(file, 1, "not valid YAML: " + Names.printable(String.valueOf(e.getMessage())));
         } catch (StackOverflowError e) {

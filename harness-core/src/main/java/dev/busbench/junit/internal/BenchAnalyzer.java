@@ -7,22 +7,17 @@ import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Provocation;
 import dev.busbench.rule.Rule;
 import dev.busbench.trace.Trace;
-import dev.busbench.trace.TraceRecorder;
 import java.util.Set;
 
 /** A test's access to its bench's recording. */
 final class BenchAnalyzer implements Analyzer {
     private final Bench bench;
     private final Judge judge;
-    
 
     BenchAnalyzer(Bench bench, Judge judge) {
         this.bench = bench;
         this.judge = judge;
-        
     }
-
-    
 
     @Override
     public Trace record(Runnable action) {

@@ -1,7 +1,6 @@
 package dev.busbench.junit.internal;
 
 import dev.busbench.bench.BenchProvider;
-
 import dev.busbench.junit.BenchTest;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunContext;
@@ -30,10 +29,7 @@ public final class BenchExtension
             throw new ExtensionConfigurationException("@BenchTest needs one side as dut: the harness plays the other");
         }
         RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
-                .getOrComputeIfAbsent(
-                        RunContext.class,
-                        key -> fromProperties(context),
-                        RunContext.class);
+                .getOrComputeIfAbsent(RunContext.class, key -> fromProperties(context), RunContext.class);
         TestName name = new TestName(
                 context.getUniqueId(),
                 context.getRequiredTestClass().getName(),
@@ -73,7 +69,8 @@ public final class BenchExtension
     /** With no runner to close the bench's source, JUnit does so when it has run the last test. */
     private static RunContext fromProperties(ExtensionContext context) {
         RunContext run = RunContext.fromProperties(context::getConfigurationParameter);
-        context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE).put(BenchProvider.class, run.benches());
+        context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
+                .put(BenchProvider.class, run.benches());
         return run;
     }
 

@@ -76,7 +76,7 @@ public final class BenchSession implements Steps {
 
     void start() {
         CURRENT.set(this);
-        
+
         counterpart = setup.profile().counterpart(setup.dut(), noise.wiring(), setup.settings());
         bench.powerUp();
     }

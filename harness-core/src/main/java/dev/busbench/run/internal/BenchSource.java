@@ -12,7 +12,8 @@ public interface BenchSource {
     static BenchSource find() {
         return ServiceLoader.load(BenchSource.class)
                 .findFirst()
-                .orElseThrow(() -> new BenchException("there is no bench; add dev.busbench:fixtures to the class path"));
+                .orElseThrow(
+                        () -> new BenchException("there is no bench; add dev.busbench:fixtures to the class path"));
     }
 
     /** The emulated bench. */

@@ -1,8 +1,5 @@
 package dev.busbench.run.internal;
 
-import java.nio.file.Path;
-
-import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.BenchSetup;
 import dev.busbench.input.Setting;
@@ -13,6 +10,7 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Side;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +23,21 @@ public record RunContext(Function<Profile, RunOptions> options, BenchProvider be
 
     /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed} and {@code busbench.set.NAME}. */
     public static RunContext fromProperties(Function<String, Optional<String>> property) {
-        List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream().map(ServiceLoader.Provider::get).toList();
+        List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
         BenchSource source = BenchSource.find();
-        BenchProvider benches = property.apply("busbench.bench").map(file -> source.load(Path.of(file))).orElseGet(source::emulated);
+        BenchProvider benches = property.apply("busbench.bench")
+                .map(file -> source.load(Path.of(file)))
+                .orElseGet(source::emulated);
         return new RunContext(profile -> options(profile, benches, property), benches, listeners);
     }
 
-    private static RunOptions options(Profile profile, BenchProvider benches, Function<String, Optional<String>> property) {
-        boolean wiredForIt = benches.profile().filter(own -> own.name().equals(profile.name())).isPresent();
+    private static RunOptions options(
+            Profile profile, BenchProvider benches, Function<String, Optional<String>> property) {
+        boolean wiredForIt = benches.profile()
+                .filter(own -> own.name().equals(profile.name()))
+                .isPresent();
         Map<String, String> typed = new LinkedHashMap<>(wiredForIt ? benches.parameters() : Map.of());
         for (Setting<?> parameter : profile.parameters()) {
             property.apply("busbench.set." + parameter.name()).ifPresent(value -> typed.put(parameter.name(), value));

@@ -1,7 +1,5 @@
 package dev.busbench.reports.internal;
 
-import dev.busbench.run.internal.BenchSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,8 +20,8 @@ import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.PulseProfile.Pulser;
 import dev.busbench.rule.Side;
+import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
 import dev.busbench.timing.Limits;
