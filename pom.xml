@@ -167,6 +167,18 @@
         <artifactId>pi4j-plugin-gpiod</artifactId>
         <version>2.8.0</version>
       </dependency>
+      <dependency>
+        <groupId>com.pi4j</groupId>
+        <artifactId>pi4j-plugin-linuxfs</artifactId>
+        <version>2.8.0</version>
+        <exclusions>
+          <!-- An SSH client, which the SPI provider does not use. -->
+          <exclusion>
+            <groupId>com.jcraft</groupId>
+            <artifactId>jsch</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -5,7 +5,9 @@ import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.rule.Protocol;
 import dev.busbench.rule.Side;
+import dev.busbench.trace.Level;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol with models of both its sides. Implementations are found with {@link java.util.ServiceLoader}. */
@@ -23,4 +25,9 @@ public interface Profile extends Protocol {
 
     /** Builds the side that the harness plays opposite {@code dut}. A test gets it by declaring a parameter of its type. */
     Model counterpart(Side dut, Wiring wiring, Settings settings);
+
+    /** The lines that keep a device still, such as a motor enable, and the level at which a bench holds each outside tests. */
+    default Map<String, Level> safeLevels(Settings settings) {
+        return Map.of();
+    }
 }

@@ -11,7 +11,9 @@ import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code pic-motor-bus} profile. Tests of the slaves get a {@link MotorBus}, tests of the master {@link MotorSlaves}. */
@@ -64,5 +66,10 @@ public final class MotorBusProfile implements Profile {
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new MotorSlaves(wiring, settings, null) : new MotorBus(wiring, settings);
+    }
+
+    @Override
+    public Map<String, Level> safeLevels(Settings settings) {
+        return Map.of(MotorLines.MA_E.name(), MotorBusParameters.alarmLevel(settings));
     }
 }
