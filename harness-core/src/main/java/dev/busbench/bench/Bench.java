@@ -15,6 +15,11 @@ public interface Bench extends Wiring, AutoCloseable {
     /** The application side of the device, which only an emulated one has. Empty before {@link #powerUp}. */
     Optional<Model> device();
 
+    /** The board's console, if the bench has one. */
+    default Optional<Console> console() {
+        return Optional.empty();
+    }
+
     /** Puts every output in its safe state and lets go of the bench. */
     @Override
     void close();

@@ -24,4 +24,9 @@ public interface UartPort {
     default long latency() {
         return 0;
     }
+
+    /** While a listener runs, how long its character has waited for a busy bench. That time is no pause on the line. */
+    default long overdue() {
+        return 0;
+    }
 }

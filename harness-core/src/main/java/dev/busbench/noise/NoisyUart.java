@@ -65,6 +65,11 @@ final class NoisyUart implements UartPort {
     }
 
     @Override
+    public long overdue() {
+        return port.overdue();
+    }
+
+    @Override
     public long latency() {
         return port.latency();
     }

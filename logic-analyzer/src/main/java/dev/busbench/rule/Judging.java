@@ -73,6 +73,11 @@ public final class Judging {
         return channel == null ? 0 : channel.resolution();
     }
 
+    boolean isRebuilt(String line) {
+        Channel channel = channels.get(line);
+        return channel != null && channel.isRebuilt();
+    }
+
     /** False if some line came through a serial adapter, so that bit times are made up and must not be reported. */
     public boolean hasRealEdges() {
         return realEdges;

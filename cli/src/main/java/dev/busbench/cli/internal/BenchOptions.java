@@ -1,6 +1,9 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.input.InputException;
+import dev.busbench.profile.Profiles;
+import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +14,24 @@ final class BenchOptions {
     @Option(names = "--bench", paramLabel = "FILE", description = "The bench file. Default: the emulated bench.")
     private @Nullable Path file;
 
-    /** The bench's source, with no hardware touched yet. */
-    BenchProvider provider() {
+    @Option(
+            names = "--port",
+            paramLabel = "PATH",
+            description =
+                    "A bench of one serial port: a path, rfc2217://host:port or tcp://host:port. It needs --profile.")
+    private @Nullable String port;
+
+    /** The bench's source, with no hardware touched yet. On a port, the device is the slaves unless {@code dut} says otherwise. */
+    BenchProvider provider(@Nullable String profile, Side dut) {
+        if (port != null) {
+            if (file != null) {
+                throw new InputException("give --bench or --port, not both");
+            }
+            if (profile == null) {
+                throw new InputException("--port needs --profile; 'busbench profiles' lists them");
+            }
+            return BenchSource.find().onPort(Profiles.named(profile), dut == Side.BOTH ? Side.SLAVES : dut, port);
+        }
         return file == null ? BenchSource.find().emulated() : BenchSource.find().load(file);
     }
 }

@@ -35,6 +35,7 @@ public final class Main {
         commands.put("view", ViewCommand::new);
         commands.put("profiles", ProfilesCommand::new);
         commands.put("faults", FaultsCommand::new);
+        commands.put("emulate", EmulateCommand::new);
         return commands;
     }
 

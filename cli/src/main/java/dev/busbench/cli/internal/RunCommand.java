@@ -66,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
         boolean json = judging.wantsJson();
         RunReport report;
         RunRecord record;
-        try (BenchProvider benches = bench.provider()) {
+        try (BenchProvider benches = bench.provider(profile, judging.dut())) {
             RunOptions options = options(benches);
             report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
             Runner runner = Runner.ofBundledSuites(benches).listen(new RunProgress(terminal));

@@ -41,7 +41,7 @@ final class SerialTap implements UartReceiver.Listener {
                 line,
                 format,
                 judging.settings().get(GreenhouseParameters.TOLERANCE));
-        receiver = new UartReceiver(format, judging.resolution(line), this);
+        receiver = new UartReceiver(format, judging.hasRealEdges() ? judging.resolution(line) : 0, this);
     }
 
     void change(long time, Level level) {

@@ -19,6 +19,7 @@ final class PacketLink {
     private int count;
     private boolean framed;
     private long lastHeard = Long.MIN_VALUE / 2;
+    private long lastArrived = lastHeard;
     private long settle;
 
     /** Hears each packet that arrives whole. */
@@ -79,9 +80,11 @@ final class PacketLink {
     }
 
     private void hear(int value, boolean isSound) {
-        if (resyncs && clock.now() - lastHeard > gap) {
+        long arrived = clock.now() - port.overdue();
+        if (resyncs && arrived - lastArrived > gap) {
             count = 0;
         }
+        lastArrived = arrived;
         lastHeard = clock.now();
         boolean fits = count < PacketCodec.LENGTH
                 ? isSound && value == codec.sync()

@@ -4,6 +4,7 @@ import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchSetup;
 import dev.busbench.bench.Clock;
+import dev.busbench.bench.Console;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.NotWiredException;
 import dev.busbench.input.Settings;
@@ -35,7 +36,14 @@ import org.jspecify.annotations.Nullable;
 public final class BenchSession implements Steps {
     private static final ThreadLocal<BenchSession> CURRENT = new ThreadLocal<>();
     private static final Set<Class<?>> PROVIDED = Set.of(
-            Analyzer.class, Steps.class, Measurements.class, Clock.class, Settings.class, Noise.class, Bench.class);
+            Analyzer.class,
+            Steps.class,
+            Measurements.class,
+            Clock.class,
+            Settings.class,
+            Noise.class,
+            Bench.class,
+            Console.class);
 
     private final RunContext run;
     private final TestName name;
@@ -82,6 +90,9 @@ public final class BenchSession implements Steps {
     }
 
     Object provide(Class<?> type) {
+        if (type == Console.class) {
+            return bench.console().orElseThrow(() -> new NotWiredException("the bench has no console"));
+        }
         return Stream.of(
                         analyzer,
                         this,
@@ -136,6 +147,10 @@ public final class BenchSession implements Steps {
         Trace trace;
         try (bench) {
             trace = analyzer.trace();
+            bench.console()
+                    .map(Console::transcript)
+                    .filter(text -> !text.isEmpty())
+                    .ifPresent(text -> attach("console.txt", text));
         }
         List<Annotation> annotations = new ArrayList<>();
         Judgement judgement = judge(setup).judge(trace, annotations::add);

@@ -2,6 +2,9 @@ package dev.busbench.run.internal;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.bench.BenchSetup;
+import dev.busbench.profile.Profile;
+import dev.busbench.rule.Side;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 
@@ -25,4 +28,14 @@ public interface BenchSource {
      * @throws InputException with the line, if the file is wrong
      */
     BenchProvider load(Path file);
+
+    /**
+     * The bench that is one serial port, given as a path or a URL.
+     *
+     * @throws InputException if the profile does not run on a serial port
+     */
+    BenchProvider onPort(Profile profile, Side dut, String port);
+
+    /** Plays a setup's slaves on a serial port until the thread is interrupted. {@code ready} runs once they listen. */
+    void serve(BenchSetup setup, String port, Runnable ready);
 }

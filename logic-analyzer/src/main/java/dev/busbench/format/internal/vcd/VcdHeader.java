@@ -28,6 +28,8 @@ final class VcdHeader {
     private static final int DEEPEST_SCOPE = 256;
     private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,3})(?:\\.0*)?([munpfµ]?)s");
     private static final Pattern SAMPLE_RATE = Pattern.compile("(?:channels at|[Ss]ampled at) ([\\d.]+ ?[kMG]?Hz)");
+    private static final Pattern REBUILT =
+            Pattern.compile("channel (\\d{1,5}) is rebuilt from bytes, to within (\\d{1,15}) ns");
     private static final Pattern RANGE = Pattern.compile("(.*?) ?\\[(-?\\d{1,6}):(-?\\d{1,6})]");
     private static final Set<String> NOT_LOGIC = Set.of("real", "realtime", "string", "event");
 
@@ -40,6 +42,9 @@ final class VcdHeader {
     private final List<String> scopeOfChannel = new ArrayList<>();
     /** The full path of each open scope, innermost first. */
     private final Deque<String> scopes = new ArrayDeque<>();
+
+    /** The resolutions of the rebuilt channels, by number. */
+    private final Map<Integer, Long> rebuilt = new HashMap<>();
 
     private long femtosPerTick;
     private double samplePeriod;
@@ -86,6 +91,10 @@ final class VcdHeader {
     }
 
     private void comment(String text) {
+        Matcher drawn = REBUILT.matcher(text);
+        if (drawn.matches()) {
+            rebuilt.put(Integer.valueOf(drawn.group(1)), Long.valueOf(drawn.group(2)));
+        }
         Matcher rate = SAMPLE_RATE.matcher(text);
         if (rate.find()) {
             try {
@@ -144,8 +153,11 @@ final class VcdHeader {
                 (double) femtosPerTick / FEMTOS_PER_NANO);
         Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         return IntStream.range(0, names.size())
-                .mapToObj(i -> (uses.getOrDefault(names.get(i), 0L) > 1 ? scopeOfChannel.get(i) : "") + names.get(i))
-                .map(name -> Channel.sampled(name, period))
+                .mapToObj(i -> {
+                    String name = (uses.getOrDefault(names.get(i), 0L) > 1 ? scopeOfChannel.get(i) : "") + names.get(i);
+                    Long within = rebuilt.get(i);
+                    return within == null ? Channel.sampled(name, period) : new Channel(name, within, true);
+                })
                 .toList();
     }
 

@@ -36,11 +36,21 @@ public final class VcdWriter implements EdgeSink {
                 .mapToObj(VcdWriter::identifier)
                 .toArray(String[]::new);
         text.append("$version busbench $end\n");
-        long resolution = channels.stream().mapToLong(Channel::resolution).max().orElse(0);
+        long resolution = channels.stream()
+                .filter(channel -> !channel.isRebuilt())
+                .mapToLong(Channel::resolution)
+                .max()
+                .orElse(0);
         if (resolution > 0) {
             String rate =
                     BigDecimal.valueOf(1e9 / resolution).stripTrailingZeros().toPlainString();
             text.append("$comment sampled at ").append(rate).append(" Hz $end\n");
+        }
+        for (int i = 0; i < identifiers.length; i++) {
+            if (channels.get(i).isRebuilt()) {
+                text.append("$comment channel " + i + " is rebuilt from bytes, to within "
+                        + channels.get(i).resolution() + " ns $end\n");
+            }
         }
         text.append("$timescale 1 ns $end\n$scope module bus $end\n");
         for (int i = 0; i < identifiers.length; i++) {
