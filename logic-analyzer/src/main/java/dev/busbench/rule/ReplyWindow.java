@@ -21,11 +21,14 @@ public final class ReplyWindow {
     private final long resolution;
     private final boolean isRebuilt;
     private final Map<String, Streak> doubts = new HashMap<>();
-private long quickest = Long.MAX_VALUE;
+    private long quickest = Long.MAX_VALUE;
 
-/** One device's doubtful replies in a row. */
-private record Streak(int count, long quickest) {
-Streak plus(Streak other) { return new Streak(count + other.count, Math.min(quickest, other.quickest)); } }
+    /** One device's doubtful replies in a row. */
+    private record Streak(int count, long quickest) {
+        Streak plus(Streak other) {
+            return new Streak(count + other.count, Math.min(quickest, other.quickest));
+        }
+    }
 
     /**
      * A window of {@code within} nanoseconds from the end of each request.
@@ -58,7 +61,7 @@ Streak plus(Streak other) { return new Streak(count + other.count, Math.min(quic
     public Verdict answered(long requestEnd, long replyStart, Supplier<String> who) {
         long took = Math.max(0, replyStart - requestEnd);
         quickest = Math.min(quickest, took);
-if (isRebuilt && took > within && took <= within + resolution) {
+        if (isRebuilt && took > within && took <= within + resolution) {
             return doubtful(requestEnd, took, who.get());
         }
         if (!doubts.isEmpty()) {
@@ -73,17 +76,24 @@ if (isRebuilt && took > within && took <= within + resolution) {
         return verdict;
     }
 
-/**
- * The port's delay may be all that made this reply late, so by itself it is not judged. A steady delay of the port is
- * no more than the quickest reply on the line took; what a device steadily takes beyond that is its own.
- */
-private Verdict doubtful(long requestEnd, long took, String who) {
- Streak streak = doubts.merge(who, new Streak(1, took), Streak::plus);
- if (streak.count() < STEADY) { return Verdict.INCONCLUSIVE; }
- Verdict verdict = streak.quickest() - quickest > within ? Verdict.FAIL : Verdict.INCONCLUSIVE;
- findings.report(verdict, closes(requestEnd), line, () -> who + " answered " + streak.count() + " times in a row after " + Nanos.format(streak.quickest()) + " or more, through a serial port; it must take " + latency.limits());
- return verdict;
-}
+    /**
+     * The port's delay may be all that made this reply late, so by itself it is not judged. A steady delay of the port is
+     * no more than the quickest reply on the line took; what a device steadily takes beyond that is its own.
+     */
+    private Verdict doubtful(long requestEnd, long took, String who) {
+        Streak streak = doubts.merge(who, new Streak(1, took), Streak::plus);
+        if (streak.count() < STEADY) {
+            return Verdict.INCONCLUSIVE;
+        }
+        Verdict verdict = streak.quickest() - quickest > within ? Verdict.FAIL : Verdict.INCONCLUSIVE;
+        findings.report(
+                verdict,
+                closes(requestEnd),
+                line,
+                () -> who + " answered " + streak.count() + " times in a row after " + Nanos.format(streak.quickest())
+                        + " or more, through a serial port; it must take " + latency.limits());
+        return verdict;
+    }
 
     /**
      * A reply that was owed had not started by {@code until}, when the master spoke again or the capture ended. That
