@@ -2,11 +2,14 @@ package dev.busbench.bench;
 
 import dev.busbench.profile.Profile;
 import dev.busbench.rule.Side;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
-/** The source of one run's benches. The runner's caller closes it when the run is over. */
+/** The source of one run's benches. It is closed when the run is over; closing it again does nothing. */
 public interface BenchProvider extends AutoCloseable {
+    /** The time limit of a test on a bench that sets none. */
+    Duration DEFAULT_TIMEOUT = Duration.ofMinutes(10);
 
     /** The bench's name in the record, such as {@code emulated}. */
     String name();
@@ -38,6 +41,14 @@ public interface BenchProvider extends AutoCloseable {
      * @throws NotWiredException if it cannot run tests of this setup
      */
     Bench open(BenchSetup setup);
+
+    /** How long one test may take, by the wall clock. */
+    default Duration timeout() {
+        return DEFAULT_TIMEOUT;
+    }
+
+    /** Puts every output in its safe state. It may be called from any thread, even while a test runs. */
+    default void makeSafe() {}
 
     /** Puts everything in its safe state, and lets go of the hardware. */
     @Override

@@ -19,7 +19,14 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         usageHelpAutoWidth = true,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:pass", "1:the device failed", "2:bad usage or input", "3:bench error", "4:inconclusive"})
+        exitCodeList = {
+            "0:pass",
+            "1:the device failed",
+            "2:bad usage or input",
+            "3:bench error",
+            "4:inconclusive",
+            "130:aborted (143 after SIGTERM)"
+        })
 public final class Main {
     private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
 

@@ -11,6 +11,8 @@ import dev.busbench.reports.internal.RunReport;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
+import dev.busbench.run.internal.SignalGuard;
+import dev.busbench.run.internal.Watchdog;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +59,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Where the record, the traces and the report go. Default: a new folder under runs/.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "Ends a test that takes longer, such as 30s. Default: the bench file's, or 10min.")
+    private @Nullable String timeout;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -64,20 +72,25 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         boolean json = judging.wantsJson();
-        RunReport report;
-        RunRecord record;
         try (BenchProvider benches = bench.provider(profile, judging.dut())) {
             RunOptions options = options(benches);
-            report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
             Runner runner = Runner.ofBundledSuites(benches).listen(new RunProgress(terminal));
+            if (timeout != null) {
+                runner.timeout(Watchdog.parseTimeout(timeout));
+            }
+            RunReport report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
             report.attachTo(runner);
-            record = runner.run(options);
+            SignalGuard guard = runner.abortOnSignal();
+            try (guard) {
+                RunRecord record = runner.run(options);
+                terminal.status("writing the report");
+                report.finish(record);
+                terminal.status("");
+                new Summary(terminal, record).print(json, report.page());
+                terminal.flush();
+                return ExitCode.of(record.verdict());
+            }
         }
-        terminal.status("writing the report");
-        report.finish(record);
-        terminal.status("");
-        new Summary(terminal, record).print(json, report.page());
-        return ExitCode.of(record.verdict());
     }
 
     private RunOptions options(BenchProvider benches) {

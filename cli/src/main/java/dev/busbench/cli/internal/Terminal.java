@@ -74,7 +74,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
         String colour = switch (verdict.toLowerCase(Locale.ROOT)) {
             case "pass", "caught" -> "32";
             case "fail", "escaped" -> "1;31";
-            case "inconclusive", "error", "bench error" -> "1;33";
+            case "inconclusive", "error", "bench error", "aborted" -> "1;33";
             default -> "2";
         };
         return (isLive && System.getenv("NO_COLOR") == null

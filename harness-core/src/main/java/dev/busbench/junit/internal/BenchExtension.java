@@ -1,13 +1,18 @@
 package dev.busbench.junit.internal;
 
+import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.TestName;
+import dev.busbench.run.internal.Watchdog;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -17,8 +22,20 @@ import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Gives each test a {@link BenchSession}, and turns the session's conclusion into the test's result. */
 public final class BenchExtension
-        implements BeforeEachCallback, AfterEachCallback, ParameterResolver, TestExecutionExceptionHandler {
+        implements ExecutionCondition,
+                BeforeEachCallback, AfterTestExecutionCallback, AfterEachCallback,
+                ParameterResolver,
+                TestExecutionExceptionHandler {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RunContext.class);
+
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
+                .get(RunContext.class, RunContext.class);
+        return run != null && run.watchdog().isHalted()
+                ? ConditionEvaluationResult.disabled("the run was stopped")
+                : ConditionEvaluationResult.enabled("the run goes on");
+    }
 
     @Override
     public void beforeEach(ExtensionContext context) {
@@ -37,10 +54,16 @@ public final class BenchExtension
                 declared.profile(),
                 declared.suite(),
                 declared.dut());
-        BenchSession session = new BenchSession(run, name, run.setup(declared));
-        // Stored before anything is driven, so that afterEach closes the bench even if the start fails.
-        context.getStore(NAMESPACE).put(Held.class, new Held(session));
-        session.start();
+        Watchdog.Watch watch = run.watchdog().watch();
+        context.getStore(NAMESPACE).put(Watchdog.Watch.class, watch);
+        try {
+            BenchSession session = new BenchSession(run, name, run.setup(declared));
+            // Stored before anything is driven, so that afterEach closes the bench even if the start fails.
+            context.getStore(NAMESPACE).put(Held.class, new Held(session));
+            session.start();
+        } catch (RuntimeException e) {
+            throw watch.acknowledge().map(RuntimeException.class::cast).orElse(e);
+        }
     }
 
     @Override
@@ -56,21 +79,42 @@ public final class BenchExtension
 
     @Override
     public void handleTestExecutionException(ExtensionContext context, Throwable thrown) throws Throwable {
-        throw session(context).orElseThrow().explain(thrown);
+        Optional<BenchException> stopped = watch(context).flatMap(Watchdog.Watch::acknowledge);
+        throw stopped.isPresent()
+                ? stopped.get()
+                : session(context).orElseThrow().explain(thrown);
+    }
+
+    /** A stopped test may have returned without noticing, and its teardown must still be able to wait. */
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        watch(context).ifPresent(Watchdog.Watch::acknowledge);
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        session(context)
-                .ifPresent(session ->
-                        session.finish(context.getExecutionException().orElse(null)));
+        Optional<BenchException> stopped = watch(context).flatMap(Watchdog.Watch::end);
+        Throwable thrown = stopped.map(Throwable.class::cast)
+                .or(context::getExecutionException)
+                .orElse(null);
+        session(context).ifPresent(session -> session.finish(thrown));
+        if (stopped.isPresent()
+                && !stopped.equals(context.getExecutionException()
+                        .filter(BenchException.class::isInstance)
+                        .map(BenchException.class::cast))) {
+            throw stopped.get();
+        }
+    }
+
+    private static Optional<Watchdog.Watch> watch(ExtensionContext context) {
+        return Optional.ofNullable(context.getStore(NAMESPACE).get(Watchdog.Watch.class, Watchdog.Watch.class));
     }
 
     /** With no runner to close the bench's source, JUnit does so when it has run the last test. */
     private static RunContext fromProperties(ExtensionContext context) {
         RunContext run = RunContext.fromProperties(context::getConfigurationParameter);
         context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
-                .put(BenchProvider.class, run.benches());
+                .put(BenchProvider.class, run.guard());
         return run;
     }
 

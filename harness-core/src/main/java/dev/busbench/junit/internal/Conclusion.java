@@ -17,7 +17,7 @@ final class Conclusion {
 
     /** Null for a pass. */
     static @Nullable Throwable of(@Nullable Throwable thrown, Judgement judgement, MeasurementLog measurements) {
-        if (Outcome.of(thrown) == Outcome.ERROR) {
+        if (Outcome.of(thrown).isCutShort()) {
             // Whatever the wires did while the bench was breaking says nothing about the device.
             return thrown;
         }

@@ -55,7 +55,7 @@ public record TestRecord(
                     null);
         }
         List<RuleResult> rules =
-                outcome == Outcome.ERROR ? List.of() : evidence.judgement().rules();
+                outcome.isCutShort() ? List.of() : evidence.judgement().rules();
         return new TestRecord(
                 test.name(),
                 test.className(),
@@ -73,6 +73,12 @@ public record TestRecord(
                 evidence.measurements().stream().map(MeasurementRecord::of).toList(),
                 evidence.timings().stream().map(TimingRecord::of).toList(),
                 tracePath(test));
+    }
+
+    /** An entry for something that befell the run outside any test. */
+    public static TestRecord ofRun(String name, Outcome outcome, String message) {
+        return of(
+                new TestName("", "busbench", name, "busbench", Suite.REGRESSION, Side.BOTH), outcome, message, 0, null);
     }
 
     /** The stored form of a checked capture of which no trace is kept. */

@@ -27,4 +27,7 @@ public interface BenchListener {
 
     /** A test is over, or was skipped. */
     default void testFinished(TestRecord test) {}
+
+    /** The record has an entry that JUnit knows nothing of: a stuck test, an abort, a failed close. On the runner's thread. */
+    default void testUnfinished(TestRecord test) {}
 }

@@ -16,7 +16,14 @@ public enum Outcome {
     INCONCLUSIVE,
     FAIL,
     /** The bench broke. It outweighs a failure, which the broken bench may have caused. */
-    ERROR;
+    ERROR,
+    /** The run was stopped, by a signal or an operator. */
+    ABORTED;
+
+    /** Whether the test was cut short, so that its trace says nothing about the device. */
+    public boolean isCutShort() {
+        return this == ERROR || this == ABORTED;
+    }
 
     /** The outcome of a test that ended with this. Only a failed assertion speaks against the device. */
     public static Outcome of(@Nullable Throwable thrown) {
@@ -24,6 +31,10 @@ public enum Outcome {
             return PASS;
         }
         Throwable cause = unwrap(thrown);
+        if (cause instanceof AbortedException
+                || Arrays.stream(thrown.getSuppressed()).anyMatch(AbortedException.class::isInstance)) {
+            return ABORTED;
+        }
         if (Arrays.stream(thrown.getSuppressed()).anyMatch(BenchException.class::isInstance)) {
             return ERROR;
         }

@@ -1,5 +1,6 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.bench.BenchException;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.TestRecord;
@@ -25,8 +26,13 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     private final List<TestRecord> records = new ArrayList<>();
     private @Nullable Evidence evidence;
     private long startedAt;
+    private @Nullable TestName running;
+    private boolean closed;
 
-    RecordCollector(List<BenchListener> listeners) {
+    private final Watchdog watchdog;
+
+    RecordCollector(List<BenchListener> listeners, Watchdog watchdog) {
+        this.watchdog = watchdog;
         this.listeners = listeners;
     }
 
@@ -44,8 +50,29 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         return source instanceof ClassSource type ? Optional.of(type.getJavaClass()) : Optional.empty();
     }
 
-    List<TestRecord> records() {
+    /** The records so far. A stuck test that wakes up later adds none. */
+    synchronized List<TestRecord> close() {
+        closed = true;
         return List.copyOf(records);
+    }
+
+    /** Records the running test, which will not end. */
+    synchronized void abandon(BenchException cause) {
+        if (running != null) {
+            String message =
+                    Outcome.message(cause) + "\nthe test would not stop, so it has no trace, and no later test was run";
+            addUnfinished(TestRecord.of(running, Outcome.of(cause), message, System.nanoTime() - startedAt, null));
+        }
+        closed = true;
+    }
+
+    synchronized void addUnfinished(TestRecord test) {
+        records.add(test);
+        listeners.forEach(listener -> listener.testUnfinished(test));
+    }
+
+    synchronized boolean has(Outcome outcome) {
+        return records.stream().anyMatch(test -> test.verdict() == outcome);
     }
 
     @Override
@@ -55,9 +82,10 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     }
 
     @Override
-    public void executionStarted(TestIdentifier test) {
+    public synchronized void executionStarted(TestIdentifier test) {
         startedAt = System.nanoTime();
         if (test.isTest()) {
+            running = name(test);
             listeners.forEach(listener -> listener.testStarted(name(test)));
         }
     }
@@ -70,7 +98,9 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     @Override
     public void executionSkipped(TestIdentifier test, String reason) {
         startedAt = System.nanoTime();
-        add(test, Outcome.SKIPPED, reason);
+        if (!watchdog.isHalted()) {
+            add(test, Outcome.SKIPPED, reason);
+        }
     }
 
     @Override
@@ -82,7 +112,11 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         }
     }
 
-    private void add(TestIdentifier test, Outcome outcome, String message) {
+    private synchronized void add(TestIdentifier test, Outcome outcome, String message) {
+        if (closed) {
+            return;
+        }
+        running = null;
         TestRecord finished = TestRecord.of(name(test), outcome, message, System.nanoTime() - startedAt, evidence);
         evidence = null;
         records.add(finished);

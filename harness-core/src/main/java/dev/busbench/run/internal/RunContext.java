@@ -19,9 +19,13 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 
 /** What every test of one run shares. The runner makes one; under Maven or an IDE it comes from system properties. */
-public record RunContext(Function<Profile, RunOptions> options, BenchProvider benches, List<BenchListener> listeners) {
+public record RunContext(
+        Function<Profile, RunOptions> options,
+        BenchProvider benches,
+        List<BenchListener> listeners,
+        Watchdog watchdog) {
 
-    /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed} and {@code busbench.set.NAME}. */
+    /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed}, {@code busbench.timeout} and {@code busbench.set.NAME}. */
     public static RunContext fromProperties(Function<String, Optional<String>> property) {
         List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream()
                 .map(ServiceLoader.Provider::get)
@@ -30,7 +34,22 @@ public record RunContext(Function<Profile, RunOptions> options, BenchProvider be
         BenchProvider benches = property.apply("busbench.bench")
                 .map(file -> source.load(Path.of(file)))
                 .orElseGet(source::emulated);
-        return new RunContext(profile -> options(profile, benches, property), benches, listeners);
+        Watchdog watchdog = new Watchdog(benches);
+        property.apply("busbench.timeout").map(Watchdog::parseTimeout).ifPresent(watchdog::limit);
+        return new RunContext(profile -> options(profile, benches, property), benches, listeners, watchdog);
+    }
+
+    /** Guards a run that has no runner against signals. Closing the result closes the bench's source. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public AutoCloseable guard() {
+        SignalGuard guard = new SignalGuard(watchdog, benches);
+        // The hardware is safe by then, and JUnit will never get to the end.
+        watchdog.gaveUp().thenRun(guard::close);
+        return () -> {
+            try (guard) {
+                benches.close();
+            }
+        };
     }
 
     private static RunOptions options(

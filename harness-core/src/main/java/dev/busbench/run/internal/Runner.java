@@ -1,13 +1,18 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.FilterResult;
@@ -26,12 +31,14 @@ import org.junit.platform.launcher.core.LauncherFactory;
 public final class Runner {
     private final List<? extends DiscoverySelector> tests;
     private final BenchProvider benches;
+    private final Watchdog watchdog;
     private final List<BenchListener> listeners = new ArrayList<>();
     private final List<TestExecutionListener> junitListeners = new ArrayList<>();
 
     private Runner(List<? extends DiscoverySelector> tests, BenchProvider benches) {
         this.tests = tests;
         this.benches = benches;
+        this.watchdog = new Watchdog(benches);
     }
 
     /** A runner of the bundled suites. */
@@ -57,10 +64,66 @@ public final class Runner {
         return this;
     }
 
-    /** Runs the tests that the options choose. */
+    /** Sets how long one test may take, in place of the bench's own limit. */
+    public Runner timeout(Duration perTest) {
+        watchdog.limit(perTest);
+        return this;
+    }
+
+    /** Stops the running test and starts no other; {@link #run} then returns an aborted record. Any thread may call it. */
+    public void abort() {
+        watchdog.abort();
+    }
+
+    /** Makes Ctrl-C and SIGTERM abort the run. Close the guard once the record is stored. */
+    public SignalGuard abortOnSignal() {
+        return new SignalGuard(watchdog, benches);
+    }
+
+    /** Runs the tests that the options choose, and closes the bench's source. */
     public RunRecord run(RunOptions options) {
         Instant started = Instant.now();
-        RecordCollector collector = new RecordCollector(listeners);
+        RecordCollector collector = new RecordCollector(listeners, watchdog);
+        try {
+            await(() -> execute(options, collector), collector);
+        } finally {
+            closeBenches(collector);
+        }
+        if (watchdog.isAborted() && !collector.has(Outcome.ABORTED)) {
+            collector.addUnfinished(
+                    TestRecord.ofRun("the run as a whole", Outcome.ABORTED, Outcome.message(new AbortedException())));
+        }
+        return RunRecord.of(options, benches.name(), started, collector.close());
+    }
+
+    /** The tests get a thread of their own, which can be left behind if one of them will not stop. */
+    private void await(Runnable work, RecordCollector collector) {
+        CompletableFuture<Void> done = CompletableFuture.runAsync(work, task -> {
+            Thread thread = new Thread(task, "busbench tests");
+            thread.setDaemon(true);
+            thread.start();
+        });
+        try {
+            if (CompletableFuture.anyOf(done, watchdog.gaveUp()).join() instanceof BenchException cause) {
+                collector.abandon(cause);
+            }
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void closeBenches(RecordCollector collector) {
+        try {
+            benches.close();
+        } catch (RuntimeException e) {
+            collector.addUnfinished(TestRecord.ofRun("closing the bench", Outcome.ERROR, Outcome.message(e)));
+        }
+    }
+
+    private void execute(RunOptions options, RecordCollector collector) {
         List<BenchListener> all =
                 Stream.concat(Stream.of(collector), listeners.stream()).toList();
         LauncherConfig config = LauncherConfig.builder()
@@ -74,10 +137,9 @@ public final class Runner {
                     .put(
                             Namespace.create(RunContext.class),
                             RunContext.class,
-                            new RunContext(profile -> options, benches, all));
+                            new RunContext(profile -> options, benches, all, watchdog));
             session.getLauncher().execute(request(options));
         }
-        return RunRecord.of(options, benches.name(), started, collector.records());
     }
 
     private LauncherDiscoveryRequest request(RunOptions options) {

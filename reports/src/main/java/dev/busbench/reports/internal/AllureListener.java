@@ -68,7 +68,7 @@ public final class AllureListener implements BenchListener {
             case PASS -> Status.PASSED;
             case FAIL -> Status.FAILED;
             case SKIPPED -> Status.SKIPPED;
-            case INCONCLUSIVE, ERROR -> Status.BROKEN;
+            case INCONCLUSIVE, ERROR, ABORTED -> Status.BROKEN;
         };
     }
 

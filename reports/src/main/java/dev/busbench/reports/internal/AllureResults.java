@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
+import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.Evidence;
 import dev.busbench.run.internal.Outcome;
 import io.qameta.allure.AllureLifecycle;
@@ -28,7 +29,6 @@ import org.junit.platform.launcher.TestIdentifier;
 
 /** One run's Allure results, on a lifecycle of their own. Each result has the outcome and message of the run record. */
 final class AllureResults implements AllureResultsWriter {
-    private static final String INCONCLUSIVE = "inconclusive: ";
 
     private final BiConsumer<String, RunFolder.Content> files;
     private final AllureLifecycle lifecycle = new AllureLifecycle(this);
@@ -80,6 +80,17 @@ final class AllureResults implements AllureResultsWriter {
         lifecycle.writeTestCase(uuid);
     }
 
+    /** Writes the result of a test that JUnit never finished, or of something that befell the run. */
+    void add(TestRecord test) {
+        TestResult result = new TestResult()
+                .setUuid(UUID.randomUUID().toString())
+                .setName(test.name())
+                .setFullName(test.group() + " " + test.name());
+        AllureGroups.file(result, test.profile(), test.suite() + " (" + test.dut() + ")");
+        conclude(result, test.verdict(), test.message());
+        write(result);
+    }
+
     /** Writes what Allure shows about the run as a whole. */
     void describe(Map<String, String> environment) {
         Properties properties = new Properties();
@@ -110,11 +121,12 @@ final class AllureResults implements AllureResultsWriter {
     }
 
     private static void conclude(TestResult result, Outcome outcome, String message) {
-        boolean unmarked = outcome == Outcome.INCONCLUSIVE && !message.startsWith(INCONCLUSIVE);
+        // Allure has one status for these and for a bench error, so its categories go by the message.
+        String mark = outcome == Outcome.INCONCLUSIVE || outcome == Outcome.ABORTED ? outcome + ": " : "";
         result.setStatus(AllureListener.status(outcome));
         if (outcome != Outcome.PASS) {
             StatusDetails details = Objects.requireNonNullElseGet(result.getStatusDetails(), StatusDetails::new);
-            result.setStatusDetails(details.setMessage(unmarked ? INCONCLUSIVE + message : message));
+            result.setStatusDetails(details.setMessage(message.startsWith(mark) ? message : mark + message));
         }
     }
 

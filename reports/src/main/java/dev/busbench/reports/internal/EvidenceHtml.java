@@ -35,8 +35,10 @@ final class EvidenceHtml {
     static String of(Evidence evidence, String waveform) {
         EvidenceHtml page = new EvidenceHtml();
         page.html.append(waveform);
-        if (evidence.outcome() == Outcome.ERROR) {
-            page.html.append("<p>The bench broke, so this trace says nothing about the rules.</p>");
+        if (evidence.outcome().isCutShort()) {
+            page.html
+                    .append(evidence.outcome() == Outcome.ERROR ? "<p>The bench broke" : "<p>The run was stopped")
+                    .append(", so this trace says nothing about the rules.</p>");
         } else {
             page.rules(evidence.judgement());
         }

@@ -2,12 +2,9 @@ package dev.busbench.reports.internal;
 
 import static dev.busbench.reports.internal.Markup.escape;
 
-import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.rule.Side;
 import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.TestName;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -39,9 +36,8 @@ final class JunitXml {
         if (run.verdict() != Outcome.INCONCLUSIVE || count(run.tests(), Outcome.INCONCLUSIVE) > 0) {
             return run.tests();
         }
-        TestName whole = new TestName("", "busbench", "the run as a whole", "busbench", Suite.REGRESSION, Side.BOTH);
-        TestRecord verdict =
-                TestRecord.of(whole, run.verdict(), "inconclusive: no test ran, or no transaction was seen", 0, null);
+        TestRecord verdict = TestRecord.ofRun(
+                "the run as a whole", run.verdict(), "inconclusive: no test ran, or no transaction was seen");
         return Stream.concat(run.tests().stream(), Stream.of(verdict)).toList();
     }
 
@@ -50,7 +46,9 @@ final class JunitXml {
                 .formatted(
                         tests.size(),
                         count(tests, Outcome.FAIL),
-                        count(tests, Outcome.ERROR) + count(tests, Outcome.INCONCLUSIVE),
+                        count(tests, Outcome.ERROR)
+                                + count(tests, Outcome.ABORTED)
+                                + count(tests, Outcome.INCONCLUSIVE),
                         seconds(tests.stream().mapToLong(TestRecord::wallNs).sum()));
     }
 
@@ -63,6 +61,7 @@ final class JunitXml {
             case SKIPPED -> "<skipped message=\"" + escape(test.message()) + "\"/>";
             case FAIL -> problem("failure", "device-failed", test);
             case INCONCLUSIVE -> problem("error", "inconclusive", test);
+            case ABORTED -> problem("error", "aborted", test);
             case ERROR -> problem("error", "bench-error", test);
         };
         return start + (result.isEmpty() ? "/>\n" : ">\n      " + result + "\n    </testcase>\n");

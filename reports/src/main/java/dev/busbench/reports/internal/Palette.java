@@ -22,7 +22,7 @@ final class Palette {
         return switch (outcome) {
             case PASS -> WIRE;
             case FAIL -> FAULT;
-            case INCONCLUSIVE, ERROR -> DOUBT;
+            case INCONCLUSIVE, ERROR, ABORTED -> DOUBT;
             case SKIPPED -> MUTED;
         };
     }

@@ -69,11 +69,20 @@ public final class RunReport {
             }
 
             @Override
+            public void testUnfinished(TestRecord test) {
+                add(test);
+            }
+
+            @Override
             public void testJudged(Evidence evidence) {
                 writeTrace(evidence);
                 attempt(RunFolder.RESULTS, () -> results.listener().testJudged(evidence));
             }
         });
+    }
+
+    private void add(TestRecord test) {
+        attempt(RunFolder.RESULTS, () -> results.add(test));
     }
 
     /** Adds a capture that was judged with no runner. */

@@ -4,7 +4,6 @@ import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Violation;
 import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 public record Mark(long at, String line, Verdict verdict, String heading, String message) {
     /** The first violation or doubt of a rule, or else the worst value of a timing figure that did not pass. */
     public static Optional<Mark> of(Evidence evidence) {
-        if (evidence.outcome() == Outcome.ERROR) {
+        if (evidence.outcome().isCutShort()) {
             // What the wires did on a broken bench says nothing about the device.
             return Optional.empty();
         }

@@ -101,8 +101,9 @@ public final class ViewerPage {
     /** Adds the verdict and the violations. */
     public void conclude(Outcome outcome, Judgement judgement, List<Distribution> timings) {
         verdict = outcome.name().toLowerCase(Locale.ROOT);
-        if (outcome == Outcome.ERROR) {
-            summary = "The bench broke, so this trace says nothing about the rules.";
+        if (outcome.isCutShort()) {
+            summary = (outcome == Outcome.ERROR ? "The bench broke" : "The run was stopped")
+                    + ", so this trace says nothing about the rules.";
             return;
         }
         marks = Mark.all(judgement, timings);
