@@ -33,6 +33,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -243,7 +244,7 @@ class RunReportTest {
                 .hasMessageContainingAll("cannot write", ".vcd");
         assertThat(RecordJson.read(folder.resolve("record.json")).tests())
                 .extracting(TestRecord::verdict)
-                .containsExactlyInAnyOrder(Outcome.values());
+                .containsExactlyInAnyOrderElementsOf(EnumSet.range(Outcome.SKIPPED, Outcome.ERROR));
     }
 
     @Test
