@@ -1,23 +1,22 @@
 package dev.busbench.benchmarks;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
+import com.fazecast.jSerialComm.SerialPort;
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.BenchSetup;
-import dev.busbench.run.internal.BenchSource;
-import java.util.function.BooleanSupplier;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.busbench.trace.Nanos;
-import java.nio.file.Path;
+import dev.busbench.bench.UartPort;
+import dev.busbench.decode.UartFormat;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Side;
-import dev.busbench.decode.UartFormat;
-import dev.busbench.bench.UartPort;
-
-import com.fazecast.jSerialComm.SerialPort;
+import dev.busbench.run.internal.BenchSource;
+import dev.busbench.trace.Nanos;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 
 /** A one-byte round trip to a pty that echoes: through a bench's port, and through bare jSerialComm. */
 public final class SerialBenchmark {
@@ -31,7 +30,9 @@ public final class SerialBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("busbench-serial");
         Path pty = folder.resolve("pty");
-        Process echo = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + pty, "pipe").inheritIO().start();
+        Process echo = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + pty, "pipe")
+                .inheritIO()
+                .start();
         try {
             while (!Files.exists(pty) && echo.isAlive()) {
                 Thread.sleep(10);
@@ -42,7 +43,8 @@ public final class SerialBenchmark {
                 bare[round] = bare(pty);
                 bench[round] = bench(pty);
             }
-            System.out.printf("median round trip: jSerialComm %s, busbench %s, ratio %.2f (at most 1.5)%n",
+            System.out.printf(
+                    "median round trip: jSerialComm %s, busbench %s, ratio %.2f (at most 1.5)%n",
                     Nanos.format(median(bare)), Nanos.format(median(bench)), (double) median(bench) / median(bare));
         } finally {
             echo.destroy();

@@ -1,14 +1,13 @@
 package dev.busbench.testing;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Two pseudo-terminals that socat joins, and if asked a ser2net on loopback in front of one. Closing it ends both. */
 public final class NullModem implements AutoCloseable {
@@ -20,7 +19,11 @@ public final class NullModem implements AutoCloseable {
     /** Makes the pair in a folder. */
     public NullModem(Path folder) throws IOException, InterruptedException {
         this.folder = folder;
-        start(() -> Files.exists(far()) && Files.exists(near()), "socat", "pty,raw,echo=0,link=" + far(), "pty,raw,echo=0,link=" + near());
+        start(
+                () -> Files.exists(far()) && Files.exists(near()),
+                "socat",
+                "pty,raw,echo=0,link=" + far(),
+                "pty,raw,echo=0,link=" + near());
     }
 
     /** The device's end. */
@@ -46,11 +49,19 @@ public final class NullModem implements AutoCloseable {
                 connection: &near
                   accepter: %stcp,127.0.0.1,%d
                   connector: serialdev,%s,115200n81,local
-                """.formatted(way.equals("tcp") ? "" : "telnet(rfc2217),", port, near()));
+                """.formatted(
+                        way.equals("tcp") ? "" : "telnet(rfc2217),", port, near()));
         // A trial connection would take the port, so the kernel's table says when it listens.
         String listening = "0100007F:%04X 00000000:0000 0A".formatted(port);
-        start(() -> Files.readString(Path.of("/proc/net/tcp")).contains(listening),
-                "ser2net", "-n", "-u", "-P", folder.resolve("ser2net.pid").toString(), "-c", config.toString());
+        start(
+                () -> Files.readString(Path.of("/proc/net/tcp")).contains(listening),
+                "ser2net",
+                "-n",
+                "-u",
+                "-P",
+                folder.resolve("ser2net.pid").toString(),
+                "-c",
+                config.toString());
         return way + "://127.0.0.1:" + port;
     }
 
@@ -72,7 +83,10 @@ public final class NullModem implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(Programs.require(program).toString()));
         command.addAll(List.of(arguments));
         Path log = folder.resolve(program + ".log");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         processes.add(process);
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!ready.holds()) {
