@@ -9,6 +9,11 @@ public interface Bench extends Wiring, AutoCloseable {
     /** Everything on the wired lines since the bench was opened. */
     Trace trace();
 
+    /** How well the harness itself has kept up so far. */
+    default SelfCheck selfCheck() {
+        return SelfCheck.CLEAN;
+    }
+
     /** Starts the device under test from reset. */
     void powerUp();
 

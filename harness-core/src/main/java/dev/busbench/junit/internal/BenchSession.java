@@ -138,7 +138,8 @@ public final class BenchSession implements Steps {
 
     /** What to report in place of something that the test threw. A broken rule says more than the assertion it upset. */
     Throwable explain(Throwable thrown) {
-        return Objects.requireNonNull(Conclusion.of(thrown, analyzer.judgement(), measurements));
+        Throwable problem = Conclusion.of(thrown, analyzer.judgement(), measurements);
+        return Objects.requireNonNull(new Blame(bench.selfCheck()).weigh(problem));
     }
 
     /** Closes the bench and publishes the evidence. Throws if a test that has not failed yet must. */
@@ -154,17 +155,18 @@ public final class BenchSession implements Steps {
         }
         List<Annotation> annotations = new ArrayList<>();
         Judgement judgement = judge(setup).judge(trace, annotations::add);
-        Throwable problem = thrown != null ? thrown : Conclusion.of(null, judgement, measurements);
-        List<Distribution> timings = Stream.concat(judgement.timings().stream(), measurements.timings().stream())
+        Blame blame = new Blame(bench.selfCheck());
+        Throwable problem = thrown != null ? thrown : blame.weigh(Conclusion.of(null, judgement, measurements));
+        List<Distribution> timings = Stream.of(judgement.timings(), measurements.timings(), blame.harness().timings())
+                .flatMap(List::stream)
+                .map(blame::weigh)
                 .toList();
         Evidence evidence = new Evidence(
                 name,
                 Outcome.of(problem),
                 Outcome.message(problem),
                 trace,
-                annotations,
-                judgement,
-                measurements.values(),
+                annotations, blame.weigh(judgement), measurements.values().stream().map(blame::weigh).toList(),
                 timings,
                 files);
         run.listeners().forEach(listener -> listener.testJudged(evidence));
