@@ -1,15 +1,14 @@
 package dev.busbench.benchmarks;
 
+import dev.busbench.bench.Script;
+import dev.busbench.fixtures.internal.physical.RealClock;
+import dev.busbench.trace.Nanos;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import dev.busbench.trace.Nanos;
-import dev.busbench.fixtures.internal.physical.RealClock;
-import dev.busbench.bench.Script;
-
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 
 /** The error of each edge of a clock with 200 µs between edges. No pin is written, so a GPIO's own delay is left out. */
 public final class BitBangBenchmark {
@@ -30,7 +29,8 @@ public final class BitBangBenchmark {
             peer.add(parkNanos());
         }
         double ratio = (double) report("busbench", ours) / report("parkNanos", peer);
-        System.out.printf(Locale.ROOT, "p99 is %.3f times that of parkNanos, over %d edges each%n", ratio, ROUNDS * EDGES);
+        System.out.printf(
+                Locale.ROOT, "p99 is %.3f times that of parkNanos, over %d edges each%n", ratio, ROUNDS * EDGES);
     }
 
     /** The times of the edges, with the clock set up as the GPIO driver does. */
@@ -39,7 +39,8 @@ public final class BitBangBenchmark {
         clock.spinFor(Long.MAX_VALUE);
         long[] times = new long[EDGES + 1];
         Script script = new Script(clock);
-        IntStream.range(0, times.length).forEach(edge -> script.pause(EDGE).then(() -> times[edge] = System.nanoTime()));
+        IntStream.range(0, times.length)
+                .forEach(edge -> script.pause(EDGE).then(() -> times[edge] = System.nanoTime()));
         AtomicBoolean done = new AtomicBoolean();
         script.play(() -> done.set(true));
         clock.await(done::get, Long.MAX_VALUE);
@@ -58,12 +59,18 @@ public final class BitBangBenchmark {
     /** Prints the errors of the times between edges, and returns their 99th percentile. */
     private static long report(String name, List<long[]> rounds) {
         long[] errors = rounds.stream()
-                .flatMapToLong(times -> IntStream.range(0, EDGES).mapToLong(i -> Math.abs(times[i + 1] - times[i] - EDGE)))
+                .flatMapToLong(times ->
+                        IntStream.range(0, EDGES).mapToLong(i -> Math.abs(times[i + 1] - times[i] - EDGE)))
                 .sorted()
                 .toArray();
         long p99 = errors[errors.length * 99 / 100];
-        System.out.printf(Locale.ROOT, "%-10s p50 %8.2f us   p99 %8.2f us   max %9.2f us%n",
-                name, errors[errors.length / 2] / 1e3, p99 / 1e3, errors[errors.length - 1] / 1e3);
+        System.out.printf(
+                Locale.ROOT,
+                "%-10s p50 %8.2f us   p99 %8.2f us   max %9.2f us%n",
+                name,
+                errors[errors.length / 2] / 1e3,
+                p99 / 1e3,
+                errors[errors.length - 1] / 1e3);
         return p99;
     }
 }

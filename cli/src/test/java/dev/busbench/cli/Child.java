@@ -27,7 +27,8 @@ public record Child(Process process, Path outFile, Path errFile) implements Auto
         Path out = Files.createTempFile(folder, "child", ".out");
         Path err = Files.createTempFile(folder, "child", ".err");
         ProcessBuilder builder = new ProcessBuilder(command);
-        return new Child(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+        return new Child(
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
     }
 
     /** Its standard output so far. */
@@ -52,7 +53,9 @@ public record Child(Process process, Path outFile, Path errFile) implements Auto
 
     /** Waits for it to end. */
     public int exitCode() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("the process ended").isTrue();
+        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as("the process ended")
+                .isTrue();
         return process.exitValue();
     }
 

@@ -1,10 +1,10 @@
 package dev.busbench.bench;
 
+import dev.busbench.rule.Violation;
 import dev.busbench.timing.Distribution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.busbench.rule.Violation;
 
 /**
  * How well the harness itself did during one test. A device is never blamed for the harness's shortcomings.

@@ -23,7 +23,9 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** Gives each test a {@link BenchSession}, and turns the session's conclusion into the test's result. */
 public final class BenchExtension
         implements ExecutionCondition,
-                BeforeEachCallback, AfterTestExecutionCallback, AfterEachCallback,
+                BeforeEachCallback,
+                AfterTestExecutionCallback,
+                AfterEachCallback,
                 ParameterResolver,
                 TestExecutionExceptionHandler {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RunContext.class);

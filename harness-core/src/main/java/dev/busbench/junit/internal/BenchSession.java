@@ -157,7 +157,10 @@ public final class BenchSession implements Steps {
         Judgement judgement = judge(setup).judge(trace, annotations::add);
         Blame blame = new Blame(bench.selfCheck());
         Throwable problem = thrown != null ? thrown : blame.weigh(Conclusion.of(null, judgement, measurements));
-        List<Distribution> timings = Stream.of(judgement.timings(), measurements.timings(), blame.harness().timings())
+        List<Distribution> timings = Stream.of(
+                        judgement.timings(),
+                        measurements.timings(),
+                        blame.harness().timings())
                 .flatMap(List::stream)
                 .map(blame::weigh)
                 .toList();
@@ -166,7 +169,9 @@ public final class BenchSession implements Steps {
                 Outcome.of(problem),
                 Outcome.message(problem),
                 trace,
-                annotations, blame.weigh(judgement), measurements.values().stream().map(blame::weigh).toList(),
+                annotations,
+                blame.weigh(judgement),
+                measurements.values().stream().map(blame::weigh).toList(),
                 timings,
                 files);
         run.listeners().forEach(listener -> listener.testJudged(evidence));

@@ -1,17 +1,17 @@
 package dev.busbench.junit.internal;
 
-import dev.busbench.timing.Distribution;
+import dev.busbench.bench.SelfCheck;
 import dev.busbench.junit.InconclusiveException;
 import dev.busbench.rule.Judgement;
-import java.util.List;
-import dev.busbench.run.internal.Measurement;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.rule.RuleResult;
-import dev.busbench.bench.SelfCheck;
-import dev.busbench.timing.Verdict;
 import dev.busbench.rule.Violation;
+import dev.busbench.run.internal.Measurement;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.timing.Distribution;
+import dev.busbench.timing.Verdict;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what speaks against the device into doubt, when the harness's own lapse may have caused it. */
 record Blame(SelfCheck harness) {
@@ -23,7 +23,7 @@ record Blame(SelfCheck harness) {
         Optional<Violation> lapse = switch (outcome) {
             case FAIL -> harness.lapse();
             case PASS, INCONCLUSIVE -> harness.loss();
-            case SKIPPED, ERROR -> Optional.empty();
+            default -> Optional.empty();
         };
         if (lapse.isEmpty()) {
             return problem;
@@ -42,7 +42,8 @@ record Blame(SelfCheck harness) {
 
     private RuleResult weigh(RuleResult result) {
         return excuses(result.verdict())
-                ? new RuleResult(result.rule(), Verdict.INCONCLUSIVE, result.checked(), 0, List.of(), result.violations())
+                ? new RuleResult(
+                        result.rule(), Verdict.INCONCLUSIVE, result.checked(), 0, List.of(), result.violations())
                 : result;
     }
 
@@ -57,8 +58,17 @@ record Blame(SelfCheck harness) {
         if (!excuses(timing.verdict())) {
             return timing;
         }
-        return new Distribution(timing.name(), timing.limits(), -2 * timing.margin(), timing.count(), timing.min(),
-                timing.mean(), timing.p99(), timing.max(), timing.worstAt(), timing.histogram());
+        return new Distribution(
+                timing.name(),
+                timing.limits(),
+                -2 * timing.margin(),
+                timing.count(),
+                timing.min(),
+                timing.mean(),
+                timing.p99(),
+                timing.max(),
+                timing.worstAt(),
+                timing.histogram());
     }
 
     private boolean excuses(Verdict verdict) {
