@@ -72,9 +72,9 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
     String paint(String verdict, int width) {
         String padding = " ".repeat(Math.max(0, width - verdict.length()));
         String colour = switch (verdict.toLowerCase(Locale.ROOT)) {
-            case "pass", "caught" -> "32";
-            case "fail", "escaped" -> "1;31";
-            case "inconclusive", "error", "bench error", "aborted" -> "1;33";
+            case "pass", "caught", "ok" -> "32";
+            case "fail", "escaped", "problem" -> "1;31";
+            case "inconclusive", "warning", "error", "bench error", "aborted" -> "1;33";
             default -> "2";
         };
         return (isLive && System.getenv("NO_COLOR") == null
