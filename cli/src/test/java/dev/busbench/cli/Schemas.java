@@ -1,0 +1,30 @@
+package dev.busbench.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/** Checks YAML files against the shipped JSON Schemas, as an editor would. */
+public final class Schemas {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private Schemas() {}
+
+    public static JsonNode read(String name) throws IOException {
+        return JSON.readTree(Path.of("../schemas", name).toFile());
+    }
+
+    public static List<String> objections(String schema, String yaml) throws IOException {
+        Object values = new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
+        JsonNode tree = JSON.valueToTree(values);
+        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(read(schema)).validate(tree).stream().map(Object::toString).toList();
+    }
+}
