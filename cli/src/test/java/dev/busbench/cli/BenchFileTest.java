@@ -1,21 +1,21 @@
 package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.busbench.fixtures.internal.physical.BenchFile;
-import dev.busbench.run.internal.BenchSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.busbench.profiles.packet.PacketParameters;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.busbench.profile.Profile;
-import dev.busbench.profile.Profiles;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.busbench.fixtures.internal.physical.BenchFile;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
+import dev.busbench.profiles.packet.PacketParameters;
+import dev.busbench.run.internal.BenchSource;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchFileTest {
     private static final String SCHEMA = "bench.schema.json";
@@ -41,7 +41,8 @@ class BenchFileTest {
         for (Profile profile : Profiles.all()) {
             Path example = Path.of("../examples/benches", profile.name() + ".yaml");
 
-            assertThat(BenchSource.find().load(example).profile().map(Profile::name)).hasValue(profile.name());
+            assertThat(BenchSource.find().load(example).profile().map(Profile::name))
+                    .hasValue(profile.name());
             assertThat(Schemas.objections(SCHEMA, Files.readString(example))).isEmpty();
             assertThat(example).content().contains("level shifter");
         }
@@ -52,33 +53,47 @@ class BenchFileTest {
         JsonNode keys = Schemas.read(SCHEMA).get("properties");
 
         assertThat(keys.fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(BenchFile.keys());
-        assertThat(keys.at("/lines/additionalProperties/properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(BenchFile.lineKeys());
+        assertThat(keys.at("/lines/additionalProperties/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(BenchFile.lineKeys());
         assertThat(Schemas.objections(SCHEMA, GOOD.replace("echo", "ecko"))).isNotEmpty();
     }
 
     @Test
     void valuesMeanWhatTheirFieldSaysInAnyEncodingAndCase() throws IOException {
-        Path file = Files.write(folder.resolve("bench.yaml"), GOOD.replace("profile", "Profile").replace("BUS", "bus").replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
+        Path file = Files.write(
+                folder.resolve("bench.yaml"),
+                GOOD.replace("profile", "Profile")
+                        .replace("BUS", "bus")
+                        .replace("\n", "\r\n")
+                        .getBytes(StandardCharsets.UTF_16));
 
         BenchFile bench = BenchFile.read(file);
 
-        assertThat(bench.profile().defaults().with(bench.parameters()).get(PacketParameters.NODES)).containsExactly(10, 17);
+        assertThat(bench.profile().defaults().with(bench.parameters()).get(PacketParameters.NODES))
+                .containsExactly(10, 17);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "ports:|prots:|bench.yaml:4: unknown key 'prots'; did you mean 'ports'?",
-        "echo: no|ecko: no|bench.yaml:5: unknown key 'ecko'; did you mean 'echo'?",
-        "echo: no|echo: 1e3|bench.yaml:5: echo: '1e3' is not true or false",
-        "BUS:|BUSS:|bench.yaml:7: BUSS: unknown line 'BUSS'; did you mean 'BUS'?",
-        "0x11|no|bench.yaml:3: nodes: parameter nodes: 'no' is not a whole number",
-        "version: 1|version: 2|bench.yaml:1: version: this format needs a later busbench",
-        "version: 1|name: x|bench.yaml:1: the file needs the line 'version: 1'",
-        "lines:|profile: x|bench.yaml:7: not valid YAML",
-        "parameters|PROFILE|bench.yaml:3: PROFILE: this key is already on line 2"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "ports:|prots:|bench.yaml:4: unknown key 'prots'; did you mean 'ports'?",
+                "echo: no|ecko: no|bench.yaml:5: unknown key 'ecko'; did you mean 'echo'?",
+                "echo: no|echo: 1e3|bench.yaml:5: echo: '1e3' is not true or false",
+                "BUS:|BUSS:|bench.yaml:7: BUSS: unknown line 'BUSS'; did you mean 'BUS'?",
+                "0x11|no|bench.yaml:3: nodes: parameter nodes: 'no' is not a whole number",
+                "version: 1|version: 2|bench.yaml:1: version: this format needs a later busbench",
+                "version: 1|name: x|bench.yaml:1: the file needs the line 'version: 1'",
+                "lines:|profile: x|bench.yaml:7: not valid YAML",
+                "parameters|PROFILE|bench.yaml:3: PROFILE: this key is already on line 2"
+            })
     void anErrorNamesTheLineAndTheNearestKey(String good, String bad, String message) throws IOException {
-        assertThat(Cli.run("doctor", "--bench", write(GOOD.replace(good, bad))).exits(2).err()).contains(message);
+        assertThat(Cli.run("doctor", "--bench", write(GOOD.replace(good, bad)))
+                        .exits(2)
+                        .err())
+                .contains(message);
     }
 
     @Test
@@ -90,12 +105,22 @@ class BenchFileTest {
     void doctorReportsALineThatIsNeededButNotWired() throws IOException {
         Path bench = write("version: 1\nprofile: spi-ring\nlines: {SS: {gpio: 8}}\n");
 
-        assertThat(Cli.run("doctor", "--bench", bench).exits(3).out()).contains("cannot be tested without SCLK, MOSI, MISO", "to mend: add them");
+        assertThat(Cli.run("doctor", "--bench", bench).exits(3).out())
+                .contains("cannot be tested without SCLK, MOSI, MISO", "to mend: add them");
     }
 
     @Test
     void aFaultIsSkippedOnRealHardwareWithTheReason() throws IOException {
-        Cli run = Cli.run("run", "--bench", write(GOOD), "--fault", "node-never-resyncs", "--suite", "timing", "--out", folder.resolve("out"));
+        Cli run = Cli.run(
+                "run",
+                "--bench",
+                write(GOOD),
+                "--fault",
+                "node-never-resyncs",
+                "--suite",
+                "timing",
+                "--out",
+                folder.resolve("out"));
 
         assertThat(run.exits(4).out()).contains("cannot be injected into real hardware");
     }

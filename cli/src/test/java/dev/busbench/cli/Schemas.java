@@ -1,13 +1,12 @@
 package dev.busbench.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
@@ -23,8 +22,14 @@ public final class Schemas {
     }
 
     public static List<String> objections(String schema, String yaml) throws IOException {
-        Object values = new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
+        Object values =
+                new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
         JsonNode tree = JSON.valueToTree(values);
-        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(read(schema)).validate(tree).stream().map(Object::toString).toList();
+        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(read(schema))
+                .validate(tree)
+                .stream()
+                .map(Object::toString)
+                .toList();
     }
 }

@@ -1,19 +1,21 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.fixtures.internal.physical.BenchFile;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import dev.busbench.fixtures.internal.physical.Diagnosis;
 import dev.busbench.fixtures.internal.physical.Doctor;
-import java.util.List;
 import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code busbench doctor}. */
-@Command(description = "Finds ports and GPIO chips, or checks a bench, and says how to mend what is wrong. Exits 3 on a problem.")
+@Command(
+        description =
+                "Finds ports and GPIO chips, or checks a bench, and says how to mend what is wrong. Exits 3 on a problem.")
 final class DoctorCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -29,18 +31,24 @@ final class DoctorCommand implements Callable<Integer> {
         List<Diagnosis> findings = bench == null ? Doctor.survey() : Doctor.examine(BenchFile.read(bench));
         PrintWriter out = terminal.out();
         for (Diagnosis found : findings) {
-            out.println(terminal.paint(Names.of(found.status()), 9) + Names.printable(found.subject() + ": " + found.finding()));
+            out.println(terminal.paint(Names.of(found.status()), 9)
+                    + Names.printable(found.subject() + ": " + found.finding()));
             if (!found.remedy().isEmpty()) {
                 out.println(" ".repeat(9) + "to mend: " + Names.printable(found.remedy()));
             }
         }
-        long problems = findings.stream().filter(found -> found.status() == Diagnosis.Status.PROBLEM).count();
+        long problems = findings.stream()
+                .filter(found -> found.status() == Diagnosis.Status.PROBLEM)
+                .count();
         out.println();
         if (problems > 0) {
             out.println(problems + (problems == 1 ? " problem" : " problems"));
             return ExitCode.BENCH_ERROR;
         }
-        out.println(bench == null ? "No problem found. 'busbench doctor --bench FILE' checks a wired bench." : "The bench is ready.");
+        out.println(
+                bench == null
+                        ? "No problem found. 'busbench doctor --bench FILE' checks a wired bench."
+                        : "The bench is ready.");
         return ExitCode.PASS;
     }
 }
