@@ -32,4 +32,4 @@ lines:
   BWD_11: {gpio: 21}
   STOP_FWD_11: {gpio: 16}
   STOP_BWD_11: {gpio: 26}
-reset-pin: {gpio: 12, invert: true}
+reset-pin: {gpio: 12}
