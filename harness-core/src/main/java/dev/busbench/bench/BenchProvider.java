@@ -3,6 +3,7 @@ package dev.busbench.bench;
 import dev.busbench.profile.Profile;
 import dev.busbench.rule.Side;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -41,6 +42,11 @@ public interface BenchProvider extends AutoCloseable {
      * @throws NotWiredException if it cannot run tests of this setup
      */
     Bench open(BenchSetup setup);
+
+    /** The images that the device runs, as far as the bench knows them. */
+    default List<Firmware> firmware() {
+        return List.of();
+    }
 
     /** How long one test may take, by the wall clock. */
     default Duration timeout() {

@@ -21,8 +21,17 @@ final class BenchOptions {
                     "A bench of one serial port: a path, rfc2217://host:port or tcp://host:port. It needs --profile.")
     private @Nullable String port;
 
-    /** The bench's source, with no hardware touched yet. On a port, the device is the slaves unless {@code dut} says otherwise. */
+    @Option(
+            names = "--firmware",
+            paramLabel = "IMAGE",
+            description = "A .hex or .elf file to run in a simulated chip, or to flash on a --bench that can.")
+    private @Nullable Path firmware;
+
+    /** The bench's source, with no hardware touched yet. On a port or in a chip, the device is the slaves unless {@code dut} says otherwise. */
     BenchProvider provider(@Nullable String profile, Side dut) {
+        if (firmware != null) {
+            return running(firmware, profile, dut);
+        }
         if (port != null) {
             if (file != null) {
                 throw new InputException("give --bench or --port, not both");
@@ -33,5 +42,18 @@ final class BenchOptions {
             return BenchSource.find().onPort(Profiles.named(profile), dut == Side.BOTH ? Side.SLAVES : dut, port);
         }
         return file == null ? BenchSource.find().emulated() : BenchSource.find().load(file);
+    }
+
+    private BenchProvider running(Path image, @Nullable String profile, Side dut) {
+        if (port != null) {
+            throw new InputException("--port cannot flash; give --firmware a --bench file with a 'flash' command");
+        }
+        if (file != null) {
+            return BenchSource.find().load(file, image);
+        }
+        if (profile == null) {
+            throw new InputException("--firmware needs --profile or --bench; 'busbench profiles' lists the profiles");
+        }
+        return BenchSource.find().simulated(Profiles.named(profile), dut == Side.BOTH ? Side.SLAVES : dut, image);
     }
 }

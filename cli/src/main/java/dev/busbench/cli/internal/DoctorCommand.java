@@ -3,6 +3,7 @@ package dev.busbench.cli.internal;
 import dev.busbench.fixtures.internal.physical.BenchFile;
 import dev.busbench.fixtures.internal.physical.Diagnosis;
 import dev.busbench.fixtures.internal.physical.Doctor;
+import dev.busbench.fixtures.internal.simulated.SimulatedBenches;
 import dev.busbench.input.Names;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -26,9 +27,13 @@ final class DoctorCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
+    private static List<Diagnosis> examine(BenchFile file) {
+        return file.isSimulated() ? SimulatedBenches.of(file, null).diagnose() : Doctor.examine(file);
+    }
+
     @Override
     public Integer call() {
-        List<Diagnosis> findings = bench == null ? Doctor.survey() : Doctor.examine(BenchFile.read(bench));
+        List<Diagnosis> findings = bench == null ? Doctor.survey() : examine(BenchFile.read(bench));
         PrintWriter out = terminal.out();
         for (Diagnosis found : findings) {
             out.println(terminal.paint(Names.of(found.status()), 9)

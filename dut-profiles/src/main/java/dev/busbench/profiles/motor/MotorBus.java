@@ -5,7 +5,6 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
-import dev.busbench.trace.Nanos;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +19,6 @@ import java.util.stream.IntStream;
  * <p>{@link #command} is what a real master does. The other calls bend the framing on purpose and never raise the alarm.
  */
 public final class MotorBus implements Model {
-    /** Time for the slaves to come out of reset. */
-    private static final long BOOT = Nanos.millis(5);
 
     /** PWM periods to wait after a command, so that its trace shows the motor's answer. */
     private static final int PERIODS_AFTER_COMMAND = 5;
@@ -31,6 +28,7 @@ public final class MotorBus implements Model {
     private final MotorMaster master;
     private final List<Integer> roster;
     private final long afterCommand;
+    private final long boot;
     private final Map<String, Pin> sensors = new HashMap<>();
     private boolean booted;
 
@@ -39,6 +37,7 @@ public final class MotorBus implements Model {
         clock = wiring.clock();
         master = new MotorMaster(wiring, settings, 0, null);
         roster = settings.get(MotorBusParameters.SLAVES);
+        boot = settings.get(MotorBusParameters.BOOT);
         afterCommand = PERIODS_AFTER_COMMAND * settings.get(MotorBusParameters.PWM_PERIOD);
     }
 
@@ -131,7 +130,7 @@ public final class MotorBus implements Model {
     private void run(Consumer<Runnable> transaction) {
         if (!booted) {
             booted = true;
-            clock.sleep(BOOT);
+            clock.sleep(boot);
         }
         AtomicBoolean done = new AtomicBoolean();
         transaction.accept(() -> done.set(true));

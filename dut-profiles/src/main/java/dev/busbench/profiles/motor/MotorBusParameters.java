@@ -90,6 +90,17 @@ public final class MotorBusParameters {
                     "jitter", "2%", "clock jitter of the emulated master under test")
             .assumed();
 
+    static final Setting<Long> BOOT = Setting.duration("boot", "5ms", "from reset until the slaves listen")
+            .assumed();
+    static final Setting<SlaveBoard.Select> FORWARD_SELECT = Setting.choice(
+                    "forward-select",
+                    SlaveBoard.Select.RB1,
+                    "the pin of a simulated slave that selects forward: rb1 or rb2")
+            .assumed();
+    static final Setting<SlaveBoard.Sensor> FORWARD_SENSOR = Setting.choice(
+                    "forward-sensor", SlaveBoard.Sensor.RB4, "the pin of its forward position sensor: rb4 or rb5")
+            .assumed();
+
     static final List<Setting<?>> ALL = List.of(
             SLAVES,
             EDGE,
@@ -120,7 +131,10 @@ public final class MotorBusParameters {
             CRC8,
             CRC8_POLYNOMIAL,
             PWM_PERIOD,
-            JITTER);
+            JITTER,
+            BOOT,
+            FORWARD_SELECT,
+            FORWARD_SENSOR);
 
     enum SampleEdge {
         LEADING,

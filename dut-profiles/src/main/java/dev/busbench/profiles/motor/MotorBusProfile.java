@@ -2,6 +2,8 @@ package dev.busbench.profiles.motor;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
+import dev.busbench.board.internal.Board;
+import dev.busbench.board.internal.PublishedBoards;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
@@ -14,10 +16,11 @@ import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code pic-motor-bus} profile. Tests of the slaves get a {@link MotorBus}, tests of the master {@link MotorSlaves}. */
-public final class MotorBusProfile implements Profile {
+public final class MotorBusProfile implements Profile, PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "pic-motor-bus";
 
@@ -66,6 +69,11 @@ public final class MotorBusProfile implements Profile {
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new MotorSlaves(wiring, settings, null) : new MotorBus(wiring, settings);
+    }
+
+    @Override
+    public Optional<Board> board(Side side) {
+        return Optional.of(side == Side.MASTER ? new MasterBoard() : new SlaveBoard());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.busbench.record.internal;
 
+import dev.busbench.bench.Firmware;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.rule.Rule;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param started when it began, as ISO 8601 in UTC
  * @param bench the kind of bench, or {@code capture}
+ * @param firmware the images that were simulated or flashed
  * @param parameters each profile's parameter values, as typed
  * @param rules each rule's verdict over all tests
  */
@@ -30,6 +33,7 @@ public record RunRecord(
         String bench,
         long seed,
         @Nullable String fault,
+        List<Firmware> firmware,
         Map<String, Map<String, String>> parameters,
         long transactions,
         List<RuleRecord> rules,
@@ -37,8 +41,19 @@ public record RunRecord(
     /** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
 
-    /** Sums up the tests of a run that has just ended. */
+    /** A record from before images were noted has none. */
+    public RunRecord {
+        firmware = Objects.requireNonNullElse(firmware, List.of());
+    }
+
+    /** Sums up the tests of a run on a device whose firmware is not known. */
     public static RunRecord of(RunOptions options, String bench, Instant started, List<TestRecord> tests) {
+        return of(options, bench, List.of(), started, tests);
+    }
+
+    /** Sums up the tests of a run that has just ended. */
+    public static RunRecord of(
+            RunOptions options, String bench, List<Firmware> firmware, Instant started, List<TestRecord> tests) {
         Map<String, Map<String, String>> parameters = new LinkedHashMap<>();
         options.settings().forEach((profile, settings) -> parameters.put(profile, settings.asText()));
         long transactions = tests.stream().mapToLong(TestRecord::transactions).sum();
@@ -53,6 +68,7 @@ public record RunRecord(
                 bench,
                 options.seed(),
                 fault == null ? null : fault.name(),
+                firmware,
                 parameters,
                 transactions,
                 rules(options, tests),

@@ -29,6 +29,16 @@ public interface BenchSource {
      */
     BenchProvider load(Path file);
 
+    /** The bench that a file describes, with another image to simulate or to flash. */
+    BenchProvider load(Path file, Path image);
+
+    /**
+     * The bench on which a simulated chip runs an image, wired as the profile publishes it.
+     *
+     * @throws InputException if the image is damaged, or the profile has no pin-out for this side
+     */
+    BenchProvider simulated(Profile profile, Side dut, Path image);
+
     /**
      * The bench that is one serial port, given as a path or a URL.
      *

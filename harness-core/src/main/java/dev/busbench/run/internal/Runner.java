@@ -93,7 +93,7 @@ public final class Runner {
             collector.addUnfinished(
                     TestRecord.ofRun("the run as a whole", Outcome.ABORTED, Outcome.message(new AbortedException())));
         }
-        return RunRecord.of(options, benches.name(), started, collector.close());
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, collector.close());
     }
 
     /** The tests get a thread of their own, which can be left behind if one of them will not stop. */

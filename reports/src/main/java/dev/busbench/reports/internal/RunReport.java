@@ -3,6 +3,7 @@ package dev.busbench.reports.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.bench.Firmware;
 import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
 import dev.busbench.record.internal.RecordJson;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +127,11 @@ public final class RunReport {
         Map<String, String> environment = new LinkedHashMap<>();
         environment.put("verdict", record.verdict().toString());
         environment.put("bench", record.bench());
+        if (!record.firmware().isEmpty()) {
+            environment.put(
+                    "firmware",
+                    record.firmware().stream().map(Firmware::toString).collect(Collectors.joining(", ")));
+        }
         environment.put("seed", Long.toString(record.seed()));
         if (record.fault() != null) {
             environment.put("injected fault", record.fault());
