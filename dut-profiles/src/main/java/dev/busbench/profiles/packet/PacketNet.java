@@ -28,7 +28,7 @@ public final class PacketNet implements Model {
         codec = new PacketCodec(settings);
         host = new PacketHost(wiring, settings, codec, null);
         roster = settings.get(PacketParameters.NODES);
-        boot = 2 * settings.get(PacketParameters.REPLY_WITHIN);
+        boot = Math.max(settings.get(PacketParameters.BOOT), 2 * settings.get(PacketParameters.REPLY_WITHIN));
     }
 
     /** The units of the fitted nodes. */

@@ -41,6 +41,8 @@ public final class PacketParameters {
     static final Setting<Long> TURNAROUND = Setting.period(
                     "turnaround", "500us", "how long the models leave the bus idle before they send")
             .assumed();
+    static final Setting<Long> BOOT = Setting.duration("boot", "40ms", "from reset until the nodes listen")
+            .assumed();
     static final Setting<Long> POLL_PAUSE = Setting.period(
                     "poll-pause", "5ms", "the emulated host's rest before each poll")
             .assumed();
@@ -59,7 +61,8 @@ public final class PacketParameters {
                             CRC_ORDER,
                             PACKET_GAP,
                             TURNAROUND,
-                            POLL_PAUSE),
+                            POLL_PAUSE,
+                            BOOT),
                     Arrays.stream(PacketCode.values()).map(PacketCode::setting))
             .toList();
 

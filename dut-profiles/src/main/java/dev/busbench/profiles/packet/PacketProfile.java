@@ -2,6 +2,8 @@ package dev.busbench.profiles.packet;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
+import dev.busbench.board.internal.Board;
+import dev.busbench.board.internal.PublishedBoards;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
@@ -12,10 +14,11 @@ import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code uart-packet-net} profile. Tests of the nodes get a {@link PacketNet}, tests of the host {@link PacketNodes}. */
-public final class PacketProfile implements Profile {
+public final class PacketProfile implements Profile, PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "uart-packet-net";
 
@@ -64,5 +67,10 @@ public final class PacketProfile implements Profile {
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new PacketNodes(wiring, settings, null) : new PacketNet(wiring, settings);
+    }
+
+    @Override
+    public Optional<Board> board(Side side) {
+        return side == Side.SLAVES ? Optional.of(new NodeBoard()) : Optional.empty();
     }
 }

@@ -2,6 +2,8 @@ package dev.busbench.profiles.ring;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
+import dev.busbench.board.internal.Board;
+import dev.busbench.board.internal.PublishedBoards;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
@@ -12,13 +14,14 @@ import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code spi-ring} profile. Tests of the slave get a {@link RingBus}, and the emulated device as a {@link RingSlave};
  * tests of the master get a {@link RingSlave}, and the emulated device as a {@link RingPlc}.
  */
-public final class RingProfile implements Profile {
+public final class RingProfile implements Profile, PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "spi-ring";
 
@@ -65,5 +68,10 @@ public final class RingProfile implements Profile {
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new RingSlave(wiring, settings, null) : new RingBus(wiring, settings);
+    }
+
+    @Override
+    public Optional<Board> board(Side side) {
+        return side == Side.SLAVES ? Optional.of(new SlaveBoard()) : Optional.empty();
     }
 }
