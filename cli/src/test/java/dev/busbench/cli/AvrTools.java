@@ -1,0 +1,39 @@
+package dev.busbench.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
+import dev.busbench.testing.Programs;
+/** Builds AVR firmware from source. */
+final class AvrTools {
+    static final String SLAVE = "spi-ring-slave";
+    static final String NODE = "uart-packet-node";
+
+    private AvrTools() {}
+
+    /** A file of the repository, whether the tests run from its root or from the module. */
+    static Path source(String path) {
+        return (Files.exists(Path.of(path)) ? Path.of(path) : Path.of("..", path)).toAbsolutePath();
+    }
+
+    /** Makes a reference firmware in a folder. */
+    static void make(String firmware, Path folder, String bug) throws IOException, InterruptedException {
+        requireAll();
+        Programs.run("make", "-C", source("dut-profiles/src/main/firmware/" + firmware), "OUT=" + folder, "BUG=" + bug);
+    }
+
+    /** Compiles a program to an ELF file. */
+    static Path compile(String program, String chip, Path folder) throws IOException, InterruptedException {
+        requireAll();
+        Path elf = folder.resolve("own.elf");
+        Programs.run("avr-gcc", "-mmcu=" + chip, "-Os", "-o", elf, Files.writeString(folder.resolve("own.c"), program));
+        return elf;
+    }
+
+    private static void requireAll() {
+        Programs.require("avr-gcc");
+        Programs.require("gcc");
+        Programs.requireThat(Files.exists(Path.of("/usr/include/simavr")), "libsimavr-dev is not installed");
+    }
+}
