@@ -1,19 +1,20 @@
 package dev.busbench.cli;
 
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.busbench.testing.Programs;
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.busbench.testing.Programs;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(300)
 class AvrFirmwareTest {
     private static final String RING = "spi-ring";
@@ -23,7 +24,8 @@ class AvrFirmwareTest {
     Path folder;
 
     private Cli run(String profile, Path image, String suite) {
-        return Cli.run("run", "--profile", profile, "--firmware", image, "--suite", suite, "--out", folder.resolve("out"));
+        return Cli.run(
+                "run", "--profile", profile, "--firmware", image, "--suite", suite, "--out", folder.resolve("out"));
     }
 
     private Cli runOnBench(String chip, String suite) throws IOException {
@@ -37,7 +39,8 @@ class AvrFirmwareTest {
         "uart-packet-net, uart-packet-node, '', node.elf, regression",
         "uart-packet-net, uart-packet-node, slow-reply, node.hex, timing"
     })
-    void firmwareWithinTheProtocolPasses(String profile, String firmware, String bug, String image, String suite) throws Exception {
+    void firmwareWithinTheProtocolPasses(String profile, String firmware, String bug, String image, String suite)
+            throws Exception {
         AvrTools.make(firmware, folder, bug);
 
         assertThat(run(profile, folder.resolve(image), suite).exits(0).out()).contains("PASS");
@@ -191,14 +194,18 @@ class AvrFirmwareTest {
     void anImageForAnotherChipIsRefused() throws Exception {
         Path image = AvrTools.compile("int main(void) {}", "attiny85", folder);
 
-        assertThat(run(NET, image, "timing").exits(2).err()).contains("own.elf", "built for the attiny85", "atmega328p");
-        assertThat(runOnBench("chips: {node: {chip: atmega8, image: own.elf}}", "timing").exits(2).err())
+        assertThat(run(NET, image, "timing").exits(2).err())
+                .contains("own.elf", "built for the attiny85", "atmega328p");
+        assertThat(runOnBench("chips: {node: {chip: atmega8, image: own.elf}}", "timing")
+                        .exits(2)
+                        .err())
                 .contains("built for the attiny85, not the atmega8");
     }
 
     @Test
     void avrdudeFlashesABoardThroughItsBootloaderAndTheSuitesJudgeIt() throws Exception {
-        Path bootloader = Path.of("/usr/share/arduino/hardware/arduino/avr/bootloaders/atmega/ATmegaBOOT_168_atmega328.hex");
+        Path bootloader =
+                Path.of("/usr/share/arduino/hardware/arduino/avr/bootloaders/atmega/ATmegaBOOT_168_atmega328.hex");
         Programs.requireThat(Files.exists(bootloader), "arduino-core-avr is not installed");
         Programs.require("avrdude");
         AvrTools.make(AvrTools.NODE, folder, "");
@@ -207,7 +214,9 @@ class AvrFirmwareTest {
         Path bench = Files.copy(example.resolve("bench.yaml"), folder.resolve("bench.yaml"));
         Path port = folder.resolve("port");
         Path image = folder.resolve("node.hex");
-        Object[] command = {"run", "--bench", bench, "--firmware", image, "--suite", "timing", "--out", folder.resolve("out")};
+        Object[] command = {
+            "run", "--bench", bench, "--firmware", image, "--suite", "timing", "--out", folder.resolve("out")
+        };
         Process board = new ProcessBuilder(folder.resolve("board").toString(), bootloader.toString(), port.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("board.log").toFile())
@@ -217,7 +226,9 @@ class AvrFirmwareTest {
                 Thread.sleep(10);
             }
             Cli.run(command).exits(0);
-            assertThat(folder.resolve("out/record.json")).content().contains("node.hex", Programs.run("sha256sum", image).substring(0, 64));
+            assertThat(folder.resolve("out/record.json"))
+                    .content()
+                    .contains("node.hex", Programs.run("sha256sum", image).substring(0, 64));
 
             AvrTools.make(AvrTools.NODE, folder, "crc-swapped");
             assertThat(Cli.run(command).exits(1).out()).contains("rule crc failed");

@@ -1,10 +1,10 @@
 package dev.busbench.cli;
 
-import java.nio.file.Files;
+import dev.busbench.testing.Programs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
-import dev.busbench.testing.Programs;
 /** Builds AVR firmware from source. */
 final class AvrTools {
     static final String SLAVE = "spi-ring-slave";
