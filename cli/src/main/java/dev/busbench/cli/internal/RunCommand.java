@@ -65,6 +65,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Ends a test that takes longer, such as 30s. Default: the bench file's, or 10min.")
     private @Nullable String timeout;
 
+    @Mixin
+    private BaselineOptions baselines;
+
+    @Mixin
+    private SoakOptions soak;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -74,23 +80,43 @@ final class RunCommand implements Callable<Integer> {
         boolean json = judging.wantsJson();
         try (BenchProvider benches = bench.provider(profile, judging.dut())) {
             RunOptions options = options(benches);
-            Runner runner = Runner.ofBundledSuites(benches).listen(new RunProgress(terminal));
+            soak.check();
+            if (soak.isGiven() && baselines.isGiven()) {
+                throw new InputException("a soak keeps too few traces to be saved as a baseline or compared with one");
+            }
+            baselines.prepare(options, out);
+            Runner runner = Runner.ofBundledSuites(benches);
             if (timeout != null) {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }
-            RunReport report = new RunReport(out != null ? out : RunFolders.createUnder(Path.of("runs")));
-            report.attachTo(runner);
+            RunReport report = report();
             SignalGuard guard = runner.abortOnSignal();
             try (guard) {
-                RunRecord record = runner.run(options);
+                RunRecord record =
+                        soak.isGiven() ? soak.run(runner, options, report, terminal) : runOnce(runner, options, report);
                 terminal.status("writing the report");
                 report.finish(record);
+                baselines.save(record, report, terminal);
                 terminal.status("");
                 new Summary(terminal, record).print(json, report.page());
                 terminal.flush();
                 return ExitCode.of(record.verdict());
             }
         }
+    }
+
+    private RunRecord runOnce(Runner runner, RunOptions options, RunReport report) {
+        report.attachTo(runner.listen(new RunProgress(terminal)));
+        return baselines.compare(runner.run(options), report);
+    }
+
+    private RunReport report() {
+        Path runs = Path.of("runs");
+        Optional<Path> previous = out == null ? RunFolders.latestUnder(runs) : Optional.empty();
+        RunReport report = new RunReport(out != null ? out : RunFolders.createUnder(runs));
+        previous.ifPresent(report::continueFrom);
+        baselines.source().ifPresent(report::continueFrom);
+        return report;
     }
 
     private RunOptions options(BenchProvider benches) {

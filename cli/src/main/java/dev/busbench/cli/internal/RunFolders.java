@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Names the folders of runs by their start, so that they sort by time. */
 final class RunFolders {
@@ -26,6 +29,17 @@ final class RunFolders {
             return folder;
         } catch (IOException e) {
             throw InputException.of(parent, e);
+        }
+    }
+
+    /** The last run there that got as far as its report. */
+    static Optional<Path> latestUnder(Path parent) {
+        try (Stream<Path> runs = Files.list(parent)) {
+            return runs.filter(run -> String.valueOf(run.getFileName()).matches("[0-9]{8}-[0-9-]+"))
+                    .filter(run -> Files.exists(run.resolve("report/index.html")))
+                    .max(Comparator.naturalOrder());
+        } catch (IOException none) {
+            return Optional.empty();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.input.Names;
+import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints the result of a run or a check: the rule table, what went wrong, and the verdict last. */
 record Summary(Terminal terminal, RunRecord record) {
     private static final int MOST_LINES_PER_TEST = 5;
+    private static final int MOST_LINES_OF_COMPARISON = 30;
 
     void print(boolean json, @Nullable Path report) {
         PrintWriter out = terminal.out();
@@ -32,10 +35,14 @@ record Summary(Terminal terminal, RunRecord record) {
         record.tests().stream()
                 .filter(test -> test.verdict() == Outcome.SKIPPED)
                 .forEach(this::problem);
-        record.tests().stream()
+        record.ownTests().stream()
                 .filter(test -> test.verdict() != Outcome.SKIPPED && test.verdict() != Outcome.PASS)
                 .forEach(this::problem);
         out.println();
+        Optional.ofNullable(record.comparison()).ifPresent(this::comparison);
+        Optional.ofNullable(record.soak())
+                .ifPresent(soak ->
+                        out.println("rounds: " + soak.rounds() + ", of which " + soak.failedRounds() + " failed"));
         String verdict = record.verdict() == Outcome.ERROR
                 ? "BENCH ERROR"
                 : record.verdict().name();
@@ -43,6 +50,18 @@ record Summary(Terminal terminal, RunRecord record) {
         if (report != null) {
             out.println("report: " + report);
         }
+    }
+
+    private void comparison(ComparisonRecord found) {
+        PrintWriter out = terminal.out();
+        List<String> lines = found.lines();
+        out.println(terminal.paint(found.verdict().toString(), 0) + ": "
+                + found.asTest().name());
+        lines.stream().limit(MOST_LINES_OF_COMPARISON).forEach(line -> out.println("  " + Names.printable(line)));
+        if (lines.size() > MOST_LINES_OF_COMPARISON) {
+            out.println("  and " + (lines.size() - MOST_LINES_OF_COMPARISON) + " more lines in the report");
+        }
+        out.println();
     }
 
     private void rules(String profile) {

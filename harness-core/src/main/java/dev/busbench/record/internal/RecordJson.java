@@ -26,8 +26,8 @@ public final class RecordJson {
 
     private RecordJson() {}
 
-    /** The record as ASCII text. */
-    public static String write(RunRecord record) {
+    /** A record, or another stored form, as ASCII text. */
+    public static String write(Record record) {
         try {
             return MAPPER.writeValueAsString(record) + "\n";
         } catch (JsonProcessingException e) {
@@ -42,21 +42,28 @@ public final class RecordJson {
      */
     public static RunRecord read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
+            return read(file, in, RunRecord.class, "run record", RunRecord.FORMAT_VERSION);
+        } catch (IOException e) {
+            throw InputException.of(file, e);
+        }
+    }
+
+    /** Reads a stored form whose version is at most {@code latest}. Messages call it a {@code kind}. */
+    public static <T> T read(Object file, InputStream in, Class<T> type, String kind, int latest) throws IOException {
+        try {
             JsonNode tree = MAPPER.readTree(in);
             int version = tree.path("format_version").asInt();
-            if (version < 1 || version > RunRecord.FORMAT_VERSION) {
+            if (version < 1 || version > latest) {
                 throw new InputException(file
                         + (version < 1
-                                ? ": not a run record"
-                                : ": record format " + version + " needs a later busbench"));
+                                ? ": not a " + kind
+                                : ": " + kind + " format " + version + " needs a later busbench"));
             }
-            return MAPPER.treeToValue(tree, RunRecord.class);
+            return MAPPER.treeToValue(tree, type);
         } catch (JsonProcessingException e) {
             long line =
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-            throw InputException.at(file, line, "not a run record: " + e.getOriginalMessage());
-        } catch (IOException e) {
-            throw InputException.of(file, e);
+            throw InputException.at(file, line, "not a " + kind + ": " + e.getOriginalMessage());
         }
     }
 }

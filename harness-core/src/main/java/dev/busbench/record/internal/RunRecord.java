@@ -1,5 +1,7 @@
 package dev.busbench.record.internal;
 
+import java.util.stream.Stream;
+
 import dev.busbench.bench.Firmware;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
@@ -37,8 +39,8 @@ public record RunRecord(
         Map<String, Map<String, String>> parameters,
         long transactions,
         List<RuleRecord> rules,
-        List<TestRecord> tests) {
-    /** The version of the stored form. */
+        List<TestRecord> tests, @Nullable ComparisonRecord comparison, @Nullable SoakRecord soak) {
+/** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
 
     /** A record from before images were noted has none. */
@@ -54,8 +56,7 @@ public record RunRecord(
     /** Sums up the tests of a run that has just ended. */
     public static RunRecord of(
             RunOptions options, String bench, List<Firmware> firmware, Instant started, List<TestRecord> tests) {
-        Map<String, Map<String, String>> parameters = new LinkedHashMap<>();
-        options.settings().forEach((profile, settings) -> parameters.put(profile, settings.asText()));
+        
         long transactions = tests.stream().mapToLong(TestRecord::transactions).sum();
         Outcome floor = transactions == 0 ? Outcome.INCONCLUSIVE : Outcome.SKIPPED;
         Outcome verdict = tests.stream().map(TestRecord::verdict).reduce(floor, Outcome::and);
@@ -69,10 +70,44 @@ public record RunRecord(
                 options.seed(),
                 fault == null ? null : fault.name(),
                 firmware,
+                options.parameters(), transactions, rules(options, tests), tests, null, null);
+    }
+
+    /** This run with its comparison, which counts as one more test. */
+    public RunRecord with(ComparisonRecord found) {
+        return with(
+                verdict.and(found.verdict()),
+                Stream.concat(tests.stream(), Stream.of(found.asTest())).toList(),
+                found,
+                soak);
+    }
+
+    /** This run as the sum of a soak's rounds. */
+    public RunRecord with(SoakRecord rounds) {
+        return with(verdict, tests, comparison, rounds);
+    }
+
+    private RunRecord with(
+            Outcome outcome, List<TestRecord> all, @Nullable ComparisonRecord found, @Nullable SoakRecord rounds) {
+        return new RunRecord(
+                formatVersion,
+                outcome,
+                started,
+                wallNs,
+                bench,
+                seed,
+                fault, firmware,
                 parameters,
                 transactions,
-                rules(options, tests),
-                tests);
+                rules,
+                all,
+                found,
+                rounds);
+    }
+
+    /** The tests, without the entry that stands for a comparison. */
+    public List<TestRecord> ownTests() {
+        return comparison == null ? tests : tests.subList(0, tests.size() - 1);
     }
 
     private static List<RuleRecord> rules(RunOptions options, List<TestRecord> tests) {

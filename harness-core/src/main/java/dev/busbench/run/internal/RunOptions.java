@@ -61,6 +61,18 @@ public record RunOptions(
         return new RunOptions(owners, settings(owners, fault.needs(), typed), suite, dut, fault, seed);
     }
 
+    /** The same run with another seed. */
+    public RunOptions withSeed(long other) {
+        return new RunOptions(profiles, settings, suite, dut, fault, other);
+    }
+
+    /** Each profile's parameter values, as typed. */
+    public Map<String, Map<String, String>> parameters() {
+        Map<String, Map<String, String>> parameters = new LinkedHashMap<>();
+        settings.forEach((profile, own) -> parameters.put(profile, own.asText()));
+        return parameters;
+    }
+
     /** A profile's parameters in this run. */
     public Settings settingsOf(Profile profile) {
         return settings.getOrDefault(profile.name(), profile.defaults());

@@ -89,11 +89,34 @@ public final class Runner {
         } finally {
             closeBenches(collector);
         }
+        noteAbort(collector);
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, collector.close());
+    }
+
+    /** Runs round after round, each with the next seed, and only then closes the bench's source. The soak must be a listener. */
+    public RunRecord repeat(RunOptions options, Soak soak) {
+        Instant started = Instant.now();
+        RecordCollector collector = new RecordCollector(listeners, watchdog);
+        try {
+            for (long seed = options.seed(); !watchdog.isHalted() && soak.begin(seed); seed++) {
+                RunOptions ofRound = options.withSeed(seed);
+                RecordCollector own = new RecordCollector(listeners, watchdog);
+                collector = own;
+                await(() -> execute(ofRound, own), own);
+            }
+        } finally {
+            closeBenches(collector);
+        }
+        noteAbort(collector);
+        collector.close();
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, soak.sums()).with(soak.record());
+    }
+
+    private void noteAbort(RecordCollector collector) {
         if (watchdog.isAborted() && !collector.has(Outcome.ABORTED)) {
             collector.addUnfinished(
                     TestRecord.ofRun("the run as a whole", Outcome.ABORTED, Outcome.message(new AbortedException())));
         }
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, collector.close());
     }
 
     /** The tests get a thread of their own, which can be left behind if one of them will not stop. */

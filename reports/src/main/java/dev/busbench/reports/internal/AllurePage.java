@@ -20,6 +20,7 @@ import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;
 import io.qameta.allure.environment.Allure1EnvironmentPlugin;
 import io.qameta.allure.executor.ExecutorPlugin;
+import io.qameta.allure.history.HistoryPlugin;
 import io.qameta.allure.history.HistoryTrendPlugin;
 import io.qameta.allure.launch.LaunchPlugin;
 import io.qameta.allure.retry.RetryTrendPlugin;
@@ -35,6 +36,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 
 /**
  * Generates Allure's single-file page. The extensions are listed here because Allure's default set posts analytics, and
@@ -45,7 +47,7 @@ final class AllurePage implements Configuration {
     private final List<Extension> extensions;
     private final String uuid = UUID.randomUUID().toString();
 
-    AllurePage(String title, Map<String, String> environment) {
+    AllurePage(String title, Map<String, String> environment, BiConsumer<String, RunFolder.Content> files) {
         FreemarkerContext templates = new FreemarkerContext();
         templates.getValue().setClassForTemplateLoading(AllurePage.class, "");
         Reader environmentReader = (configuration, visitor, folder) -> visitor.visitExtra("environment", environment);
@@ -55,13 +57,14 @@ final class AllurePage implements Configuration {
                 new JacksonContext(),
                 new RandomUidContext(),
                 new TagsPlugin(),
-                new RetryTrendPlugin(),
+                new AllureHistory<>(new RetryTrendPlugin(), files),
                 new SeverityPlugin(),
-                new HistoryTrendPlugin(),
+                new AllureHistory<>(new HistoryPlugin(), files),
+                new AllureHistory<>(new HistoryTrendPlugin(), files),
                 new CategoriesPlugin(),
-                new CategoriesTrendPlugin(),
+                new AllureHistory<>(new CategoriesTrendPlugin(), files),
                 new DurationPlugin(),
-                new DurationTrendPlugin(),
+                new AllureHistory<>(new DurationTrendPlugin(), files),
                 new StatusChartPlugin(),
                 new TimelinePlugin(),
                 new SuitesPlugin(),
@@ -77,7 +80,7 @@ final class AllurePage implements Configuration {
 
     /** Loads the generator's classes and tables, which is most of its work for a small run. Writes nothing. */
     static void warmUp() throws IOException {
-        AllurePage page = new AllurePage("", Map.of());
+        AllurePage page = new AllurePage("", Map.of(), (name, content) -> {});
         DefaultResultsVisitor.probeContentType(InputStream.nullInputStream(), "waveform.svg");
         page.requireContext(FreemarkerContext.class).getValue().getTemplate("index.html.ftl");
         for (Aggregator2 aggregator : page.getExtensions(Aggregator2.class)) {

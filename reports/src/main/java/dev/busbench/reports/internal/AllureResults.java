@@ -1,5 +1,7 @@
 package dev.busbench.reports.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -81,8 +83,11 @@ final class AllureResults implements AllureResultsWriter {
     }
 
     /** Writes the result of a test that JUnit never finished, or of something that befell the run. */
-    void add(TestRecord test) {
+    void add(TestRecord test, @Nullable String html) {
         TestResult result = new TestResult()
+                .setDescriptionHtml(html)
+                .setHistoryId(UUID.nameUUIDFromBytes((test.group() + test.name()).getBytes(UTF_8))
+                        .toString())
                 .setUuid(UUID.randomUUID().toString())
                 .setName(test.name())
                 .setFullName(test.group() + " " + test.name());

@@ -2,6 +2,7 @@ package dev.busbench.reports.internal;
 
 import static dev.busbench.reports.internal.Markup.escape;
 
+import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Violation;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 /** A test's waveform and tables, as the HTML that Allure shows on the test's page. */
 final class EvidenceHtml {
     private static final int VIOLATIONS_SHOWN = 3;
-    private static final String STYLE = """
+    static final String STYLE = """
             <style>.bb svg{max-width:100%;height:auto}.bb h4{margin:18px 0 4px}.bb .scroll{overflow-x:auto}\
             .bb table{border-collapse:collapse;width:100%;font-size:13px}\
             .bb th,.bb td{padding:4px 10px 4px 0;border-top:1px solid #e5e7eb;text-align:left;vertical-align:top}\
@@ -44,6 +45,29 @@ final class EvidenceHtml {
         }
         page.measurements(evidence.measurements());
         page.timings(evidence.timings());
+        return page.html.append("</div>").toString();
+    }
+
+    /** The figures of a test over all rounds of a soak. */
+    static String ofSum(TestRecord test) {
+        EvidenceHtml page = new EvidenceHtml();
+        page.table(
+                "Figures over all rounds",
+                "Figure",
+                List.of("Count", "Min", "Mean", "Max"),
+                test.timings().stream()
+                        .map(sum -> {
+                            Unit unit = new Unit(sum.unit());
+                            return row(
+                                    sum.verdict(),
+                                    escape(sum.name()),
+                                    Stream.of(
+                                            sum.count(),
+                                            figure(unit, sum.min()),
+                                            figure(unit, sum.mean()),
+                                            figure(unit, sum.max())));
+                        })
+                        .toList());
         return page.html.append("</div>").toString();
     }
 
@@ -116,7 +140,7 @@ final class EvidenceHtml {
         return Double.isFinite(value) ? unit.format(value) : "–";
     }
 
-    private static String row(Verdict verdict, String subjectHtml, Stream<?> figures) {
+    static String row(Verdict verdict, String subjectHtml, Stream<?> figures) {
         return "<tr><td><b class='" + verdict + "'>" + verdict + "</b></td><td>" + subjectHtml + "</td>"
                 + figures.map(figure -> "<td class='n'>" + escape(figure) + "</td>")
                         .collect(Collectors.joining())

@@ -20,7 +20,10 @@ record Excerpt(Span span, Trace trace, @Nullable Mark mark, int linesLeftOut) {
 
     static Excerpt of(Evidence evidence) {
         Mark mark = Mark.of(evidence).orElse(null);
-        Span span = Span.choose(evidence, mark);
+        return of(evidence, Span.choose(evidence, mark), mark);
+    }
+
+    static Excerpt of(Evidence evidence, Span span, @Nullable Mark mark) {
         Trace window = Trace.window(evidence.trace(), span.from(), span.to());
         LineChoice choice = new LineChoice(window);
         List<Integer> wires = choice.wires(evidence.test().profile(), mark == null ? "" : mark.line());

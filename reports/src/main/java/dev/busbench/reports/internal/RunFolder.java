@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,12 +27,13 @@ final class RunFolder {
     static final String RECORD = "record.json";
     static final String JUNIT = "junit.xml";
     static final String PAGE = "report/index.html";
+    static final String COMPARISON = "report/comparison.html";
     static final String RESULTS = "allure-results";
 
     private static final String LIST = ".busbench-files";
     private static final String LIST_HEADER = "busbench files 1";
     private static final String PART = ".part";
-    private static final Pattern OWN_NAME = Pattern.compile("((traces|report|allure-results)/)?\\w[\\w.-]*");
+    private static final Pattern OWN_NAME = Pattern.compile("((traces|report|allure-results)/(history/)?)?\\w[\\w.-]*");
 
     private final Path root;
     private final Set<String> written = new HashSet<>();
@@ -89,6 +91,7 @@ final class RunFolder {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 throw new FileAlreadyExistsException(file.toString());
             }
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.writeString(root.resolve(LIST), name + "\n", StandardOpenOption.APPEND);
             written.add(name);
         }

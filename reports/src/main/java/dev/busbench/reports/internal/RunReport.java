@@ -6,8 +6,10 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.bench.Firmware;
 import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
+import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.SoakRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.viewer.ViewerPage;
 import dev.busbench.run.internal.BenchListener;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunReport {
     private final RunFolder folder;
     private final AllureResults results = new AllureResults(this::write);
+    private Map<String, byte[]> history;
     private @Nullable BenchException failure;
 
     /**
@@ -40,12 +43,67 @@ public final class RunReport {
      * @throws InputException if it cannot be written, or a file that busbench did not write is in the way
      */
     public RunReport(Path folder) {
-        this.folder = new RunFolder(folder, List.of());
+        this(folder, List.of());
     }
 
     /** The same, for the report on a capture. It refuses a folder whose earlier run the capture belongs to. */
     public RunReport(Path folder, Path capture) {
-        this.folder = new RunFolder(folder, List.of(capture));
+        this(folder, List.of(capture));
+    }
+
+    private RunReport(Path folder, List<Path> inputs) {
+        this.history = StoredRun.historyOf(folder);
+        this.folder = new RunFolder(folder, inputs);
+    }
+
+    /** Carries on the history of a run's folder or a baseline, unless the report has one already. */
+    public void continueFrom(Path earlier) {
+        if (history.isEmpty()) {
+            history = StoredRun.historyOf(earlier);
+        }
+    }
+
+    /** The run in this folder, whose traces have been written. */
+    public StoredRun stored(RunRecord record) {
+        return new StoredRun(folder.resolve(""), record);
+    }
+
+    /** Adds the comparison with a baseline to the report, and returns the record with it. */
+    public RunRecord compare(RunRecord record, StoredRun baseline, double tolerance) {
+        ComparisonRecord found;
+        String html;
+        try {
+            Comparison comparison = new Comparison(baseline, stored(record), tolerance);
+            found = comparison.record();
+            html = comparison.html();
+        } catch (InputException e) {
+            // The run's own results are still worth writing.
+            found = new ComparisonRecord(
+                    baseline.path().toString(),
+                    Outcome.ERROR,
+                    tolerance,
+                    List.of("nothing was compared: " + e.getMessage()),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
+            html = ComparisonHtml.of(found, List.of());
+        }
+        byte[] page = ComparisonHtml.page(html).getBytes(UTF_8);
+        write(RunFolder.COMPARISON, out -> out.write(page));
+        add(found.asTest(), "<p><a target='_blank' href='comparison.html'>Open as a page</a></p>" + html);
+        return record.with(found);
+    }
+
+    /** Adds a test that did not pass in one round of a soak. */
+    public void addFailure(Evidence evidence) {
+        addCapture(evidence);
+    }
+
+    /** Adds a test's sum over the rounds of a soak. */
+    public void addSum(TestRecord test) {
+        add(test, EvidenceHtml.ofSum(test));
     }
 
     /** Follows a run, and writes each test's trace and result as it ends. */
@@ -72,7 +130,7 @@ public final class RunReport {
 
             @Override
             public void testUnfinished(TestRecord test) {
-                add(test);
+                add(test, null);
             }
 
             @Override
@@ -83,8 +141,8 @@ public final class RunReport {
         });
     }
 
-    private void add(TestRecord test) {
-        attempt(RunFolder.RESULTS, () -> results.add(test));
+    private void add(TestRecord test, @Nullable String html) {
+        attempt(RunFolder.RESULTS, () -> results.add(test, html));
     }
 
     /** Adds a capture that was judged with no runner. */
@@ -103,10 +161,11 @@ public final class RunReport {
         write(RunFolder.JUNIT, out -> out.write(JunitXml.of(record).getBytes(UTF_8)));
         Map<String, String> environment = environment(record);
         results.describe(environment);
+        history.forEach((name, content) -> write(AllureHistory.BEFORE + name, out -> out.write(content)));
         attempt(RunFolder.PAGE, () -> {
             Path page = folder.claim(RunFolder.PAGE);
             try {
-                new AllurePage("busbench: " + record.verdict(), environment)
+                new AllurePage("busbench: " + record.verdict(), environment, this::write)
                         .generate(folder.resolve(RunFolder.RESULTS), Objects.requireNonNull(page.getParent()));
             } catch (RuntimeException e) {
                 Files.deleteIfExists(page);
@@ -136,6 +195,10 @@ public final class RunReport {
         if (record.fault() != null) {
             environment.put("injected fault", record.fault());
         }
+        SoakRecord soak = record.soak();
+        if (soak != null) {
+            environment.put("rounds", soak.rounds() + ", of which " + soak.failedRounds() + " failed");
+        }
         environment.put("transactions", Long.toString(record.transactions()));
         record.parameters()
                 .forEach((profile, values) ->
@@ -145,6 +208,9 @@ public final class RunReport {
 
     private void writeTrace(Evidence evidence) {
         write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
+        write(
+                Transactions.pathBeside(TestRecord.tracePath(evidence.test())),
+                out -> out.write(Transactions.write(evidence.annotations()).getBytes(UTF_8)));
         write(RunFolder.viewerPath(evidence.test()), out -> writeViewer(evidence, out));
         evidence.files()
                 .forEach((name, text) ->

@@ -24,12 +24,14 @@ record Span(long from, long to) {
     static Span choose(Evidence evidence, @Nullable Mark mark) {
         Trace trace = evidence.trace();
         long focus = mark == null ? trace.start() : mark.at();
-        Span core = evidence.annotations().stream()
+        List<Span> transactions = evidence.annotations().stream()
                 .filter(label -> label.row().equals(Annotation.TRANSACTIONS))
                 .filter(label -> label.end() > Math.max(label.start(), trace.start()) && label.start() < trace.end())
                 .map(label -> new Span(label.start(), label.end()))
+                .toList();
+        Span core = transactions.stream()
                 .min(Comparator.comparingLong(transaction -> transaction.distanceTo(focus)))
-                .map(nearest -> mark == null ? nearest : nearest.reaching(focus))
+                .map(nearest -> mark == null ? nearest : nearest.around(focus, transactions))
                 .orElseGet(() -> activity(trace, mark));
         long margin = Math.max(1, core.length() / MARGINS_IN_SPAN);
         long from = Math.max(trace.start(), Math.min(core.from - margin, trace.end() - core.length()));
@@ -46,6 +48,19 @@ record Span(long from, long to) {
 
     private long distanceTo(long time) {
         return Math.max(0, Math.max(from - time, time - to));
+    }
+
+    /** What goes wrong between transactions is mostly an answer to the one before, so that one is shown too. */
+    private Span around(long time, List<Span> transactions) {
+        if (contains(time)) {
+            return this;
+        }
+        long end = distanceTo(time) <= length() ? Math.max(to, time) : time;
+        return transactions.stream()
+                .filter(earlier -> earlier.to < time)
+                .max(Comparator.comparingLong(Span::to))
+                .map(before -> new Span(before.from, end))
+                .orElseGet(() -> reaching(time));
     }
 
     /** This span stretched to an instant; or, if that would dwarf it, one as long around the instant. */

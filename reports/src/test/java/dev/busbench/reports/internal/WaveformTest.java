@@ -25,8 +25,8 @@ class WaveformTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5500, 4960, 6040", "6500, 4940, 6560", "50000, 49460, 50540"})
-    void showsTheViolationAndTheTransactionIfItIsNear(long at, long from, long to) {
+    @CsvSource({"5500, 4960, 6040", "6500, 4940, 6560", "50000, 3200, 51800", "4500, 800, 6200"})
+    void showsTheViolationAndTheTransactionBeforeIt(long at, long from, long to) {
         assertThat(bus.violation(at, "CLK").excerpt().span()).isEqualTo(new Span(from, to));
     }
 

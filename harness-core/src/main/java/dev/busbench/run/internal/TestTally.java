@@ -1,0 +1,101 @@
+package dev.busbench.run.internal;
+
+import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.record.internal.TimingRecord;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One test's results over the rounds of a soak, in a fixed amount of memory. */
+final class TestTally {
+    /** A test may put changing values into its figures' names. */
+    private static final int MOST_FIGURES = 500;
+
+    private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+    private final Map<String, RuleRecord> rules = new LinkedHashMap<>();
+    private final Map<String, TimingRecord> figures = new LinkedHashMap<>();
+    /** The first round with the worst outcome. The sum shows its message, trace and violations. */
+    private TestRecord worst;
+
+    private @Nullable String trace;
+    private String where = "";
+    private long wallNs;
+    private long benchNs;
+    private long transactions;
+
+    TestTally(TestRecord first) {
+        worst = first;
+    }
+
+    long count(Outcome outcome) {
+        return outcomes.getOrDefault(outcome, 0L);
+    }
+
+    void add(TestRecord test, String round, @Nullable String keptTrace) {
+        if (outcomes.isEmpty() || test.verdict().compareTo(worst.verdict()) > 0) {
+            worst = test;
+            where = round;
+            trace = keptTrace;
+        }
+        outcomes.merge(test.verdict(), 1L, Long::sum);
+        wallNs += test.wallNs();
+        benchNs += test.benchNs();
+        transactions += test.transactions();
+        test.rules().forEach(rule -> rules.merge(rule.id(), rule, RuleRecord::and));
+        if (!test.verdict().isCutShort()) {
+            test.timings().forEach(timing -> addFigure("timing ", timing));
+            test.measurements().forEach(value -> TimingRecord.of(value).ifPresent(one -> addFigure("value ", one)));
+        }
+    }
+
+    private void addFigure(String kind, TimingRecord figure) {
+        String key = kind + figure.name() + " " + figure.unit();
+        if (figure.count() > 0 && (figures.size() < MOST_FIGURES || figures.containsKey(key))) {
+            figures.merge(key, figure, TimingRecord::and);
+        }
+    }
+
+    TestRecord sum() {
+        String rounds = outcomes.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .collect(Collectors.joining(", "));
+        return new TestRecord(
+                worst.name(),
+                worst.className(),
+                worst.profile(),
+                worst.suite(),
+                worst.dut(),
+                worst.verdict(),
+                worst.verdict().compareTo(Outcome.PASS) <= 0
+                        ? worst.message()
+                        : "rounds: " + rounds + "; first in " + where + "\n" + worst.message(),
+                wallNs,
+                benchNs,
+                transactions,
+                rules.values().stream().map(this::withPlacesOfWorst).toList(),
+                worst.measurements(),
+                List.copyOf(figures.values()),
+                trace);
+    }
+
+    private RuleRecord withPlacesOfWorst(RuleRecord sum) {
+        Optional<RuleRecord> own = worst.rules().stream()
+                .filter(rule -> rule.id().equals(sum.id()))
+                .findFirst();
+        return new RuleRecord(
+                sum.id(),
+                sum.profile(),
+                sum.number(),
+                sum.side(),
+                sum.verdict(),
+                sum.checked(),
+                sum.failures(),
+                own.map(RuleRecord::violations).orElse(List.of()),
+                own.map(RuleRecord::doubts).orElse(List.of()));
+    }
+}
