@@ -1,7 +1,5 @@
 package dev.busbench.record.internal;
 
-import java.util.stream.Stream;
-
 import dev.busbench.bench.Firmware;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
@@ -16,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +38,10 @@ public record RunRecord(
         Map<String, Map<String, String>> parameters,
         long transactions,
         List<RuleRecord> rules,
-        List<TestRecord> tests, @Nullable ComparisonRecord comparison, @Nullable SoakRecord soak) {
-/** The version of the stored form. */
+        List<TestRecord> tests,
+        @Nullable ComparisonRecord comparison,
+        @Nullable SoakRecord soak) {
+    /** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
 
     /** A record from before images were noted has none. */
@@ -56,7 +57,7 @@ public record RunRecord(
     /** Sums up the tests of a run that has just ended. */
     public static RunRecord of(
             RunOptions options, String bench, List<Firmware> firmware, Instant started, List<TestRecord> tests) {
-        
+
         long transactions = tests.stream().mapToLong(TestRecord::transactions).sum();
         Outcome floor = transactions == 0 ? Outcome.INCONCLUSIVE : Outcome.SKIPPED;
         Outcome verdict = tests.stream().map(TestRecord::verdict).reduce(floor, Outcome::and);
@@ -70,7 +71,12 @@ public record RunRecord(
                 options.seed(),
                 fault == null ? null : fault.name(),
                 firmware,
-                options.parameters(), transactions, rules(options, tests), tests, null, null);
+                options.parameters(),
+                transactions,
+                rules(options, tests),
+                tests,
+                null,
+                null);
     }
 
     /** This run with its comparison, which counts as one more test. */
@@ -96,7 +102,8 @@ public record RunRecord(
                 wallNs,
                 bench,
                 seed,
-                fault, firmware,
+                fault,
+                firmware,
                 parameters,
                 transactions,
                 rules,

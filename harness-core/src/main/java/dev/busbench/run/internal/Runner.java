@@ -109,7 +109,8 @@ public final class Runner {
         }
         noteAbort(collector);
         collector.close();
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, soak.sums()).with(soak.record());
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, soak.sums())
+                .with(soak.record());
     }
 
     private void noteAbort(RecordCollector collector) {

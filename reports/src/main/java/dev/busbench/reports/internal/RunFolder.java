@@ -91,7 +91,9 @@ final class RunFolder {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 throw new FileAlreadyExistsException(file.toString());
             }
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            if (AllureHistory.isHistory(name)) {
+Files.createDirectories(Objects.requireNonNull(file.getParent()));
+}
             Files.writeString(root.resolve(LIST), name + "\n", StandardOpenOption.APPEND);
             written.add(name);
         }

@@ -204,7 +204,7 @@ class RunReportTest {
         assertThat(data(folder, "categories.json").at("/children/0/name").asText())
                 .isEqualTo("Inconclusive");
         assertThat(data(folder, "suites.json").findValues("status")).hasSize(1);
-        assertThat(folder.resolve("traces").toFile().list()).hasSize(3);
+        assertThat(folder.resolve("traces").toFile().list()).hasSize(4);
         assertThat(mine).hasContent("mine");
     }
 
