@@ -26,10 +26,12 @@ record AllureHistory<P extends Reader & Aggregator2>(P plugin, BiConsumer<String
             "history/categories-trend.json",
             "history/retry-trend.json");
 
-    static boolean isHistory(String name) { return FILES.stream().anyMatch(name::endsWith); }
+    static boolean isHistory(String name) {
+        return FILES.stream().anyMatch(name::endsWith);
+    }
 
-@Override
-public void readResults(Configuration configuration, ResultsVisitor visitor, Path folder) {
+    @Override
+    public void readResults(Configuration configuration, ResultsVisitor visitor, Path folder) {
         plugin.readResults(configuration, visitor, folder);
     }
 

@@ -92,8 +92,8 @@ final class RunFolder {
                 throw new FileAlreadyExistsException(file.toString());
             }
             if (AllureHistory.isHistory(name)) {
-Files.createDirectories(Objects.requireNonNull(file.getParent()));
-}
+                Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            }
             Files.writeString(root.resolve(LIST), name + "\n", StandardOpenOption.APPEND);
             written.add(name);
         }
