@@ -46,7 +46,7 @@ pause   macro   cycles
         movlw   0xFC
         movwf   TRISA
         bcf     STATUS, RP0
-        movlw   0xD4
+        movlw   0xD5
         movwf   speed
         movlw   0x02
         movwf   direction

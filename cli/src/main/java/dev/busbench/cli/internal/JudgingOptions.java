@@ -1,11 +1,20 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Side;
+import dev.busbench.run.internal.RunOptions;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,6 +48,32 @@ final class JudgingOptions {
 
     Map<String, String> parameters() {
         return Assignments.parse("--set", set);
+    }
+
+    /** What to run on a bench, from these options, those given here, and what the bench says of itself. */
+    RunOptions runOptions(
+            BenchProvider benches, @Nullable String profile, String suite, @Nullable String fault, long seed) {
+        Optional<Profile> named = Optional.ofNullable(profile).map(Profiles::named);
+        Optional<Profile> wired = benches.profile();
+        if (named.isPresent()
+                && wired.isPresent()
+                && !named.get().name().equals(wired.get().name())) {
+            throw new InputException("the bench " + benches.name() + " is wired for "
+                    + wired.get().name() + ", not " + named.get().name());
+        }
+        if (!dut().overlaps(benches.dut())) {
+            throw new InputException(
+                    "the device on the bench " + benches.name() + " is the " + benches.dut() + ", not the " + dut());
+        }
+        Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
+        parameters.putAll(parameters());
+        return RunOptions.of(
+                wired.or(() -> named).map(List::of).orElseGet(Profiles::all),
+                Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
+                benches.dut() == Side.BOTH ? dut() : benches.dut(),
+                fault,
+                parameters,
+                seed);
     }
 
     boolean wantsJson() {

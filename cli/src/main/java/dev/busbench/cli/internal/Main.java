@@ -43,6 +43,7 @@ public final class Main {
         commands.put("view", ViewCommand::new);
         commands.put("profiles", ProfilesCommand::new);
         commands.put("faults", FaultsCommand::new);
+        commands.put("margin", MarginCommand::new);
         commands.put("emulate", EmulateCommand::new);
         commands.put("doctor", DoctorCommand::new);
         return commands;

@@ -2,21 +2,13 @@ package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.input.InputException;
-import dev.busbench.input.Names;
-import dev.busbench.junit.Suite;
-import dev.busbench.profile.Profile;
-import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
-import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
 import dev.busbench.run.internal.SignalGuard;
 import dev.busbench.run.internal.Watchdog;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         boolean json = judging.wantsJson();
         try (BenchProvider benches = bench.provider(profile, judging.dut())) {
-            RunOptions options = options(benches);
+            RunOptions options = judging.runOptions(benches, profile, suite, fault, seed);
             soak.check();
             if (soak.isGiven() && baselines.isGiven()) {
                 throw new InputException("a soak keeps too few traces to be saved as a baseline or compared with one");
@@ -117,29 +109,5 @@ final class RunCommand implements Callable<Integer> {
         previous.ifPresent(report::continueFrom);
         baselines.source().ifPresent(report::continueFrom);
         return report;
-    }
-
-    private RunOptions options(BenchProvider benches) {
-        Optional<Profile> named = Optional.ofNullable(profile).map(Profiles::named);
-        Optional<Profile> wired = benches.profile();
-        if (named.isPresent()
-                && wired.isPresent()
-                && !named.get().name().equals(wired.get().name())) {
-            throw new InputException("the bench " + benches.name() + " is wired for "
-                    + wired.get().name() + ", not " + named.get().name());
-        }
-        if (!judging.dut().overlaps(benches.dut())) {
-            throw new InputException("the device on the bench " + benches.name() + " is the " + benches.dut()
-                    + ", not the " + judging.dut());
-        }
-        Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
-        parameters.putAll(judging.parameters());
-        return RunOptions.of(
-                wired.or(() -> named).map(List::of).orElseGet(Profiles::all),
-                Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
-                benches.dut() == Side.BOTH ? judging.dut() : benches.dut(),
-                fault,
-                parameters,
-                seed);
     }
 }
