@@ -1,5 +1,7 @@
 package dev.busbench.cli;
 
+import java.util.function.Function;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.testing.Programs;
@@ -36,14 +38,27 @@ class AvrFirmwareTest {
     @ParameterizedTest
     @CsvSource({
         "spi-ring, spi-ring-slave, '', slave.hex, regression",
-        "uart-packet-net, uart-packet-node, '', node.elf, regression",
-        "uart-packet-net, uart-packet-node, slow-reply, node.hex, timing"
+        "uart-packet-net, uart-packet-node, '', node.elf, regression"
     })
     void firmwareWithinTheProtocolPasses(String profile, String firmware, String bug, String image, String suite)
             throws Exception {
         AvrTools.make(firmware, folder, bug);
 
         assertThat(run(profile, folder.resolve(image), suite).exits(0).out()).contains("PASS");
+    }
+
+    @Test
+    void aSlowerBuildThatIsInSpecIsCaughtAgainstTheBaseline() throws Exception {
+        Path baseline = folder.resolve("good.baseline");
+        Function<String, Cli> timing = option -> Cli.run(
+                "run", "--profile", NET, "--firmware", folder.resolve("node.hex"), "--suite", "timing", option, baseline, "--out", folder.resolve("out"));
+        AvrTools.make(AvrTools.NODE, folder, "");
+        timing.apply("--save-baseline").exits(0);
+        timing.apply("--baseline").exits(0);
+
+        AvrTools.make(AvrTools.NODE, folder, "slow-reply");
+
+        assertThat(timing.apply("--baseline").exits(1).out()).contains("node reply latency").doesNotContain("failed at");
     }
 
     /** After 250 ms of start-up a byte takes 60 us with its gap. The first replies are bytes 5 and 25 of their tests. */
