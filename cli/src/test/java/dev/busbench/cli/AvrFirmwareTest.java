@@ -1,13 +1,12 @@
 package dev.busbench.cli;
 
-import java.util.function.Function;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -51,14 +50,26 @@ class AvrFirmwareTest {
     void aSlowerBuildThatIsInSpecIsCaughtAgainstTheBaseline() throws Exception {
         Path baseline = folder.resolve("good.baseline");
         Function<String, Cli> timing = option -> Cli.run(
-                "run", "--profile", NET, "--firmware", folder.resolve("node.hex"), "--suite", "timing", option, baseline, "--out", folder.resolve("out"));
+                "run",
+                "--profile",
+                NET,
+                "--firmware",
+                folder.resolve("node.hex"),
+                "--suite",
+                "timing",
+                option,
+                baseline,
+                "--out",
+                folder.resolve("out"));
         AvrTools.make(AvrTools.NODE, folder, "");
         timing.apply("--save-baseline").exits(0);
         timing.apply("--baseline").exits(0);
 
         AvrTools.make(AvrTools.NODE, folder, "slow-reply");
 
-        assertThat(timing.apply("--baseline").exits(1).out()).contains("node reply latency").doesNotContain("failed at");
+        assertThat(timing.apply("--baseline").exits(1).out())
+                .contains("node reply latency")
+                .doesNotContain("failed at");
     }
 
     /** After 250 ms of start-up a byte takes 60 us with its gap. The first replies are bytes 5 and 25 of their tests. */
