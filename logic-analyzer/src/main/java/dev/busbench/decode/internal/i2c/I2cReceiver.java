@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Follows an I2C bus from the first start that it sees. Line 0 is SCL, line 1 is SDA. */
-final class I2cReceiver extends LineSampler {
+public final class I2cReceiver extends LineSampler {
     private static final int SCL = 0;
     private static final int SDA = 1;
     private static final int BOTH = 0b11;
@@ -28,7 +28,7 @@ final class I2cReceiver extends LineSampler {
     private long doubtTime;
     private boolean doubtIsStop;
 
-    I2cReceiver(Consumer<Word> words) {
+    public I2cReceiver(Consumer<Word> words) {
         this.words = words;
     }
 
