@@ -1,0 +1,164 @@
+package dev.busbench.profiles.declared;
+
+import java.util.ArrayList;
+import dev.busbench.bench.Clock;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.busbench.junit.Measurements;
+import dev.busbench.bench.Model;
+import dev.busbench.trace.Nanos;
+import java.util.Objects;
+import java.util.Optional;
+import dev.busbench.timing.Quantity;
+import java.util.Set;
+import dev.busbench.rule.Side;
+import dev.busbench.junit.Steps;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import dev.busbench.bench.Wiring;
+
+import static org.assertj.core.api.Assertions.fail;
+
+/** The master that the harness plays for a profile file. Each method waits until its exchanges are over. */
+public final class DeclaredBus implements Model {
+    private final Plan plan;
+    private final Clock clock;
+    private final Caller caller;
+    private final long rest;
+    private long nextStart;
+
+    /** A sound reply: its frame's name, and the numbers in it by their fields' names. */
+    public record Reply(String name, Map<String, Quantity> fields) {}
+
+    DeclaredBus(Plan plan, Wiring wiring) {
+        this.plan = plan;
+        clock = wiring.clock();
+        caller = new Caller(plan, wiring, null);
+        rest = Math.max(plan.lawful(Demand.Figure.REQUEST_GAP, 0), 2 * caller.station().silence());
+    }
+
+    /** Sends a request with these values, in the fields' units. Returns the reply, if a sound one came. */
+    public Optional<Reply> send(String request, Map<String, ? extends Number> fields) {
+        Layout layout = plan.dialogue().request(request);
+        Map<String, List<Long>> values = new LinkedHashMap<>();
+        fields.forEach((name, value) -> {
+            Field field = layout.field(name);
+            values.put(field.name(), List.of(field.raw(value.toString())));
+        });
+        return exchange(plan.complete(new Message(layout, values)), false)
+                .flatMap(frame -> frame.read(Side.SLAVES, plan.dialogue().due(layout)))
+                .map(DeclaredBus::reply);
+    }
+
+    /** Runs one of the file's tests. */
+    public void run(String test, Steps steps, Measurements measurements) {
+        List<Step> all = Objects.requireNonNull(plan.tests().get(test), test);
+        Set<String> taken = new HashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            String again = " (step " + (i + 1) + ")";
+            if (all.get(i) instanceof Step.Send send) {
+                Message request = plan.complete(send.request());
+                steps.step(
+                        "send " + request,
+                        () -> check(send, request, measurements, name -> taken.add(name) ? name : name + again));
+            } else if (all.get(i) instanceof Step.Wait wait) {
+                steps.step("wait " + Nanos.format(wait.nanos()), () -> clock.sleep(wait.nanos()));
+            }
+        }
+    }
+
+    /**
+     * Plays the steps of all the file's tests, for the rules to judge; or the first request, if it has no tests. Nothing
+     * else is known to be safe for a real device. Returns the requests that were owed a reply and got none.
+     */
+    public List<String> exercise() {
+        List<String> unanswered = new ArrayList<>();
+        for (Step step : script()) {
+            if (step instanceof Step.Send send) {
+                Message request = plan.complete(send.request());
+                if (exchange(request, false).isEmpty() && plan.isOwed(request) && !send.isUnanswered()) {
+                    unanswered.add(request.toString());
+                }
+            } else if (step instanceof Step.Wait wait) {
+                clock.sleep(wait.nanos());
+            }
+        }
+        return unanswered;
+    }
+
+    /** Sends the first of those requests that calls for a reply to an address that no device has, if there is one. */
+    public boolean callNobody() {
+        Optional<Message> stray = script().stream()
+                .flatMap(step -> step instanceof Step.Send send ? Stream.of(plan.complete(send.request())) : Stream.empty())
+                .filter(plan::asks)
+                .flatMap(request -> plan.devices().toNobody(request).stream())
+                .findFirst();
+        stray.ifPresent(request -> exchange(request, true));
+        return stray.isPresent();
+    }
+
+    private List<Step> script() {
+        if (plan.sends().findAny().isPresent()) {
+            return plan.tests().values().stream().flatMap(List::stream).toList();
+        }
+        Message first = new Message(plan.dialogue().requests().get(0), Map.of());
+        return List.of(new Step.Send(first, Optional.empty(), false, List.of(), Optional.empty()));
+    }
+
+    private void check(Step.Send send, Message request, Measurements measurements, UnaryOperator<String> label) {
+        Optional<Frame> answer = exchange(request, send.isUnanswered());
+        boolean isAwaited = send.expected().isPresent() || !send.measured().isEmpty() || send.delay().isPresent();
+        if (send.isUnanswered() || !(isAwaited || plan.asks(request))) {
+            answer.ifPresent(frame -> fail("%s got the bytes %s; it must get no reply", request, frame.hex()));
+            return;
+        }
+        Frame frame = answer.orElseGet(() -> fail("%s got no reply", request));
+        List<Layout> due = send.expected()
+                .map(Message::layout)
+                .or(() -> send.measured().stream().map(Bounds::layout).findFirst())
+                .map(List::of)
+                .orElse(plan.dialogue().due(request.layout()));
+        Message reply =
+                frame.read(Side.SLAVES, due).orElseGet(() -> fail("%s got the damaged reply %s", request, frame.hex()));
+        Message expected = send.expected().orElse(new Message(due.get(0), Map.of()));
+        if (!due.contains(reply.layout()) || !reply.values().entrySet().containsAll(expected.values().entrySet())) {
+            fail("%s got %s; it must get %s", request, reply, expected);
+        }
+        for (Bounds bounds : send.measured()) {
+            Field field = bounds.field();
+            measurements.check(
+                    label.apply(field.name()), field.quantity(reply.number(field.name()).orElseThrow()), bounds.limits());
+        }
+        send.delay().ifPresent(limits -> measurements.check(
+                label.apply("reply delay"),
+                Quantity.nanos(Math.max(0, frame.start() - caller.requestEnd())),
+                limits,
+                caller.station().latency()));
+    }
+
+    private Optional<Frame> exchange(Message request, boolean listens) {
+        clock.sleep(Math.max(nextStart - clock.now(), nextStart == 0 ? rest : 0));
+        long start = clock.now();
+        // Twice the window, so that a late reply is seen as late and does not run into the next request.
+        long patience = listens || plan.asks(request) ? 2 * plan.window() : 0;
+        List<Optional<Frame>> result = new ArrayList<>();
+        caller.call(request, patience, result::add);
+        long longest = 2L * Layout.LONGEST * plan.byteTime() + Nanos.seconds(1);
+        clock.await(() -> !result.isEmpty(), patience + longest);
+        clock.sleep(rest);
+        nextStart = Math.max(clock.now(), start + plan.lawful(Demand.Figure.REQUEST_PERIOD, 0));
+        return result.stream().flatMap(Optional::stream).findFirst();
+    }
+
+    private static Reply reply(Message message) {
+        Map<String, Quantity> numbers = new LinkedHashMap<>();
+        message.layout().fields().stream()
+                .filter(field -> field.role() instanceof Field.Free)
+                .forEach(field ->
+                        numbers.put(field.name(), field.quantity(message.number(field.name()).orElseThrow())));
+        return new Reply(message.layout().name(), Collections.unmodifiableMap(numbers));
+    }
+}

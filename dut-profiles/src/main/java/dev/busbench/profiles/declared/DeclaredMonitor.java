@@ -1,0 +1,85 @@
+package dev.busbench.profiles.declared;
+
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.Judging;
+import dev.busbench.trace.Level;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.busbench.rule.Side;
+
+/** Turns a capture into frames, and hands them to the checks. */
+final class DeclaredMonitor implements EdgeSink {
+    private final Judging judging;
+    private final EdgeSink decoder;
+    private final Framer framer;
+    private final ExchangeChecks exchanges;
+    private final RetryChecks retries;
+    private final int wires;
+    private final int signalLine;
+    private final long gap;
+    private long quietSince = Long.MIN_VALUE;
+    private @Nullable Side sender;
+
+    DeclaredMonitor(Judging judging, Plan plan, List<Demand.Signal> signals) {
+        this.judging = judging;
+        wires = plan.transport().lines().size();
+        signalLine = plan.first(Demand.Retry.class)
+                .flatMap(Demand.Retry::signal)
+                .map(signal -> wires + signals.indexOf(signal))
+                .orElse(-1);
+        gap = plan.gap() + (judging.hasRealEdges() ? 0 : judging.resolution());
+        retries = new RetryChecks(judging, plan);
+        exchanges = new ExchangeChecks(judging, plan, retries);
+        framer = new Framer(plan.dialogue().all(), false, exchanges::frame);
+        decoder = plan.transport().decoder(judging, new Bytes());
+    }
+
+    @Override
+    public void change(long time, int line, Level level) {
+        if (quietSince == Long.MIN_VALUE) {
+            quietSince = time;
+            exchanges.begin(time);
+        }
+        if (line < wires) {
+            decoder.change(time, line, level);
+        } else if (line == signalLine) {
+            retries.signal(time, level);
+        }
+    }
+
+    @Override
+    public void end(long time) {
+        decoder.end(time);
+    }
+
+    private final class Bytes implements Transport.Listener {
+        @Override
+        public void next(TimedByte next) {
+            if (next.start() - quietSince >= gap || (sender != null && sender != next.sender())) {
+                framer.close();
+            }
+            sender = next.sender();
+            quietSince = next.end();
+            if (judging.wantsAnnotations()) {
+                judging.annotate(
+                        new Annotation("bytes", next.start(), next.end(), Hex.digits(next.value()), !next.isSound()));
+            }
+            framer.add(next);
+        }
+
+        @Override
+        public void boundary(long time) {
+            framer.close();
+        }
+
+        @Override
+        public void end(long time) {
+            if (time - quietSince >= gap) {
+                framer.close();
+            }
+            exchanges.end(Math.min(time, framer.busySince()));
+        }
+    }
+}

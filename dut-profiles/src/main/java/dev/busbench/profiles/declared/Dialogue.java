@@ -1,0 +1,100 @@
+package dev.busbench.profiles.declared;
+
+import dev.busbench.config.internal.Fields;
+import dev.busbench.input.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.busbench.input.Names;
+import java.util.Optional;
+import dev.busbench.rule.Side;
+import java.util.stream.Stream;
+import dev.busbench.config.internal.Yaml;
+
+/** A file's frames, and which reply belongs to which request. */
+record Dialogue(List<Layout> requests, List<Layout> replies, Map<Layout, Pairing> pairings) {
+    /**
+     * What may answer a request.
+     *
+     * @param echo the fields that the reply repeats
+     */
+    record Pairing(List<Layout> replies, List<String> echo) {}
+
+    static Dialogue read(Fields root) {
+        Dialogue dialogue = new Dialogue(
+                root.get("requests").entries().stream()
+                        .map(frame -> LayoutReader.read(frame, Side.MASTER))
+                        .toList(),
+                root.entries("replies").stream()
+                        .map(frame -> LayoutReader.read(frame, Side.SLAVES))
+                        .toList(),
+                new LinkedHashMap<>());
+        if (dialogue.requests.isEmpty()) {
+            throw root.get("requests").error("a profile needs at least one request");
+        }
+        root.entries("exchanges").forEach(dialogue::pair);
+        for (Yaml entry : root.entries("replies")) {
+            Layout reply = dialogue.reply(entry.key());
+            if (dialogue.requests.stream().map(Layout::name).anyMatch(reply.name()::equals)) {
+                throw entry.error("a request has this name already");
+            }
+            if (dialogue.requests.stream().noneMatch(request -> dialogue.due(request).contains(reply))) {
+                throw entry.error("no request has this reply; name it under 'exchanges'");
+            }
+        }
+        return dialogue;
+    }
+
+    List<Layout> all() {
+        return Stream.concat(requests.stream(), replies.stream()).toList();
+    }
+
+    List<Layout> from(Side sender) {
+        return sender == Side.MASTER ? requests : replies;
+    }
+
+    Layout request(String typed) {
+        return Names.<Layout>find("request", typed, requests, Layout::name);
+    }
+
+    Layout reply(String typed) {
+        return Names.<Layout>find("reply", typed, replies, Layout::name);
+    }
+
+    /** The replies that may answer a request; none if it gets no answer. */
+    List<Layout> due(Layout request) {
+        return pairings.containsKey(request) ? pairings.get(request).replies() : List.of();
+    }
+
+    List<String> echo(Layout request) {
+        return pairings.containsKey(request) ? pairings.get(request).echo() : List.of();
+    }
+
+    private void pair(Yaml entry) {
+        Layout request = entry.checked(() -> request(entry.key()));
+        Optional<Fields> keys = entry.isMapping() ? Optional.of(entry.fields("reply", "echo")) : Optional.empty();
+        List<Layout> due = keys.map(own -> own.get("reply")).orElse(entry).items().stream()
+                .map(item -> item.as(this::reply))
+                .toList();
+        if (due.isEmpty()) {
+            throw entry.error("name a reply, or leave out a request that gets none");
+        }
+        List<String> echo = keys.flatMap(own -> own.find("echo")).map(Yaml::items).orElse(List.of()).stream()
+                .map(item -> item.as(text -> echoed(request.field(text), due)))
+                .toList();
+        pairings.put(request, new Pairing(due, echo));
+    }
+
+    private static String echoed(Field field, List<Layout> due) {
+        List<Field> copies =
+                due.stream().flatMap(reply -> reply.chosen(field.name()).stream()).toList();
+        if (copies.isEmpty() || !copies.stream().allMatch(copy -> isAlike(copy, field))) {
+            throw new InputException("the reply needs a field " + field.name() + " of the same type to repeat it in");
+        }
+        return field.name();
+    }
+
+    static boolean isAlike(Field one, Field other) {
+        return one.bits() == other.bits() && one.count() == other.count() && one.isSigned() == other.isSigned();
+    }
+}

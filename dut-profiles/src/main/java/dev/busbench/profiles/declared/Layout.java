@@ -1,0 +1,237 @@
+package dev.busbench.profiles.declared;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.busbench.input.Names;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.busbench.rule.Side;
+
+/** One kind of frame. At most one of its fields varies in size. */
+final class Layout {
+    /** The most bytes in a frame. */
+    static final int LONGEST = 4096;
+
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    private final String name;
+    private final Side sender;
+    private final List<Field> fields;
+    private final int[] offsets;
+    private final int variable;
+    private final int length;
+
+    /** How some bytes fit a layout. */
+    enum Fit {
+        NO,
+        /** So far, but more must follow. */
+        OPEN,
+        BAD_CHECKSUM,
+        WHOLE
+    }
+
+    /** A fit, and for a frame that is complete its size. */
+    record Match(Layout layout, Fit fit, int size) {}
+
+    Layout(String name, Side sender, List<Field> fields) {
+        this.name = name;
+        this.sender = sender;
+        this.fields = List.copyOf(fields);
+        offsets = new int[fields.size() + 1];
+        for (int i = 0; i < fields.size(); i++) {
+            offsets[i + 1] = offsets[i] + fields.get(i).bits() * Math.max(0, fields.get(i).count());
+        }
+        variable = indexOf(field -> field.count() == Field.VARIABLE);
+        length = indexOf(field ->
+                field.role() instanceof Field.Length own && own.first() <= variable && variable <= own.last());
+    }
+
+    String name() {
+        return name;
+    }
+
+    Side sender() {
+        return sender;
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    /** The field of this name, if the sender chooses its value. */
+    Optional<Field> chosen(String field) {
+        return fields.stream().filter(own -> own.isChosen() && own.name().equals(field)).findFirst();
+    }
+
+    /** As {@link #chosen}, for a name that a user typed. */
+    Field field(String typed) {
+        return Names.<Field>find(
+                "field", typed, fields.stream().filter(Field::isChosen).toList(), Field::name);
+    }
+
+    boolean hasChecksum() {
+        return indexOf(field -> field.role() instanceof Field.Check) >= 0;
+    }
+
+    /** Whether stray bytes are too unlikely to pass for such a frame to matter. */
+    boolean isDistinct() {
+        int fixed = fields.stream()
+                .filter(field -> field.role() instanceof Field.Constant || field.role() instanceof Field.Check)
+                .mapToInt(field -> field.bits() * field.count())
+                .sum();
+        return hasChecksum() && fixed >= Short.SIZE;
+    }
+
+    /** The most bytes that the variable field can hold. */
+    int mostVariable() {
+        long room = LONGEST - size(0);
+        return (int) (length < 0 ? room : Math.min(room, fields.get(length).highest() - counted(length, 0)));
+    }
+
+    /** The frame's size in bytes, with so many in its variable field. */
+    int size(int extra) {
+        return offset(fields.size(), extra) / Byte.SIZE;
+    }
+
+    /** Where a field starts, in bits. */
+    int offset(int field, int extra) {
+        return offsets[field] + (variable >= 0 && field > variable ? extra * Byte.SIZE : 0);
+    }
+
+    /** Tries the first {@code count} bytes; {@code isClosed} says that no more follow. */
+    Match match(int[] bytes, int count, boolean isClosed) {
+        int extra = extra(bytes, count, isClosed);
+        boolean isSized = extra != UNKNOWN;
+        if ((isSized && (extra < 0 || size(extra) > LONGEST)) || !hasFixedValues(bytes, count, extra)) {
+            return new Match(this, Fit.NO, 0);
+        }
+        if (!isSized || count < size(extra)) {
+            return new Match(this, isClosed ? Fit.NO : Fit.OPEN, 0);
+        }
+        return new Match(this, wrongChecksum(bytes, extra).isEmpty() ? Fit.WHOLE : Fit.BAD_CHECKSUM, size(extra));
+    }
+
+    /** What is wrong with the checksums of a complete frame. */
+    Optional<String> wrongChecksum(int[] frame) {
+        return wrongChecksum(frame, frame.length - size(0));
+    }
+
+    /** The chosen values in a complete frame. */
+    Message decode(int[] frame) {
+        int extra = frame.length - size(0);
+        Map<String, List<Long>> values = new LinkedHashMap<>();
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).isChosen()) {
+                values.put(fields.get(i).name(), read(frame, i, extra));
+            }
+        }
+        return new Message(this, values);
+    }
+
+    /** A frame with these values. A field that is left out is zero, or empty. */
+    int[] encode(Map<String, List<Long>> values) {
+        int extra = variable < 0
+                ? 0
+                : values.getOrDefault(fields.get(variable).name(), List.of()).size();
+        int[] frame = new int[size(extra)];
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            List<Long> own = field.role() instanceof Field.Check check
+                    ? List.of(due(check, frame, extra))
+                    : fixedValue(i, extra).orElseGet(() -> values.getOrDefault(field.name(), List.of()));
+            for (int n = 0; n < own.size(); n++) {
+                field.put(frame, offset(i, extra) + n * field.bits(), own.get(n));
+            }
+        }
+        return frame;
+    }
+
+    /** A copy of a frame with the last bit of its checksum flipped, if it has one. */
+    int[] withWrongChecksum(int[] frame) {
+        int[] copy = frame.clone();
+        int check = indexOf(field -> field.role() instanceof Field.Check);
+        if (check >= 0) {
+            int bit = offset(check + 1, frame.length - size(0)) - 1;
+            copy[bit / Byte.SIZE] ^= 0x80 >> (bit % Byte.SIZE);
+        }
+        return copy;
+    }
+
+    private int extra(int[] bytes, int count, boolean isClosed) {
+        if (variable < 0) {
+            return 0;
+        }
+        if (length < 0) {
+            return isClosed ? count - size(0) : UNKNOWN;
+        }
+        return offsets[length + 1] > count * Byte.SIZE
+                ? UNKNOWN
+                : (int) Math.min(LONGEST + 1, fields.get(length).get(bytes, offsets[length]) - counted(length, 0));
+    }
+
+    private boolean hasFixedValues(int[] bytes, int count, int extra) {
+        int known = extra == UNKNOWN ? variable : fields.size();
+        int size = Math.max(0, extra);
+        for (int i = 0; i < known && offset(i + 1, size) <= count * Byte.SIZE; i++) {
+            Optional<List<Long>> fixed = fixedValue(i, size);
+            if (fixed.isPresent() && !fixed.get().equals(read(bytes, i, size))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Optional<List<Long>> fixedValue(int index, int extra) {
+        Field.Role role = fields.get(index).role();
+        if (role instanceof Field.Constant constant) {
+            return Optional.of(constant.values());
+        }
+        return role instanceof Field.Length ? Optional.of(List.of(counted(index, extra))) : Optional.empty();
+    }
+
+    private long counted(int index, int extra) {
+        Field.Length range = (Field.Length) fields.get(index).role();
+        return (offset(range.last() + 1, extra) - offset(range.first(), extra)) / Byte.SIZE;
+    }
+
+    private Optional<String> wrongChecksum(int[] bytes, int extra) {
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            if (field.role() instanceof Field.Check check) {
+                long sent = field.get(bytes, offset(i, extra));
+                long due = due(check, bytes, extra);
+                if (sent != due) {
+                    return Optional.of("the %s of %s was 0x%02X; its bytes call for 0x%02X"
+                            .formatted(field.name(), name, sent, due));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private long due(Field.Check check, int[] bytes, int extra) {
+        return check.checksum()
+                .of(Arrays.copyOfRange(
+                        bytes, offset(check.first(), extra) / Byte.SIZE, offset(check.last() + 1, extra) / Byte.SIZE));
+    }
+
+    private List<Long> read(int[] bytes, int index, int extra) {
+        Field field = fields.get(index);
+        List<Long> values = new ArrayList<>();
+        for (int bit = offset(index, extra); bit < offset(index + 1, extra); bit += field.bits()) {
+            values.add(field.get(bytes, bit));
+        }
+        return values;
+    }
+
+    private int indexOf(Predicate<Field> test) {
+        return IntStream.range(0, fields.size())
+                .filter(i -> test.test(fields.get(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+}

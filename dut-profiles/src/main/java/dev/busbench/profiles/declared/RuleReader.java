@@ -1,0 +1,185 @@
+package dev.busbench.profiles.declared;
+
+import java.util.Arrays;
+import dev.busbench.profile.Fault;
+import dev.busbench.config.internal.Fields;
+import java.util.function.Function;
+import java.util.HashSet;
+import dev.busbench.timing.Limits;
+import java.util.List;
+import dev.busbench.input.Names;
+import java.util.Optional;
+import dev.busbench.rule.Rule;
+import java.util.Set;
+import dev.busbench.input.Setting;
+import dev.busbench.rule.Side;
+import java.util.stream.Stream;
+import dev.busbench.timing.Unit;
+import dev.busbench.input.Values;
+import dev.busbench.config.internal.Yaml;
+
+/** Reads the section {@code rules}. */
+final class RuleReader {
+    private static final List<String> KINDS =
+            List.of("reply-within", "only-addressed", "retries", "allowed", "order", "time");
+
+    private final Fields root;
+    private final Dialogue dialogue;
+    private final Parameters parameters;
+    private final List<Demand.Signal> signals;
+
+    /** A rule of the file, with the fault that breaks it. */
+    record Declared(Yaml place, Rule rule, Fault fault, Value<Demand> demand) {}
+
+    RuleReader(Fields root, Dialogue dialogue, Parameters parameters, List<Demand.Signal> signals) {
+        this.root = root;
+        this.dialogue = dialogue;
+        this.parameters = parameters;
+        this.signals = signals;
+    }
+
+    List<Declared> read() {
+        List<Declared> rules = root.entries("rules").stream().map(this::rule).toList();
+        Set<Class<?>> kinds = new HashSet<>();
+        for (Declared rule : rules) {
+            Demand demand = rule.demand().in(parameters.defaults());
+            boolean isSingle = demand instanceof Demand.ReplyWithin
+                    || demand instanceof Demand.Retry
+                    || demand instanceof Demand.OnlyAddressed;
+            if (!kinds.add(demand.getClass()) && isSingle) {
+                throw rule.place().error("a profile has only one rule of this kind");
+            }
+        }
+        if (kinds.contains(Demand.Retry.class) && !kinds.contains(Demand.ReplyWithin.class)) {
+            throw root.get("rules").error("a rule with 'retries' needs one with 'reply-within'");
+        }
+        return rules;
+    }
+
+    private Declared rule(Yaml entry) {
+        String[] all = Stream.concat(
+                        KINDS.stream(), Stream.of("text", "fault", "signal", "within", "min", "max", "values"))
+                .toArray(String[]::new);
+        Fields keys = entry.fields(all);
+        String kind = Words.oneOf(keys, KINDS);
+        Value<Demand> demand =
+                switch (kind) {
+                    case "reply-within" -> window(only(entry, kind).get(kind));
+                    case "only-addressed" -> addressed(only(entry, kind).get(kind));
+                    case "retries" -> retry(only(entry, kind, "signal", "within"));
+                    case "allowed" -> allowed(only(entry, kind, "min", "max", "values"));
+                    case "order" -> order(only(entry, kind).get(kind));
+                    default -> time(only(entry, kind, "min", "max"));
+                };
+        Demand usual = demand.in(parameters.defaults());
+        if (usual.side() == Side.SLAVES && dialogue.replies().isEmpty()) {
+            throw entry.error("the profile has no replies for this rule to judge");
+        }
+        String id = Words.name(entry);
+        Rule rule = Rule.of(id, usual.side(), keys.find("text").map(Words::line).orElse(usual.text()));
+        String fault = keys.find("fault").map(name -> name.as(Words::name)).orElse("breaks-" + id);
+        return new Declared(entry, rule, Fault.of(fault, usual.side(), usual.defect(), rule), demand);
+    }
+
+    private static Fields only(Yaml entry, String... own) {
+        return entry.fields(Stream.concat(Arrays.stream(own), Stream.of("text", "fault")).toArray(String[]::new));
+    }
+
+    private Value<Demand> window(Yaml yaml) {
+        Value<Long> window = parameters.value(yaml, Setting.period("", "", "").parser());
+        return chosen -> new Demand.ReplyWithin(window.in(chosen));
+    }
+
+    private Value<Demand> addressed(Yaml yaml) {
+        if (!yaml.as(Values::flag)) {
+            throw yaml.error("to do without the rule, leave it out");
+        }
+        if (!root.has("devices")) {
+            throw yaml.error("this rule needs the section 'devices'");
+        }
+        return chosen -> new Demand.OnlyAddressed();
+    }
+
+    private Value<Demand> retry(Fields keys) {
+        Value<Integer> count = parameters.value(keys.get("retries"), text -> Values.integer(text, 1, 100));
+        Optional<Demand.Signal> signal = keys.find("signal")
+                .map(name -> name.as(text -> Names.<Demand.Signal>find("signal", text, signals, Demand.Signal::name)));
+        if (keys.has("within") && signal.isEmpty()) {
+            throw keys.get("within").error("this is the time for a signal, and the rule names none");
+        }
+        Optional<Value<Long>> within = keys.find("within").map(yaml -> parameters.value(yaml, Values::duration));
+        return chosen -> new Demand.Retry(count.in(chosen), signal, within.map(own -> own.in(chosen)));
+    }
+
+    private Value<Demand> allowed(Fields keys) {
+        Yaml subject = keys.get("allowed");
+        String[] parts = subject.text().split("\\.", 2);
+        if (parts.length < 2) {
+            throw subject.error("expected a frame and its field, such as reading.temperature");
+        }
+        Layout layout = subject.checked(() -> Names.<Layout>find("frame", parts[0], dialogue.all(), Layout::name));
+        Value<Bounds> bounds = bounds(layout, subject.checked(() -> layout.field(parts[1])), keys, parameters);
+        if (!keys.has("values") && !keys.has("min") && !keys.has("max")) {
+            throw subject.error("the rule needs 'min', 'max' or 'values'");
+        }
+        return chosen -> new Demand.Allowed(bounds.in(chosen));
+    }
+
+    private Value<Demand> order(Yaml yaml) {
+        List<Layout> requests =
+                yaml.items().stream().map(item -> item.as(dialogue::request)).toList();
+        if (requests.size() < 2 || Set.copyOf(requests).size() < requests.size()) {
+            throw yaml.error("expected two or more different requests");
+        }
+        return chosen -> new Demand.Order(requests);
+    }
+
+    private Value<Demand> time(Fields keys) {
+        Demand.Figure figure = keys.get("time").choice(Demand.Figure.class);
+        if (!keys.has("min") && !keys.has("max")) {
+            throw keys.get("time").error("the rule needs 'min' or 'max'");
+        }
+        Value<Limits> limits = times(keys, parameters);
+        return chosen -> new Demand.Time(figure, limits.in(chosen));
+    }
+
+    /** The keys {@code min} and {@code max}, as times. */
+    static Value<Limits> times(Fields keys, Parameters parameters) {
+        return limits(keys, Unit.NANOSECONDS, text -> (double) Values.duration(text), parameters);
+    }
+
+    /** The keys {@code min} and {@code max}, or {@code values}, for a field. */
+    static Value<Bounds> bounds(Layout layout, Field field, Fields keys, Parameters parameters) {
+        if (field.role() instanceof Field.Bytes) {
+            throw keys.parent().error(field.name() + " holds bytes, and only a number has limits");
+        }
+        List<Value<Long>> values = keys.find("values").map(Yaml::items).orElse(List.of()).stream()
+                .map(item -> parameters.value(item, field::raw))
+                .toList();
+        if (keys.has("values") && (values.isEmpty() || keys.has("min") || keys.has("max"))) {
+            throw keys.get("values").error("give either some values, or 'min' and 'max'");
+        }
+        Value<Limits> limits =
+                limits(keys, field.scale().unit(), text -> field.amount(text).doubleValue(), parameters);
+        return chosen -> new Bounds(
+                layout,
+                field,
+                limits.in(chosen),
+                values.stream().map(own -> own.in(chosen)).toList());
+    }
+
+    private static Value<Limits> limits(Fields keys, Unit unit, Function<String, Double> parser, Parameters parameters) {
+        Optional<Value<Double>> min = keys.find("min").map(yaml -> parameters.value(yaml, parser));
+        Optional<Value<Double>> max = keys.find("max").map(yaml -> parameters.value(yaml, parser));
+        return chosen -> {
+            Limits limits = new Limits(
+                    min.map(own -> own.in(chosen)).orElse(Double.NEGATIVE_INFINITY),
+                    max.map(own -> own.in(chosen)).orElse(Double.POSITIVE_INFINITY),
+                    unit);
+            if (limits.min() > limits.max()) {
+                throw keys.get("min").error(unit.format(limits.min()) + " is above the max");
+            }
+            return limits;
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package dev.busbench.profiles.declared;
+
+import dev.busbench.rule.Judging;
+import java.util.Map;
+import dev.busbench.trace.Nanos;
+import org.jspecify.annotations.Nullable;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.timing.Verdict;
+
+/** Checks the order of requests, and the times between frames. */
+final class SequenceChecks {
+    private final Judging judging;
+    private final Plan plan;
+    private final Map<Rule, Demand.Order> orders;
+    private final Map<Rule, Demand.Time> times;
+    private @Nullable Exchange previous;
+
+    SequenceChecks(Judging judging, Plan plan) {
+        this.judging = judging;
+        this.plan = plan;
+        orders = plan.rules(Demand.Order.class);
+        times = plan.rules(Demand.Time.class);
+    }
+
+    void request(Exchange next) {
+        Exchange before = previous;
+        if (before == null || before.request().isEmpty() || next.request().isEmpty() || next.repeats(before)) {
+            return;
+        }
+        long start = next.sent().start();
+        Layout earlier = before.request().get().layout();
+        Layout layout = next.request().get().layout();
+        orders.forEach((rule, order) -> order.before(layout).ifPresent(due -> judging.findings(rule)
+                .check(
+                        due.equals(earlier),
+                        start,
+                        plan.transport().line(Side.MASTER),
+                        () -> layout.name() + " came after " + earlier.name() + "; it must follow " + due.name())));
+        // After a failure, the master's timeout sets the pace.
+        if (!before.hasFailed()) {
+            measure(Demand.Figure.REQUEST_GAP, before.end(), start);
+            measure(Demand.Figure.REQUEST_PERIOD, before.sent().start(), start);
+        }
+    }
+
+    void answered(long requestEnd, long replyStart) {
+        measure(Demand.Figure.REPLY_DELAY, requestEnd, replyStart);
+    }
+
+    void closed(Exchange exchange) {
+        previous = exchange;
+    }
+
+    private void measure(Demand.Figure figure, long from, long to) {
+        long took = Math.max(0, to - from);
+        times.forEach((rule, time) -> {
+            if (time.figure() == figure) {
+                Verdict verdict = judging.timing(figure + " (" + rule.id() + ")", time.limits())
+                        .add(to, took);
+                judging.findings(rule)
+                        .report(
+                                verdict,
+                                to,
+                                plan.transport().line(time.side()),
+                                () -> "the " + figure + " was " + Nanos.format(took) + "; it must be " + time.limits());
+            }
+        });
+    }
+}

@@ -1,0 +1,38 @@
+package dev.busbench.profile.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.busbench.profile.Profile;
+
+/** A profile that was read from a file. It has no tests of its own name, and borrows those of another. */
+public interface FileProfile extends Profile {
+    /** What a test names as its profile to run with any file that declares a protocol of its own. */
+    String ANY = "any profile file";
+
+    /** Where it was read from. */
+    Path file();
+
+    /** The profile whose tests it runs: the one that it extends, or {@link #ANY}. */
+    String borrows();
+
+    /** Whether what a user typed for a profile is a file's name. */
+    static boolean isFile(String typed) {
+        return typed.toLowerCase(Locale.ROOT).matches("(?s).*(\\.ya?ml|[/\\\\].*)");
+    }
+
+    /** Whether a test that names {@code declared} as its profile is one for {@code profile}. */
+    static boolean answersTo(Profile profile, String declared) {
+        return profile.name().equals(declared)
+                || (profile instanceof FileProfile own
+                        && (own.borrows().equals(declared)
+                                || String.valueOf(own.file().getFileName())
+                                        .equals(declared.replaceFirst(".*[/\\\\]", ""))));
+    }
+
+    /** The one of a run's profiles that such a test is for. */
+    static Optional<Profile> among(List<Profile> profiles, String declared) {
+        return profiles.stream().filter(profile -> answersTo(profile, declared)).findFirst();
+    }
+}

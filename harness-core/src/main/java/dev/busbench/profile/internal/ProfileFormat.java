@@ -1,0 +1,10 @@
+package dev.busbench.profile.internal;
+
+import java.nio.file.Path;
+import dev.busbench.profile.Profile;
+
+/** Reads profile files. It is found with {@link java.util.ServiceLoader}, as the harness knows no protocol. */
+public interface ProfileFormat {
+    /** The profile in a file. */
+    Profile read(Path file);
+}

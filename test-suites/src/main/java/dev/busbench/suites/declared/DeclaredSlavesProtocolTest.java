@@ -1,0 +1,30 @@
+package dev.busbench.suites.declared;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.busbench.junit.BenchTest;
+import dev.busbench.profiles.declared.DeclaredBus;
+import org.junit.jupiter.api.DisplayName;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.rule.Side;
+import dev.busbench.junit.Suite;
+import org.junit.jupiter.api.Test;
+
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Exercises the slaves' rules, with only the requests that the file's tests send. */
+@BenchTest(profile = FileProfile.ANY, dut = Side.SLAVES, suite = Suite.PROTOCOL)
+class DeclaredSlavesProtocolTest {
+    @Test
+    @DisplayName("requests are answered by the rules")
+    void answers(DeclaredBus bus) {
+        assertThat(bus.exercise()).as("the requests that got no reply").isEmpty();
+    }
+
+    @TestTemplate
+    @ExtendWith(Cases.OfAddressRule.class)
+    void staysQuiet(DeclaredBus bus) {
+        assumeTrue(bus.callNobody(), "no test sends a request that could go to a free address");
+    }
+}
