@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(BenchExtension.class)
 public @interface BenchTest {
 
-    /** The profile's name. */
+    /** The profile's name, or the path of a profile file from the working folder. */
     String profile();
 
     /** The side under test, {@link Side#SLAVES} or {@link Side#MASTER}. The harness plays the other. */

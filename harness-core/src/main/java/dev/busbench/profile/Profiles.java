@@ -1,6 +1,11 @@
 package dev.busbench.profile;
 
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.profile.internal.ProfileFormat;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -16,11 +21,30 @@ public final class Profiles {
     }
 
     /**
-     * The one of this name.
+     * The one of this name; or, for a path or a name that ends in {@code .yaml}, the one in that file.
      *
      * @throws InputException with the nearest name, if there is none
      */
     public static Profile named(String name) {
-        return Names.find("profile", name, all(), Profile::name);
+        if (!FileProfile.isFile(name)) {
+            return Names.find("profile", name, all(), Profile::name);
+        }
+        try {
+            return read(Path.of(name));
+        } catch (InvalidPathException e) {
+            throw new InputException(Names.quote(name) + " is not a path", e);
+        }
+    }
+
+    /**
+     * The one that a YAML file declares.
+     *
+     * @throws InputException with the line, if the file is wrong
+     */
+    public static Profile read(Path file) {
+        return ServiceLoader.load(ProfileFormat.class)
+                .findFirst()
+                .orElseThrow(() -> new InputException("profile files need dut-profiles on the class path"))
+                .read(file);
     }
 }

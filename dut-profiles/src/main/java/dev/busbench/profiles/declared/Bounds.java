@@ -1,10 +1,10 @@
 package dev.busbench.profiles.declared;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import dev.busbench.timing.Limits;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +22,8 @@ record Bounds(Layout layout, Field field, Limits limits, List<Long> values) {
         Field.Scale scale = field.scale();
         Stream<Long> ends = Stream.of(limits.max(), limits.min())
                 .filter(Double::isFinite)
-                .map(end -> Math.round((end - scale.offset().doubleValue()) / scale.factor().doubleValue()));
+                .map(end -> Math.round(
+                        (end - scale.offset().doubleValue()) / scale.factor().doubleValue()));
         return Stream.of(Stream.of(0L), values.stream(), ends)
                 .flatMap(Function.identity())
                 .flatMap(near -> Stream.of(near, near + 1, near - 1))

@@ -1,13 +1,13 @@
 package dev.busbench.profiles.declared;
 
 import dev.busbench.bench.Clock;
-import java.util.function.Consumer;
-import dev.busbench.profile.Fault;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.busbench.rule.Side;
 import dev.busbench.bench.Timer;
 import dev.busbench.bench.Wiring;
+import dev.busbench.profile.Fault;
+import dev.busbench.rule.Side;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Sends one request at a time, and waits for its reply. */
 final class Caller {

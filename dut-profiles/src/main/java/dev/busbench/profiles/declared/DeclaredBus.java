@@ -1,26 +1,26 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.fail;
+
 import dev.busbench.bench.Clock;
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
+import dev.busbench.junit.Measurements;
+import dev.busbench.junit.Steps;
+import dev.busbench.rule.Side;
+import dev.busbench.timing.Quantity;
+import dev.busbench.trace.Nanos;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.junit.Measurements;
-import dev.busbench.bench.Model;
-import dev.busbench.trace.Nanos;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busbench.timing.Quantity;
 import java.util.Set;
-import dev.busbench.rule.Side;
-import dev.busbench.junit.Steps;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import dev.busbench.bench.Wiring;
-
-import static org.assertj.core.api.Assertions.fail;
+import java.util.stream.Stream;
 
 /** The master that the harness plays for a profile file. Each method waits until its exchanges are over. */
 public final class DeclaredBus implements Model {
@@ -37,7 +37,8 @@ public final class DeclaredBus implements Model {
         this.plan = plan;
         clock = wiring.clock();
         caller = new Caller(plan, wiring, null);
-        rest = Math.max(plan.lawful(Demand.Figure.REQUEST_GAP, 0), 2 * caller.station().silence());
+        rest = Math.max(
+                plan.lawful(Demand.Figure.REQUEST_GAP, 0), 2 * caller.station().silence());
     }
 
     /** Sends a request with these values, in the fields' units. Returns the reply, if a sound one came. */
@@ -92,7 +93,8 @@ public final class DeclaredBus implements Model {
     /** Sends the first of those requests that calls for a reply to an address that no device has, if there is one. */
     public boolean callNobody() {
         Optional<Message> stray = script().stream()
-                .flatMap(step -> step instanceof Step.Send send ? Stream.of(plan.complete(send.request())) : Stream.empty())
+                .flatMap(step ->
+                        step instanceof Step.Send send ? Stream.of(plan.complete(send.request())) : Stream.empty())
                 .filter(plan::asks)
                 .flatMap(request -> plan.devices().toNobody(request).stream())
                 .findFirst();
@@ -110,7 +112,9 @@ public final class DeclaredBus implements Model {
 
     private void check(Step.Send send, Message request, Measurements measurements, UnaryOperator<String> label) {
         Optional<Frame> answer = exchange(request, send.isUnanswered());
-        boolean isAwaited = send.expected().isPresent() || !send.measured().isEmpty() || send.delay().isPresent();
+        boolean isAwaited = send.expected().isPresent()
+                || !send.measured().isEmpty()
+                || send.delay().isPresent();
         if (send.isUnanswered() || !(isAwaited || plan.asks(request))) {
             answer.ifPresent(frame -> fail("%s got the bytes %s; it must get no reply", request, frame.hex()));
             return;
@@ -124,19 +128,23 @@ public final class DeclaredBus implements Model {
         Message reply =
                 frame.read(Side.SLAVES, due).orElseGet(() -> fail("%s got the damaged reply %s", request, frame.hex()));
         Message expected = send.expected().orElse(new Message(due.get(0), Map.of()));
-        if (!due.contains(reply.layout()) || !reply.values().entrySet().containsAll(expected.values().entrySet())) {
+        if (!due.contains(reply.layout())
+                || !reply.values().entrySet().containsAll(expected.values().entrySet())) {
             fail("%s got %s; it must get %s", request, reply, expected);
         }
         for (Bounds bounds : send.measured()) {
             Field field = bounds.field();
             measurements.check(
-                    label.apply(field.name()), field.quantity(reply.number(field.name()).orElseThrow()), bounds.limits());
+                    label.apply(field.name()),
+                    field.quantity(reply.number(field.name()).orElseThrow()),
+                    bounds.limits());
         }
-        send.delay().ifPresent(limits -> measurements.check(
-                label.apply("reply delay"),
-                Quantity.nanos(Math.max(0, frame.start() - caller.requestEnd())),
-                limits,
-                caller.station().latency()));
+        send.delay()
+                .ifPresent(limits -> measurements.check(
+                        label.apply("reply delay"),
+                        Quantity.nanos(Math.max(0, frame.start() - caller.requestEnd())),
+                        limits,
+                        caller.station().latency()));
     }
 
     private Optional<Frame> exchange(Message request, boolean listens) {
@@ -157,8 +165,9 @@ public final class DeclaredBus implements Model {
         Map<String, Quantity> numbers = new LinkedHashMap<>();
         message.layout().fields().stream()
                 .filter(field -> field.role() instanceof Field.Free)
-                .forEach(field ->
-                        numbers.put(field.name(), field.quantity(message.number(field.name()).orElseThrow())));
+                .forEach(field -> numbers.put(
+                        field.name(),
+                        field.quantity(message.number(field.name()).orElseThrow())));
         return new Reply(message.layout().name(), Collections.unmodifiableMap(numbers));
     }
 }

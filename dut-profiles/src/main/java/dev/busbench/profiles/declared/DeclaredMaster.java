@@ -1,16 +1,16 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayList;
 import dev.busbench.bench.Clock;
-import java.util.function.Consumer;
-import dev.busbench.profile.Fault;
-import java.util.List;
-import java.util.Map;
 import dev.busbench.bench.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
+import dev.busbench.profile.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The emulated master. It sends every kind of request in turn, for ever. */
 final class DeclaredMaster implements Model {
@@ -43,9 +43,11 @@ final class DeclaredMaster implements Model {
                 .orElse(active -> {});
         patience = plan.window() + plan.window() / 16;
         Optional<Demand.Time> wrong = plan.broken(Demand.Time.class, fault);
-        long usualRest = plan.lawful(Demand.Figure.REQUEST_GAP, 2 * caller.station().silence());
+        long usualRest =
+                plan.lawful(Demand.Figure.REQUEST_GAP, 2 * caller.station().silence());
         long usualPeriod = plan.behaviour().period().orElse(plan.lawful(Demand.Figure.REQUEST_PERIOD, 0));
-        boolean wrongRest = wrong.filter(time -> time.figure() == Demand.Figure.REQUEST_GAP).isPresent();
+        boolean wrongRest =
+                wrong.filter(time -> time.figure() == Demand.Figure.REQUEST_GAP).isPresent();
         rest = wrongRest ? wrong.get().outside() : usualRest;
         period = wrongRest ? 0 : wrong.map(Demand.Time::outside).orElse(usualPeriod);
         signal.accept(false);
@@ -58,7 +60,8 @@ final class DeclaredMaster implements Model {
         Devices devices = plan.devices();
         for (Layout layout : plan.dialogue().requests()) {
             Message request = plan.complete(plan.sends()
-                    .filter(send -> !send.isUnanswered() && send.request().layout().equals(layout))
+                    .filter(send ->
+                            !send.isUnanswered() && send.request().layout().equals(layout))
                     .map(Step.Send::request)
                     .findFirst()
                     .orElse(new Message(layout, Map.of())));
@@ -73,7 +76,7 @@ final class DeclaredMaster implements Model {
     }
 
     private static Consumer<Boolean> driver(Pin pin, Demand.Signal line) {
-        return active -> pin.drive(active == line.isActiveHigh());
+        return active -> pin.set(active == line.isActiveHigh());
     }
 
     private void attempt(int repeat) {

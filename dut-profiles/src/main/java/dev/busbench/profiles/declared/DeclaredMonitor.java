@@ -1,13 +1,13 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.trace.Annotation;
-import dev.busbench.trace.EdgeSink;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.busbench.rule.Side;
 
 /** Turns a capture into frames, and hands them to the checks. */
 final class DeclaredMonitor implements EdgeSink {

@@ -1,21 +1,21 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.trace.EdgeSink;
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.rule.Judging;
-import dev.busbench.trace.Level;
 import dev.busbench.rule.Line;
-import java.util.List;
-import dev.busbench.bench.Model;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.busbench.rule.Rule;
-import dev.busbench.input.Setting;
-import dev.busbench.input.Settings;
 import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.busbench.bench.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** A protocol that a file declares. Tests of the slaves get a {@link DeclaredBus}, tests of the master {@link DeclaredSlaves}. */
 public final class DeclaredProfile implements FileProfile {

@@ -1,16 +1,16 @@
 package dev.busbench.profiles.declared;
 
 import dev.busbench.bench.Clock;
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
 import dev.busbench.profile.Fault;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.Nanos;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.bench.Model;
-import dev.busbench.trace.Nanos;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.busbench.rule.Side;
 import java.util.stream.Stream;
-import dev.busbench.bench.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** The devices of a profile file. They answer as its section {@code emulate} says. */
 public final class DeclaredSlaves implements Model {
@@ -50,7 +50,8 @@ public final class DeclaredSlaves implements Model {
         hasAnswered = false;
         int round = DeclaredMaster.cycle(plan).size();
         clock.await(() -> hasAnswered, patience(round));
-        int attempts = 1 + plan.first(Demand.Retry.class).map(Demand.Retry::count).orElse(0);
+        int attempts =
+                1 + plan.first(Demand.Retry.class).map(Demand.Retry::count).orElse(0);
         toIgnore = attempts;
         clock.await(() -> toIgnore == 0, patience(round + attempts));
         boolean came = toIgnore < attempts;
@@ -111,7 +112,8 @@ public final class DeclaredSlaves implements Model {
             reply = reply.orElse(field, request.values().getOrDefault(field, List.of()));
         }
         Optional<Long> address = plan.devices().address(request);
-        return plan.complete(address.isPresent() ? reply.orElse(plan.devices().field(), List.of(address.get())) : reply);
+        return plan.complete(
+                address.isPresent() ? reply.orElse(plan.devices().field(), List.of(address.get())) : reply);
     }
 
     /** A reply with a wrong echo, or of another kind; empty if the file allows neither. */

@@ -1,11 +1,11 @@
 package dev.busbench.profiles.declared;
 
-import java.util.stream.Collectors;
+import dev.busbench.input.Names;
+import dev.busbench.rule.Side;
 import dev.busbench.timing.Limits;
 import java.util.List;
-import dev.busbench.input.Names;
 import java.util.Optional;
-import dev.busbench.rule.Side;
+import java.util.stream.Collectors;
 
 /** What a rule in a file demands, with its parameters filled in. */
 sealed interface Demand {
@@ -107,7 +107,8 @@ sealed interface Demand {
 
         @Override
         public String text() {
-            return "requests keep the order " + requests.stream().map(Layout::name).collect(Collectors.joining(", "));
+            return "requests keep the order "
+                    + requests.stream().map(Layout::name).collect(Collectors.joining(", "));
         }
 
         @Override

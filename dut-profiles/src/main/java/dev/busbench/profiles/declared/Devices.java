@@ -1,11 +1,11 @@
 package dev.busbench.profiles.declared;
 
 import dev.busbench.config.internal.Fields;
-import java.util.List;
-import java.util.stream.LongStream;
-import dev.busbench.input.Names;
-import java.util.Optional;
 import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** The devices on the bus, and the field that addresses them. With no such field, one device takes every request. */
 record Devices(String field, List<Long> addresses, Optional<Long> broadcast) {
@@ -19,8 +19,10 @@ record Devices(String field, List<Long> addresses, Optional<Long> broadcast) {
                 .toList();
         List<String> names = numbers.stream().map(Field::name).distinct().toList();
         String name = keys.get("field").as(text -> Names.<String>find("field", text, names, own -> own));
-        Field field =
-                numbers.stream().filter(own -> own.name().equals(name)).findFirst().orElseThrow();
+        Field field = numbers.stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         if (!dialogue.all().stream()
                 .flatMap(layout -> layout.chosen(name).stream())
                 .allMatch(own -> Dialogue.isAlike(own, field))) {
@@ -34,7 +36,8 @@ record Devices(String field, List<Long> addresses, Optional<Long> broadcast) {
         }
         Optional<Value<Long>> all = keys.find("broadcast").map(yaml -> parameters.value(yaml, field::raw));
         return chosen -> {
-            List<Long> addresses = fitted.stream().map(own -> own.in(chosen)).distinct().toList();
+            List<Long> addresses =
+                    fitted.stream().map(own -> own.in(chosen)).distinct().toList();
             Optional<Long> broadcast = all.map(own -> own.in(chosen));
             if (broadcast.filter(addresses::contains).isPresent()) {
                 throw keys.get("broadcast").error("a device has this address");
@@ -58,12 +61,14 @@ record Devices(String field, List<Long> addresses, Optional<Long> broadcast) {
 
     /** The request, for an address that no device has. */
     Optional<Message> toNobody(Message request) {
-        return request.layout().chosen(field).flatMap(own -> LongStream.concat(
-                        LongStream.rangeClosed(addresses.get(0), own.highest()),
-                        LongStream.range(own.lowest(), addresses.get(0)))
-                .mapToObj(address -> request.with(field, List.of(address)))
-                .filter(other -> !isFitted(other) && !isBroadcast(other))
-                .findFirst());
+        return request.layout()
+                .chosen(field)
+                .flatMap(own -> LongStream.concat(
+                                LongStream.rangeClosed(addresses.get(0), own.highest()),
+                                LongStream.range(own.lowest(), addresses.get(0)))
+                        .mapToObj(address -> request.with(field, List.of(address)))
+                        .filter(other -> !isFitted(other) && !isBroadcast(other))
+                        .findFirst());
     }
 
     /** Whom a request is for, in a message. */

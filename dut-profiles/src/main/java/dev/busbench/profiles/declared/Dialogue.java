@@ -1,15 +1,15 @@
 package dev.busbench.profiles.declared;
 
 import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.rule.Side;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.Optional;
-import dev.busbench.rule.Side;
 import java.util.stream.Stream;
-import dev.busbench.config.internal.Yaml;
 
 /** A file's frames, and which reply belongs to which request. */
 record Dialogue(List<Layout> requests, List<Layout> replies, Map<Layout, Pairing> pairings) {
@@ -38,7 +38,8 @@ record Dialogue(List<Layout> requests, List<Layout> replies, Map<Layout, Pairing
             if (dialogue.requests.stream().map(Layout::name).anyMatch(reply.name()::equals)) {
                 throw entry.error("a request has this name already");
             }
-            if (dialogue.requests.stream().noneMatch(request -> dialogue.due(request).contains(reply))) {
+            if (dialogue.requests.stream()
+                    .noneMatch(request -> dialogue.due(request).contains(reply))) {
                 throw entry.error("no request has this reply; name it under 'exchanges'");
             }
         }
@@ -86,8 +87,9 @@ record Dialogue(List<Layout> requests, List<Layout> replies, Map<Layout, Pairing
     }
 
     private static String echoed(Field field, List<Layout> due) {
-        List<Field> copies =
-                due.stream().flatMap(reply -> reply.chosen(field.name()).stream()).toList();
+        List<Field> copies = due.stream()
+                .flatMap(reply -> reply.chosen(field.name()).stream())
+                .toList();
         if (copies.isEmpty() || !copies.stream().allMatch(copy -> isAlike(copy, field))) {
             throw new InputException("the reply needs a field " + field.name() + " of the same type to repeat it in");
         }

@@ -1,17 +1,17 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.trace.Annotation;
-import java.util.stream.Collectors;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.busbench.rule.ReplyWindow;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import dev.busbench.trace.Annotation;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs frames into exchanges, and checks each frame and each reply. */
 final class ExchangeChecks {
@@ -89,7 +89,8 @@ final class ExchangeChecks {
 
     private void reply(Frame frame) {
         Optional<Message> reply = frame.read(
-                Side.SLAVES, request.map(own -> plan.dialogue().due(own.layout())).orElse(List.of()));
+                Side.SLAVES,
+                request.map(own -> plan.dialogue().due(own.layout())).orElse(List.of()));
         String text = check(frame, Side.SLAVES, reply);
         if (sent == null) {
             return;
@@ -109,7 +110,8 @@ final class ExchangeChecks {
         Message asked = request.get();
         if (plan.isOwed(asked)) {
             long requestEnd = sent.end();
-            window.ifPresent(own -> own.answered(requestEnd, frame.start(), () -> plan.devices().who(asked)));
+            window.ifPresent(own ->
+                    own.answered(requestEnd, frame.start(), () -> plan.devices().who(asked)));
             sequence.answered(requestEnd, frame.start());
         }
         reply.ifPresent(own -> {
@@ -129,7 +131,8 @@ final class ExchangeChecks {
         }
         return plan.dialogue().echo(asked.layout()).stream()
                 .filter(field -> reply.values().containsKey(field)
-                        && !Objects.equals(reply.values().get(field), asked.values().get(field)))
+                        && !Objects.equals(
+                                reply.values().get(field), asked.values().get(field)))
                 .findFirst()
                 .map(field -> asked + " got " + reply + "; the reply must repeat the " + field);
     }
@@ -156,21 +159,25 @@ final class ExchangeChecks {
     /** Checks a frame by itself, and returns its label if any is wanted. */
     private String check(Frame frame, Side sender, Optional<Message> message) {
         Optional<Layout> layout = message.map(Message::layout)
-                .or(() -> frame.fits().stream().filter(own -> own.sender() == sender).findFirst());
+                .or(() -> frame.fits().stream()
+                        .filter(own -> own.sender() == sender)
+                        .findFirst());
         judging.findings(FrameRules.format(sender))
                 .check(layout.isPresent(), frame.start(), line(sender), () -> malformation(frame, sender));
-        layout.filter(Layout::hasChecksum).ifPresent(own -> judging.findings(FrameRules.checksum(sender))
-                .check(
-                        frame.isSound(),
-                        frame.bytes().get(frame.bytes().size() - 1).start(),
-                        line(sender),
-                        () -> own.wrongChecksum(frame.values()).orElseThrow()));
+        layout.filter(Layout::hasChecksum)
+                .ifPresent(own -> judging.findings(FrameRules.checksum(sender))
+                        .check(
+                                frame.isSound(),
+                                frame.bytes().get(frame.bytes().size() - 1).start(),
+                                line(sender),
+                                () -> own.wrongChecksum(frame.values()).orElseThrow()));
         message.ifPresent(own -> checkValues(frame, own));
         if (!judging.wantsAnnotations()) {
             return "";
         }
         String text = message.map(Message::toString)
-                .orElseGet(() -> layout.map(own -> own.name() + " with a wrong checksum").orElse("malformed"));
+                .orElseGet(() ->
+                        layout.map(own -> own.name() + " with a wrong checksum").orElse("malformed"));
         judging.annotate(new Annotation("frames", frame.start(), frame.end(), text, !frame.isSound()));
         return text;
     }
@@ -192,7 +199,8 @@ final class ExchangeChecks {
                                 bounds.allows(raw),
                                 frame.start(),
                                 line(demand.side()),
-                                () -> demand.subject() + " was " + bounds.field().text(raw) + "; it must be " + bounds);
+                                () -> demand.subject() + " was "
+                                        + bounds.field().text(raw) + "; it must be " + bounds);
             }
         });
     }
@@ -207,7 +215,8 @@ final class ExchangeChecks {
         if (answer.isEmpty() && request.isPresent()) {
             Message asked = request.get();
             if (plan.isOwed(asked)) {
-                window.ifPresent(own -> own.unanswered(requestEnd, until, () -> plan.devices().who(asked)));
+                window.ifPresent(own ->
+                        own.unanswered(requestEnd, until, () -> plan.devices().who(asked)));
             } else if (!plan.devices().isFitted(asked) && until > closes) {
                 addressed.ifPresent(Findings::pass);
             }

@@ -1,29 +1,29 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.board.internal.Board;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.profile.Fault;
-import dev.busbench.config.internal.Fields;
-import dev.busbench.profile.internal.FileProfile;
-import dev.busbench.rule.Judging;
-import dev.busbench.trace.Level;
-import dev.busbench.rule.Line;
-import java.util.List;
-import java.util.Map;
 import dev.busbench.bench.Model;
-import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.busbench.profile.Profile;
-import dev.busbench.profile.Profiles;
+import dev.busbench.bench.Wiring;
+import dev.busbench.board.internal.Board;
 import dev.busbench.board.internal.PublishedBoards;
-import dev.busbench.rule.Rule;
+import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
-import dev.busbench.bench.Wiring;
-import dev.busbench.config.internal.Yaml;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A bundled profile with other defaults for its parameters. */
 record ExtendedProfile(Path file, String name, String summary, Profile base, List<Setting<?>> parameters)
@@ -31,7 +31,8 @@ record ExtendedProfile(Path file, String name, String summary, Profile base, Lis
     static Profile read(Path file, String name, Optional<String> summary, Fields root) {
         Profile base =
                 root.get("extends").as(text -> Names.<Profile>find("profile", text, Profiles.all(), Profile::name));
-        if (!name.equals(base.name()) && Profiles.all().stream().map(Profile::name).anyMatch(name::equals)) {
+        if (!name.equals(base.name())
+                && Profiles.all().stream().map(Profile::name).anyMatch(name::equals)) {
             throw root.find("name").orElse(root.parent()).error("another bundled profile is called " + name);
         }
         Settings settings = base.defaults();

@@ -1,13 +1,13 @@
 package dev.busbench.profiles.declared;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import dev.busbench.profiles.internal.Hex;
 import dev.busbench.input.InputException;
-import java.util.List;
 import dev.busbench.input.Names;
+import dev.busbench.profiles.internal.Hex;
 import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Unit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A part of a frame: {@code count} numbers of {@code bits} each. Only bytes and constants have several.
@@ -71,7 +71,11 @@ record Field(String name, int bits, int count, boolean isSigned, boolean isLittl
 
     Quantity quantity(long raw) {
         return new Quantity(
-                BigDecimal.valueOf(raw).multiply(scale.factor()).add(scale.offset()).doubleValue(), scale.unit());
+                BigDecimal.valueOf(raw)
+                        .multiply(scale.factor())
+                        .add(scale.offset())
+                        .doubleValue(),
+                scale.unit());
     }
 
     /** A typed amount, which may carry the field's unit. */
@@ -88,8 +92,9 @@ record Field(String name, int bits, int count, boolean isSigned, boolean isLittl
         BigDecimal[] steps = amount(typed).subtract(scale.offset()).divideAndRemainder(scale.factor());
         double raw = steps[0].doubleValue();
         if (steps[1].signum() != 0 || raw < lowest() || raw > highest()) {
-            throw new InputException(Names.quote(typed) + " does not fit the field, which holds " + text(lowest())
-                    + " to " + text(highest()) + " in steps of " + scale.factor().toPlainString());
+            throw new InputException(
+                    Names.quote(typed) + " does not fit the field, which holds " + text(lowest()) + " to "
+                            + text(highest()) + " in steps of " + scale.factor().toPlainString());
         }
         return (long) raw;
     }

@@ -1,10 +1,10 @@
 package dev.busbench.profiles.declared;
 
-import java.util.stream.Collectors;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.Side;
 import java.util.List;
 import java.util.Optional;
-import dev.busbench.rule.Side;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

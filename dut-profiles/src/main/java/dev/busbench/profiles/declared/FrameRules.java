@@ -1,15 +1,16 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayList;
 import dev.busbench.profile.Fault;
-import java.util.List;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The rules that follow from the frames alone, and their faults. */
 final class FrameRules {
     static final Rule REQUEST_FORMAT = Rule.of("request-format", Side.MASTER, "each request has one of the layouts");
-    static final Rule REQUEST_CHECKSUM = Rule.of("request-checksum", Side.MASTER, "each request has the right checksum");
+    static final Rule REQUEST_CHECKSUM =
+            Rule.of("request-checksum", Side.MASTER, "each request has the right checksum");
     static final Rule REPLY_FORMAT = Rule.of("reply-format", Side.SLAVES, "each reply has one of the layouts");
     static final Rule REPLY_CHECKSUM = Rule.of("reply-checksum", Side.SLAVES, "each reply has the right checksum");
     static final Rule REPLY_MATCHES =

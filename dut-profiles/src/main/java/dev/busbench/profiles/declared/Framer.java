@@ -1,8 +1,8 @@
 package dev.busbench.profiles.declared;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Cuts bytes into frames, for the monitor and the models alike. A frame ends as soon as it fits one layout and can grow

@@ -1,15 +1,15 @@
 package dev.busbench.profiles.declared;
 
+import dev.busbench.input.Names;
+import dev.busbench.rule.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busbench.rule.Side;
+import java.util.stream.IntStream;
 
 /** One kind of frame. At most one of its fields varies in size. */
 final class Layout {
@@ -43,11 +43,12 @@ final class Layout {
         this.fields = List.copyOf(fields);
         offsets = new int[fields.size() + 1];
         for (int i = 0; i < fields.size(); i++) {
-            offsets[i + 1] = offsets[i] + fields.get(i).bits() * Math.max(0, fields.get(i).count());
+            offsets[i + 1] = offsets[i]
+                    + fields.get(i).bits() * Math.max(0, fields.get(i).count());
         }
         variable = indexOf(field -> field.count() == Field.VARIABLE);
-        length = indexOf(field ->
-                field.role() instanceof Field.Length own && own.first() <= variable && variable <= own.last());
+        length = indexOf(
+                field -> field.role() instanceof Field.Length own && own.first() <= variable && variable <= own.last());
     }
 
     String name() {
@@ -64,7 +65,9 @@ final class Layout {
 
     /** The field of this name, if the sender chooses its value. */
     Optional<Field> chosen(String field) {
-        return fields.stream().filter(own -> own.isChosen() && own.name().equals(field)).findFirst();
+        return fields.stream()
+                .filter(own -> own.isChosen() && own.name().equals(field))
+                .findFirst();
     }
 
     /** As {@link #chosen}, for a name that a user typed. */
@@ -88,7 +91,7 @@ final class Layout {
 
     /** The most bytes that the variable field can hold. */
     int mostVariable() {
-        long room = LONGEST - size(0);
+        long room = variable < 0 ? 0 : LONGEST - size(0);
         return (int) (length < 0 ? room : Math.min(room, fields.get(length).highest() - counted(length, 0)));
     }
 
@@ -195,7 +198,7 @@ final class Layout {
 
     private long counted(int index, int extra) {
         Field.Length range = (Field.Length) fields.get(index).role();
-        return (offset(range.last() + 1, extra) - offset(range.first(), extra)) / Byte.SIZE;
+        return ((long) offset(range.last() + 1, extra) - offset(range.first(), extra)) / Byte.SIZE;
     }
 
     private Optional<String> wrongChecksum(int[] bytes, int extra) {

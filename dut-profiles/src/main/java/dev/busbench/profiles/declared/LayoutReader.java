@@ -1,18 +1,18 @@
 package dev.busbench.profiles.declared;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
 import dev.busbench.input.InputException;
-import java.util.stream.IntStream;
+import dev.busbench.input.Names;
+import dev.busbench.rule.Side;
+import dev.busbench.timing.Unit;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import dev.busbench.input.Names;
 import java.util.regex.Pattern;
-import dev.busbench.rule.Side;
-import dev.busbench.timing.Unit;
-import dev.busbench.config.internal.Yaml;
+import java.util.stream.IntStream;
 
 /** Reads the fields of one frame. */
 final class LayoutReader {
@@ -70,14 +70,16 @@ final class LayoutReader {
 
     private Field detailed(Yaml entry, int index) {
         String name = names.get(index);
-        Fields keys = entry.fields("type", "value", "length", "size", "scale", "offset", "unit", "checksum", "over", "order");
+        Fields keys =
+                entry.fields("type", "value", "length", "size", "scale", "offset", "unit", "checksum", "over", "order");
         if (Words.oneOf(keys, List.of("type", "checksum")).equals("checksum")) {
             entry.fields("checksum", "over", "order");
             Checksum checksum = Checksum.read(keys.get("checksum"));
             boolean little = keys.find("order")
                     .map(order -> order.choice(ByteOrder.class) == ByteOrder.LITTLE)
                     .orElse(checksum.isReflected());
-            return checksum(name, checksum, little, keys.find("over").map(this::range).orElse(new Range(0, index - 1)));
+            return checksum(
+                    name, checksum, little, keys.find("over").map(this::range).orElse(new Range(0, index - 1)));
         }
         Field field = keys.get("type").as(text -> typed(name, text));
         if (field.role() instanceof Field.Bytes) {

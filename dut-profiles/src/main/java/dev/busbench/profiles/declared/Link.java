@@ -4,6 +4,9 @@ package dev.busbench.profiles.declared;
 interface Link {
     /** Hears the other side. */
     interface Listener {
+        /** A byte is nearly over, so the frame has not paused. */
+        default void arriving() {}
+
         /** A byte has arrived. */
         void received(int value, boolean isSound);
 

@@ -1,10 +1,10 @@
 package dev.busbench.profiles.declared;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A frame's meaning: its layout, and the raw values of some or all of its fields. */
 record Message(Layout layout, Map<String, List<Long>> values) {
@@ -33,7 +33,8 @@ record Message(Layout layout, Map<String, List<Long>> values) {
         return layout.name()
                 + layout.fields().stream()
                         .filter(field -> values.containsKey(field.name()))
-                        .map(field -> " " + field.name() + "=" + field.text(values.getOrDefault(field.name(), List.of())))
+                        .map(field ->
+                                " " + field.name() + "=" + field.text(values.getOrDefault(field.name(), List.of())))
                         .collect(Collectors.joining());
     }
 }

@@ -1,24 +1,26 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayList;
+import java.util.function.Consumer;
+
 import dev.busbench.config.internal.Fields;
-import java.util.function.Function;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Names;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busbench.input.Setting;
-import dev.busbench.input.Settings;
-import dev.busbench.config.internal.Yaml;
+import java.util.function.Function;
 
 /** The parameters of a file that is being read. Each learns its type from the places that use it. */
 final class Parameters {
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final List<Setting<?>> settings = new ArrayList<>();
 
-    private record Declared(Yaml place, Setting<String> setting, List<Function<String, ?>> uses) {}
+    private record Declared(Yaml place, Setting<String> setting, List<Consumer<String>> uses) {}
 
     Parameters(List<Yaml> entries) {
         for (Yaml entry : entries) {
@@ -26,9 +28,9 @@ final class Parameters {
             Optional<Fields> keys = entry.isMapping() ? Optional.of(entry.fields("default", "help")) : Optional.empty();
             Yaml initial = keys.map(own -> own.get("default")).orElse(entry);
             String help = keys.flatMap(own -> own.find("help")).map(Words::line).orElse("");
-            List<Function<String, ?>> uses = new ArrayList<>();
+            List<Consumer<String>> uses = new ArrayList<>();
             Setting<String> setting = Setting.of(name, initial.text(), help, text -> {
-                uses.forEach(use -> use.andThen(Objects::requireNonNull).apply(text));
+                uses.forEach(use -> use.accept(text));
                 return text;
             });
             declared.put(name, new Declared(initial, setting, uses));
@@ -42,10 +44,13 @@ final class Parameters {
             T literal = yaml.as(parser);
             return any -> literal;
         }
-        Declared parameter = yaml.as(text ->
-                Names.<Declared>find("parameter", text.substring(1), declared.values(), own -> own.setting().name()));
+        Declared parameter = yaml.as(text -> Names.<Declared>find(
+                "parameter",
+                text.substring(1),
+                declared.values(),
+                own -> own.setting().name()));
         parameter.place().as(parser);
-        parameter.uses().add(parser);
+        parameter.uses().add(text -> Objects.requireNonNull(parser.apply(text)));
         return chosen -> parser.apply(chosen.get(parameter.setting()));
     }
 

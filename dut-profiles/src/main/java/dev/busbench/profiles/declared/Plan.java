@@ -1,19 +1,19 @@
 package dev.busbench.profiles.declared;
 
+import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.rule.Rule;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Unit;
+import dev.busbench.trace.Nanos;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.busbench.profile.Fault;
-import dev.busbench.timing.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.trace.Nanos;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.busbench.rule.Rule;
-import dev.busbench.input.Settings;
 import java.util.stream.Stream;
-import dev.busbench.timing.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** A profile file with one run's parameters filled in: all that the monitor and the models go by. */
 record Plan(
@@ -102,8 +102,8 @@ record Plan(
 
     /** A message with every field set: the address to the first device's, the others to zero or an allowed value. */
     Message complete(Message partial) {
-        Message message =
-                partial.orElse(devices.field(), devices.addresses().stream().limit(1).toList());
+        Message message = partial.orElse(
+                devices.field(), devices.addresses().stream().limit(1).toList());
         for (Demand.Allowed allowed : rules(Demand.Allowed.class).values()) {
             Bounds bounds = allowed.bounds();
             if (bounds.layout().equals(message.layout())) {

@@ -1,23 +1,23 @@
 package dev.busbench.profiles.declared;
 
+import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.ProfileFormat;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.busbench.profile.Fault;
-import dev.busbench.config.internal.Fields;
-import dev.busbench.rule.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.busbench.profile.Profile;
-import dev.busbench.profile.internal.ProfileFormat;
-import dev.busbench.profile.Profiles;
-import dev.busbench.rule.Rule;
 import java.util.stream.Stream;
-import dev.busbench.config.internal.Yaml;
 
 /** Reads a profile file. */
 public final class ProfileReader implements ProfileFormat {
@@ -89,7 +89,10 @@ public final class ProfileReader implements ProfileFormat {
         faults.addAll(FrameRules.faults(plan.dialogue()));
         plan.measured().ifPresent(any -> faults.add(FrameRules.OUT_OF_LIMITS));
         for (RuleReader.Declared rule : rules) {
-            if (faults.stream().flatMap(fault -> fault.trips().stream()).map(Rule::id).anyMatch(rule.rule().id()::equals)) {
+            if (faults.stream()
+                    .flatMap(fault -> fault.trips().stream())
+                    .map(Rule::id)
+                    .anyMatch(rule.rule().id()::equals)) {
                 throw rule.place().error("a built-in rule has this id");
             }
             if (faults.stream().map(Fault::name).anyMatch(rule.fault().name()::equals)) {

@@ -1,17 +1,17 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
-import dev.busbench.trace.Level;
-import dev.busbench.timing.Limits;
-import dev.busbench.trace.Nanos;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.busbench.timing.Quantity;
 import dev.busbench.rule.Retries;
 import dev.busbench.rule.Side;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Quantity;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Nanos;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that the master repeats a failed request as often as it must, and then gives its signal. */
 final class RetryChecks {

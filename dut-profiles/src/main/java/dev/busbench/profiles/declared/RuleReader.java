@@ -1,22 +1,22 @@
 package dev.busbench.profiles.declared;
 
-import java.util.Arrays;
-import dev.busbench.profile.Fault;
 import dev.busbench.config.internal.Fields;
-import java.util.function.Function;
-import java.util.HashSet;
-import dev.busbench.timing.Limits;
-import java.util.List;
-import dev.busbench.input.Names;
-import java.util.Optional;
-import dev.busbench.rule.Rule;
-import java.util.Set;
-import dev.busbench.input.Setting;
-import dev.busbench.rule.Side;
-import java.util.stream.Stream;
-import dev.busbench.timing.Unit;
-import dev.busbench.input.Values;
 import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Names;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Values;
+import dev.busbench.profile.Fault;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Unit;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the section {@code rules}. */
 final class RuleReader {
@@ -62,15 +62,14 @@ final class RuleReader {
                 .toArray(String[]::new);
         Fields keys = entry.fields(all);
         String kind = Words.oneOf(keys, KINDS);
-        Value<Demand> demand =
-                switch (kind) {
-                    case "reply-within" -> window(only(entry, kind).get(kind));
-                    case "only-addressed" -> addressed(only(entry, kind).get(kind));
-                    case "retries" -> retry(only(entry, kind, "signal", "within"));
-                    case "allowed" -> allowed(only(entry, kind, "min", "max", "values"));
-                    case "order" -> order(only(entry, kind).get(kind));
-                    default -> time(only(entry, kind, "min", "max"));
-                };
+        Value<Demand> demand = switch (kind) {
+            case "reply-within" -> window(only(entry, kind).get(kind));
+            case "only-addressed" -> addressed(only(entry, kind).get(kind));
+            case "retries" -> retry(only(entry, kind, "signal", "within"));
+            case "allowed" -> allowed(only(entry, kind, "min", "max", "values"));
+            case "order" -> order(only(entry, kind).get(kind));
+            default -> time(only(entry, kind, "min", "max"));
+        };
         Demand usual = demand.in(parameters.defaults());
         if (usual.side() == Side.SLAVES && dialogue.replies().isEmpty()) {
             throw entry.error("the profile has no replies for this rule to judge");
@@ -82,7 +81,8 @@ final class RuleReader {
     }
 
     private static Fields only(Yaml entry, String... own) {
-        return entry.fields(Stream.concat(Arrays.stream(own), Stream.of("text", "fault")).toArray(String[]::new));
+        return entry.fields(
+                Stream.concat(Arrays.stream(own), Stream.of("text", "fault")).toArray(String[]::new));
     }
 
     private Value<Demand> window(Yaml yaml) {
@@ -168,7 +168,8 @@ final class RuleReader {
                 values.stream().map(own -> own.in(chosen)).toList());
     }
 
-    private static Value<Limits> limits(Fields keys, Unit unit, Function<String, Double> parser, Parameters parameters) {
+    private static Value<Limits> limits(
+            Fields keys, Unit unit, Function<String, Double> parser, Parameters parameters) {
         Optional<Value<Double>> min = keys.find("min").map(yaml -> parameters.value(yaml, parser));
         Optional<Value<Double>> max = keys.find("max").map(yaml -> parameters.value(yaml, parser));
         return chosen -> {

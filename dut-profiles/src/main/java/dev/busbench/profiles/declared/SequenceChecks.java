@@ -1,12 +1,12 @@
 package dev.busbench.profiles.declared;
 
 import dev.busbench.rule.Judging;
-import java.util.Map;
-import dev.busbench.trace.Nanos;
-import org.jspecify.annotations.Nullable;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the order of requests, and the times between frames. */
 final class SequenceChecks {
@@ -31,12 +31,14 @@ final class SequenceChecks {
         long start = next.sent().start();
         Layout earlier = before.request().get().layout();
         Layout layout = next.request().get().layout();
-        orders.forEach((rule, order) -> order.before(layout).ifPresent(due -> judging.findings(rule)
-                .check(
-                        due.equals(earlier),
-                        start,
-                        plan.transport().line(Side.MASTER),
-                        () -> layout.name() + " came after " + earlier.name() + "; it must follow " + due.name())));
+        orders.forEach((rule, order) -> order.before(layout)
+                .ifPresent(due -> judging.findings(rule)
+                        .check(
+                                due.equals(earlier),
+                                start,
+                                plan.transport().line(Side.MASTER),
+                                () -> layout.name() + " came after " + earlier.name() + "; it must follow "
+                                        + due.name())));
         // After a failure, the master's timeout sets the pace.
         if (!before.hasFailed()) {
             measure(Demand.Figure.REQUEST_GAP, before.end(), start);

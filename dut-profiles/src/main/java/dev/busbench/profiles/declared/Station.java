@@ -1,15 +1,15 @@
 package dev.busbench.profiles.declared;
 
-import java.util.Arrays;
 import dev.busbench.bench.Clock;
-import java.util.function.Consumer;
-import dev.busbench.profile.Fault;
-import org.jspecify.annotations.Nullable;
-import dev.busbench.rule.Rule;
-import dev.busbench.rule.Side;
-import java.util.stream.Stream;
 import dev.busbench.bench.Timer;
 import dev.busbench.bench.Wiring;
+import dev.busbench.profile.Fault;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One side's end of the bus, in whole frames. It acts out the faults that damage a frame. */
 final class Station {
@@ -28,7 +28,8 @@ final class Station {
         this.side = side;
         this.fault = fault;
         clock = wiring.clock();
-        link = plan.transport().open(side, wiring, plan.settings(), plan.devices().addresses(), fault);
+        link = plan.transport()
+                .open(side, wiring, plan.settings(), plan.devices().addresses(), fault);
         Side other = side == Side.MASTER ? Side.SLAVES : Side.MASTER;
         framer = new Framer(plan.dialogue().from(other), true, frames);
         byteTime = plan.byteTime();
@@ -98,7 +99,8 @@ final class Station {
         other[0] ^= 0xFF;
         return Stream.of(other, Arrays.copyOf(frame, Math.max(1, frame.length - 1)), Arrays.copyOf(frame, 1))
                 .filter(bytes -> plan.dialogue().from(side).stream()
-                        .allMatch(layout -> layout.match(bytes, bytes.length, true).fit() == Layout.Fit.NO))
+                        .allMatch(layout ->
+                                layout.match(bytes, bytes.length, true).fit() == Layout.Fit.NO))
                 .findFirst()
                 .orElse(Arrays.copyOf(frame, frame.length + 1));
     }

@@ -1,17 +1,17 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.busbench.config.internal.Fields;
-import java.util.HashMap;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Names;
+import dev.busbench.input.Values;
 import dev.busbench.timing.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.input.Names;
 import java.util.Optional;
-import dev.busbench.input.Values;
-import dev.busbench.config.internal.Yaml;
+import java.util.stream.Collectors;
 
 /** Reads the sections {@code tests} and {@code emulate}, which both spell out messages. */
 final class StepReader {
@@ -57,7 +57,8 @@ final class StepReader {
         }
         return chosen -> new Behaviour(
                 answers.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, answer -> answer.getValue().in(chosen))),
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, answer -> answer.getValue().in(chosen))),
                 Optional.ofNullable(times.get("delay")).map(own -> own.in(chosen)),
                 Optional.ofNullable(times.get("period")).map(own -> own.in(chosen)));
     }
@@ -87,7 +88,8 @@ final class StepReader {
             if (Words.name(entry).equals(DELAY)) {
                 delay.add(RuleReader.times(limits, parameters));
             } else {
-                measured.add(RuleReader.bounds(reply, entry.checked(() -> reply.field(entry.key())), limits, parameters));
+                measured.add(
+                        RuleReader.bounds(reply, entry.checked(() -> reply.field(entry.key())), limits, parameters));
             }
         }
         return chosen -> new Step.Send(
@@ -121,12 +123,14 @@ final class StepReader {
             }
             values.put(
                     field.name(),
-                    items.stream().map(item -> parameters.value(item, field::raw)).toList());
+                    items.stream()
+                            .map(item -> parameters.value(item, field::raw))
+                            .toList());
         }
         return chosen -> {
             Map<String, List<Long>> filled = new LinkedHashMap<>();
-            values.forEach((field, items) ->
-                    filled.put(field, items.stream().map(item -> item.in(chosen)).toList()));
+            values.forEach((field, items) -> filled.put(
+                    field, items.stream().map(item -> item.in(chosen)).toList()));
             return new Message(layout, filled);
         };
     }

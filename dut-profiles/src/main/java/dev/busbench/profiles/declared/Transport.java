@@ -1,15 +1,15 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.trace.EdgeSink;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.busbench.rule.Rule;
-import dev.busbench.input.Settings;
-import dev.busbench.rule.Side;
-import dev.busbench.bench.Wiring;
 
 /** What carries a declared profile's bytes. Frames, rules, models and tests know nothing else of the wires. */
 interface Transport {
@@ -27,6 +27,11 @@ interface Transport {
 
     /** The wires. They are the first lines of the monitor's stream. */
     List<Line> lines();
+
+    /** The same wires, with the pulls that these settings call for. */
+    default List<Line> lines(Settings settings) {
+        return lines();
+    }
 
     /** The line on which a side's bytes are seen. */
     String line(Side sender);

@@ -1,10 +1,10 @@
 package dev.busbench.profiles.declared;
 
-import java.util.function.BiFunction;
+import dev.busbench.config.internal.Yaml;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.busbench.config.internal.Yaml;
+import java.util.function.BiFunction;
 
 /** The transports that a file can name, by their keys. */
 final class Transports {

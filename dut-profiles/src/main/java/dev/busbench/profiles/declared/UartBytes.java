@@ -1,14 +1,14 @@
 package dev.busbench.profiles.declared;
 
-import java.util.ArrayList;
+import dev.busbench.decode.UartFormat;
+import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import java.util.ArrayList;
 import java.util.List;
-import dev.busbench.rule.Side;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartReceiver;
 
 /** Reads the characters of one or two UART lines, and passes them on in order. */
 final class UartBytes implements EdgeSink {

@@ -1,30 +1,30 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.profiles.internal.CharacterFormat;
 import dev.busbench.bench.Clock;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.profile.Fault;
+import dev.busbench.bench.UartPort;
+import dev.busbench.bench.Wiring;
 import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.decode.UartFormat;
 import dev.busbench.input.InputException;
-import dev.busbench.rule.Judging;
-import dev.busbench.trace.Level;
-import dev.busbench.rule.Line;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.busbench.rule.Rule;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
-import dev.busbench.rule.Side;
-import java.util.function.ToLongFunction;
-import dev.busbench.decode.UartFormat;
-import dev.busbench.bench.UartPort;
 import dev.busbench.input.Values;
-import dev.busbench.bench.Wiring;
-import dev.busbench.config.internal.Yaml;
+import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Characters of eight bits, on a wire for each side or on one that both share. */
 final class UartTransport implements Transport {

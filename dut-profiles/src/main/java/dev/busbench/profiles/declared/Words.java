@@ -1,19 +1,20 @@
 package dev.busbench.profiles.declared;
 
+import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
 import java.math.BigDecimal;
 import java.util.Collection;
-import dev.busbench.config.internal.Fields;
-import dev.busbench.input.InputException;
 import java.util.List;
 import java.util.Locale;
-import dev.busbench.input.Names;
 import java.util.regex.Pattern;
-import dev.busbench.config.internal.Yaml;
 
 /** Names and numbers as a profile file has them. */
 final class Words {
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]{0,59}");
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})(e[+-]?\\d{1,2})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})(e[+-]?\\d{1,2})?");
     private static final Pattern RADIX = Pattern.compile("0x[0-9a-f]{1,16}|0b[01]{1,64}");
 
     private Words() {}

@@ -2,7 +2,10 @@ package dev.busbench.junit.internal;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.bench.BenchSetup;
 import dev.busbench.junit.BenchTest;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.TestName;
@@ -32,6 +35,10 @@ public final class BenchExtension
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        if (declaration(context).profile().equals(FileProfile.ANY)
+                && FileProfile.among(run(context).profiles(), FileProfile.ANY).isEmpty()) {
+            return ConditionEvaluationResult.disabled("these tests need a bench file that names a profile file");
+        }
         RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
                 .get(RunContext.class, RunContext.class);
         return run != null && run.watchdog().isHalted()
@@ -41,25 +48,23 @@ public final class BenchExtension
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        BenchTest declared = AnnotationSupport.findAnnotation(
-                        context.getRequiredTestClass(), BenchTest.class, context.getEnclosingTestClasses())
-                .orElseThrow();
+        BenchTest declared = declaration(context);
         if (declared.dut() == Side.BOTH) {
             throw new ExtensionConfigurationException("@BenchTest needs one side as dut: the harness plays the other");
         }
-        RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
-                .getOrComputeIfAbsent(RunContext.class, key -> fromProperties(context), RunContext.class);
+        RunContext run = run(context);
+        BenchSetup setup = run.setup(declared);
         TestName name = new TestName(
                 context.getUniqueId(),
                 context.getRequiredTestClass().getName(),
                 context.getDisplayName(),
-                declared.profile(),
+                setup.profile().name(),
                 declared.suite(),
                 declared.dut());
         Watchdog.Watch watch = run.watchdog().watch();
         context.getStore(NAMESPACE).put(Watchdog.Watch.class, watch);
         try {
-            BenchSession session = new BenchSession(run, name, run.setup(declared));
+            BenchSession session = new BenchSession(run, name, setup);
             // Stored before anything is driven, so that afterEach closes the bench even if the start fails.
             context.getStore(NAMESPACE).put(Held.class, new Held(session));
             session.start();
@@ -106,6 +111,22 @@ public final class BenchExtension
                         .map(BenchException.class::cast))) {
             throw stopped.get();
         }
+    }
+
+    /** The profile that a bench test runs with. */
+    public static Profile profile(ExtensionContext context) {
+        return run(context).profile(declaration(context));
+    }
+
+    private static BenchTest declaration(ExtensionContext context) {
+        return AnnotationSupport.findAnnotation(
+                        context.getRequiredTestClass(), BenchTest.class, context.getEnclosingTestClasses())
+                .orElseThrow();
+    }
+
+    private static RunContext run(ExtensionContext context) {
+        return context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
+                .getOrComputeIfAbsent(RunContext.class, key -> fromProperties(context), RunContext.class);
     }
 
     private static Optional<Watchdog.Watch> watch(ExtensionContext context) {

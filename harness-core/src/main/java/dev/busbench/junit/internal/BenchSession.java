@@ -12,6 +12,7 @@ import dev.busbench.junit.Analyzer;
 import dev.busbench.junit.Measurements;
 import dev.busbench.junit.Steps;
 import dev.busbench.noise.Noise;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Protocol;
@@ -67,7 +68,7 @@ public final class BenchSession implements Steps {
     /** The judge for a protocol: that of the running test if it has this protocol, or else one for recorded captures. */
     public static Judge judgeFor(Protocol protocol) {
         BenchSession session = CURRENT.get();
-        boolean running = session != null && session.setup.profile().name().equals(protocol.name());
+        boolean running = session != null && FileProfile.answersTo(session.setup.profile(), protocol.name());
         return running ? judge(session.setup) : Judge.of(protocol);
     }
 

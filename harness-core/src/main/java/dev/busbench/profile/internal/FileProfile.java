@@ -1,10 +1,10 @@
 package dev.busbench.profile.internal;
 
+import dev.busbench.profile.Profile;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.busbench.profile.Profile;
 
 /** A profile that was read from a file. It has no tests of its own name, and borrows those of another. */
 public interface FileProfile extends Profile {

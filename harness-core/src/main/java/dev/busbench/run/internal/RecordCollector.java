@@ -3,6 +3,8 @@ package dev.busbench.run.internal;
 import dev.busbench.bench.BenchException;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
 import java.util.ArrayList;
@@ -22,16 +24,19 @@ import org.junit.platform.launcher.TestPlan;
 
 /** Joins JUnit's results with the bench's evidence into test records. It keeps no trace. */
 final class RecordCollector implements TestExecutionListener, BenchListener {
+    private final List<Profile> profiles;
     private final List<BenchListener> listeners;
     private final List<TestRecord> records = new ArrayList<>();
     private @Nullable Evidence evidence;
     private long startedAt;
+    private long planned;
     private @Nullable TestName running;
     private boolean closed;
 
     private final Watchdog watchdog;
 
-    RecordCollector(List<BenchListener> listeners, Watchdog watchdog) {
+    RecordCollector(List<Profile> profiles, List<BenchListener> listeners, Watchdog watchdog) {
+        this.profiles = profiles;
         this.watchdog = watchdog;
         this.listeners = listeners;
     }
@@ -77,8 +82,16 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
 
     @Override
     public void testPlanExecutionStarted(TestPlan plan) {
-        long count = plan.countTestIdentifiers(TestIdentifier::isTest);
-        listeners.forEach(listener -> listener.planned(count));
+        planned = plan.countTestIdentifiers(TestIdentifier::isTest);
+        listeners.forEach(listener -> listener.planned(planned));
+    }
+
+    @Override
+    public void dynamicTestRegistered(TestIdentifier test) {
+        if (test.isTest()) {
+            planned++;
+            listeners.forEach(listener -> listener.planned(planned));
+        }
     }
 
     @Override
@@ -123,7 +136,7 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         listeners.forEach(listener -> listener.testFinished(finished));
     }
 
-    private static TestName name(TestIdentifier test) {
+    private TestName name(TestIdentifier test) {
         Optional<BenchTest> declared = test.getSource().flatMap(RecordCollector::declaration);
         return new TestName(
                 test.getUniqueId(),
@@ -132,7 +145,11 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
                         .map(Class::getName)
                         .orElse(""),
                 test.getDisplayName(),
-                declared.map(BenchTest::profile).orElse(""),
+                declared.map(BenchTest::profile)
+                        .map(own -> FileProfile.among(profiles, own)
+                                .map(Profile::name)
+                                .orElse(own))
+                        .orElse(""),
                 declared.map(BenchTest::suite).orElse(Suite.REGRESSION),
                 declared.map(BenchTest::dut).orElse(Side.BOTH));
     }

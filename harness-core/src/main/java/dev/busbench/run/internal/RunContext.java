@@ -9,6 +9,7 @@ import dev.busbench.junit.Suite;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.rule.Side;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import java.util.function.Function;
 
 /** What every test of one run shares. The runner makes one; under Maven or an IDE it comes from system properties. */
 public record RunContext(
+        List<Profile> profiles,
         Function<Profile, RunOptions> options,
         BenchProvider benches,
         List<BenchListener> listeners,
@@ -36,7 +38,12 @@ public record RunContext(
                 .orElseGet(source::emulated);
         Watchdog watchdog = new Watchdog(benches);
         property.apply("busbench.timeout").map(Watchdog::parseTimeout).ifPresent(watchdog::limit);
-        return new RunContext(profile -> options(profile, benches, property), benches, listeners, watchdog);
+        return new RunContext(
+                benches.profile().stream().toList(),
+                profile -> options(profile, benches, property),
+                benches,
+                listeners,
+                watchdog);
     }
 
     /** Guards a run that has no runner against signals. Closing the result closes the bench's source. */
@@ -66,9 +73,14 @@ public record RunContext(
         return RunOptions.of(List.of(profile), Suite.REGRESSION, Side.BOTH, fault, typed, seed);
     }
 
+    /** The profile that a class's tests run with. A file that the run was given wins over what it extends. */
+    public Profile profile(BenchTest declared) {
+        return FileProfile.among(profiles, declared.profile()).orElseGet(() -> Profiles.named(declared.profile()));
+    }
+
     /** The setup for one of a class's tests. A fault goes only into the device, never into the harness's own model. */
     public BenchSetup setup(BenchTest declared) {
-        Profile profile = Profiles.named(declared.profile());
+        Profile profile = profile(declared);
         RunOptions chosen = options.apply(profile);
         Settings settings = chosen.settingsOf(profile);
         for (String assignment : declared.set()) {

@@ -4,6 +4,7 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import java.time.Duration;
@@ -83,7 +84,7 @@ public final class Runner {
     /** Runs the tests that the options choose, and closes the bench's source. */
     public RunRecord run(RunOptions options) {
         Instant started = Instant.now();
-        RecordCollector collector = new RecordCollector(listeners, watchdog);
+        RecordCollector collector = new RecordCollector(options.profiles(), listeners, watchdog);
         try {
             await(() -> execute(options, collector), collector);
         } finally {
@@ -96,11 +97,11 @@ public final class Runner {
     /** Runs round after round, each with the next seed, and only then closes the bench's source. The soak must be a listener. */
     public RunRecord repeat(RunOptions options, Soak soak) {
         Instant started = Instant.now();
-        RecordCollector collector = new RecordCollector(listeners, watchdog);
+        RecordCollector collector = new RecordCollector(options.profiles(), listeners, watchdog);
         try {
             for (long seed = options.seed(); !watchdog.isHalted() && soak.begin(seed); seed++) {
                 RunOptions ofRound = options.withSeed(seed);
-                RecordCollector own = new RecordCollector(listeners, watchdog);
+                RecordCollector own = new RecordCollector(options.profiles(), listeners, watchdog);
                 collector = own;
                 await(() -> execute(ofRound, own), own);
             }
@@ -161,7 +162,7 @@ public final class Runner {
                     .put(
                             Namespace.create(RunContext.class),
                             RunContext.class,
-                            new RunContext(profile -> options, benches, all, watchdog));
+                            new RunContext(options.profiles(), profile -> options, benches, all, watchdog));
             session.getLauncher().execute(request(options));
         }
     }
@@ -180,7 +181,7 @@ public final class Runner {
     }
 
     private static boolean isChosen(BenchTest declared, RunOptions options) {
-        return options.settings().containsKey(declared.profile())
+        return FileProfile.among(options.profiles(), declared.profile()).isPresent()
                 && (options.suite() == Suite.REGRESSION || options.suite() == declared.suite())
                 && options.dut().overlaps(declared.dut());
     }

@@ -4,7 +4,6 @@ import dev.busbench.junit.internal.BenchExtension;
 import dev.busbench.profiles.declared.DeclaredProfile;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;

@@ -1,14 +1,14 @@
 package dev.busbench.suites.declared;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.busbench.junit.BenchTest;
-import dev.busbench.profiles.declared.DeclaredSlaves;
-import org.junit.jupiter.api.DisplayName;
-import dev.busbench.profile.internal.FileProfile;
-import dev.busbench.rule.Side;
-import dev.busbench.junit.Suite;
-import org.junit.jupiter.api.Test;
 
+import dev.busbench.junit.BenchTest;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.profiles.declared.DeclaredSlaves;
+import dev.busbench.rule.Side;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -24,6 +24,8 @@ class DeclaredMasterProtocolTest {
     @TestTemplate
     @ExtendWith(Cases.OfRetryRule.class)
     void retries(DeclaredSlaves slaves) {
-        assertThat(slaves.ignoreOneRequest()).as("whether the master sent a request").isTrue();
+        assertThat(slaves.ignoreOneRequest())
+                .as("whether the master sent a request")
+                .isTrue();
     }
 }

@@ -1,13 +1,12 @@
 package dev.busbench.suites.declared;
 
 import dev.busbench.junit.BenchTest;
-import dev.busbench.profiles.declared.DeclaredBus;
-import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.junit.Measurements;
-import dev.busbench.rule.Side;
 import dev.busbench.junit.Steps;
 import dev.busbench.junit.Suite;
-
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.profiles.declared.DeclaredBus;
+import dev.busbench.rule.Side;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.ExtendWith;

@@ -1,12 +1,13 @@
 package dev.busbench.suites.declared;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busbench.junit.BenchTest;
-import dev.busbench.profiles.declared.DeclaredBus;
-import org.junit.jupiter.api.DisplayName;
-import dev.busbench.profile.internal.FileProfile;
-import dev.busbench.rule.Side;
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.profiles.declared.DeclaredBus;
+import dev.busbench.rule.Side;
+import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 /** Gathers enough replies for the timing table. */
