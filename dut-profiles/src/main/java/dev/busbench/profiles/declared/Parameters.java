@@ -1,7 +1,5 @@
 package dev.busbench.profiles.declared;
 
-import java.util.function.Consumer;
-
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
 import dev.busbench.input.Names;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The parameters of a file that is being read. Each learns its type from the places that use it. */
