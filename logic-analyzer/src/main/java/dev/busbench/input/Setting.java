@@ -1,5 +1,6 @@
 package dev.busbench.input;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -62,6 +63,16 @@ public record Setting<T>(String name, String defaultValue, String help, boolean 
     public static <E extends Enum<E>> Setting<E> choice(String name, E defaultValue, String help) {
         List<E> choices = List.of(defaultValue.getDeclaringClass().getEnumConstants());
         return of(name, Names.of(defaultValue), help, text -> Names.<E>find("value", text, choices, Names::of));
+    }
+
+    /** What {@code reader} makes of a file. The default, {@code none}, gives {@code absent}. */
+    public static <T> Setting<T> file(String name, String help, Function<Path, T> reader, T absent) {
+        return of(name, FileParser.NONE, help, new FileParser<>(reader, absent));
+    }
+
+    /** Whether this text, as the setting's value, is the path of a file. */
+    public boolean isPath(String text) {
+        return parser instanceof FileParser<T> && !FileParser.NONE.equalsIgnoreCase(text);
     }
 
     /** This setting, with its default marked as assumed. */

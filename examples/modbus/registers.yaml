@@ -1,0 +1,8 @@
+# yaml-language-server: $schema=../../schemas/register-map.schema.json
+# Addresses count from 0, as on the wire. Nothing is written but the points that have the key write.
+version: 1
+points:
+  supply: {table: input, address: 0, scale: 0.01, unit: V, min: 23, max: 25}
+  temperature: {table: input, address: 2, type: float32, unit: °C, min: 10, max: 45}
+  ready: {table: discrete, address: 0, min: 1}
+  # setpoint: {table: holding, address: 10, write: [0, 1000]}
