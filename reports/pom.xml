@@ -11,6 +11,11 @@
   <artifactId>reports</artifactId>
   <description>Allure results and report, waveforms, timing charts and JUnit XML.</description>
 
+  <properties>
+    <!-- This module has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.busbench</groupId>

@@ -11,6 +11,11 @@
   <artifactId>test-suites</artifactId>
   <description>The bundled JUnit suites.</description>
 
+  <properties>
+    <!-- This module has no public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.busbench</groupId>

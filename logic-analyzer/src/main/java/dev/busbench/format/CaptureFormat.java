@@ -15,7 +15,7 @@ public interface CaptureFormat {
     /**
      * Reads as far as the list of channels; the rest is read by each {@link Capture#stream}.
      *
-     * @throws InputException with the place and the cause, if the file is corrupt
+     * @throws dev.busbench.input.InputException with the place and the cause, if the file is corrupt
      */
     Capture open(CaptureFile file) throws IOException;
 }

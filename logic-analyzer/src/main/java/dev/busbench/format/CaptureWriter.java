@@ -15,7 +15,7 @@ public interface CaptureWriter {
      * Writes a capture in constant memory, streaming it as often as it needs. {@code out} is left open.
      *
      * @param notes hears what the layout could not keep, such as unknown levels
-     * @throws InputException if the capture cannot be put into this layout
+     * @throws dev.busbench.input.InputException if the capture cannot be put into this layout
      */
     void write(Capture capture, OutputStream out, Consumer<String> notes) throws IOException;
 }

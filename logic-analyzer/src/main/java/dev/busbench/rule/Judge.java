@@ -70,7 +70,7 @@ public final class Judge {
     /**
      * Judges a capture.
      *
-     * @throws InputException if a line has no channel, or the capture is corrupt
+     * @throws dev.busbench.input.InputException if a line has no channel, or the capture is corrupt
      */
     public Judgement judge(Capture capture) {
         return judge(capture, null);

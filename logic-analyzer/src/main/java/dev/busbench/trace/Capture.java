@@ -13,7 +13,7 @@ public interface Capture {
      * Streams the capture from its start.
      *
      * @param wanted the channels that the sink needs; a source may leave the others out
-     * @throws InputException if the source turns out to be corrupt
+     * @throws dev.busbench.input.InputException if the source turns out to be corrupt
      */
     void stream(BitSet wanted, EdgeSink sink);
 

@@ -77,7 +77,7 @@ public final class Trace implements Capture {
     /**
      * One channel's history, by name, ignoring case.
      *
-     * @throws InputException if there is no such channel
+     * @throws dev.busbench.input.InputException if there is no such channel
      */
     public Signal signal(String name) {
         return signal(ChannelMap.indexOf(channels, name));

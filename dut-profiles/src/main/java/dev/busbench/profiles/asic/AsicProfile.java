@@ -12,9 +12,11 @@ import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code asic-io-bus} profile. Tests of the slaves get an {@link AsicBus}, tests of the master {@link AsicPeripherals}. */
+@API(status = API.Status.INTERNAL)
 public final class AsicProfile implements Profile {
     /** The profile's name. */
     public static final String NAME = "asic-io-bus";

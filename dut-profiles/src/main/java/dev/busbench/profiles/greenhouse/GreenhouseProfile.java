@@ -12,9 +12,11 @@ import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code rs485-greenhouse} profile. Tests of the slaves get a {@link GreenhouseBus}, tests of the master {@link GreenhouseSlaves}. */
+@API(status = API.Status.INTERNAL)
 public final class GreenhouseProfile implements Profile {
     /** The profile's name. */
     public static final String NAME = "rs485-greenhouse";

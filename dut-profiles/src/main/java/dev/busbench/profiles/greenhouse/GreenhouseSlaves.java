@@ -98,7 +98,7 @@ public final class GreenhouseSlaves implements Model {
     /**
      * The PC, which says nothing until it is told to.
      *
-     * @throws NotWiredException if the bench lacks its lines
+     * @throws dev.busbench.bench.NotWiredException if the bench lacks its lines
      */
     public GreenhousePc pc() {
         if (pc == null) {

@@ -17,9 +17,11 @@ import dev.busbench.trace.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code pic-motor-bus} profile. Tests of the slaves get a {@link MotorBus}, tests of the master {@link MotorSlaves}. */
+@API(status = API.Status.INTERNAL)
 public final class MotorBusProfile implements Profile, PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "pic-motor-bus";

@@ -15,9 +15,11 @@ import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code uart-packet-net} profile. Tests of the nodes get a {@link PacketNet}, tests of the host {@link PacketNodes}. */
+@API(status = API.Status.INTERNAL)
 public final class PacketProfile implements Profile, PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "uart-packet-net";

@@ -15,12 +15,14 @@ import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code spi-ring} profile. Tests of the slave get a {@link RingBus}, and the emulated device as a {@link RingSlave};
  * tests of the master get a {@link RingSlave}, and the emulated device as a {@link RingPlc}.
  */
+@API(status = API.Status.INTERNAL)
 public final class RingProfile implements Profile, PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "spi-ring";
