@@ -42,12 +42,16 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Writes the record and the report there too.")
     private @Nullable Path out;
 
+    @Mixin
+    private TestsOption tests;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        tests.load(terminal);
         RunOptions options = RunOptions.of(
                 List.of(Profiles.named(profile)), Suite.PROTOCOL, judging.dut(), null, judging.parameters(), 0);
         boolean json = judging.wantsJson();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,9 +51,14 @@ final class JudgingOptions {
         return Assignments.parse("--set", set);
     }
 
-    /** What to run on a bench, from these options, those given here, and what the bench says of itself. */
+    /** What to run on a bench, from these options, those given here, and what the bench says of itself. If none names a profile, it is {@code all}. */
     RunOptions runOptions(
-            BenchProvider benches, @Nullable String profile, String suite, @Nullable String fault, long seed) {
+            BenchProvider benches,
+            @Nullable String profile,
+            String suite,
+            @Nullable String fault,
+            long seed,
+            Supplier<List<Profile>> all) {
         Optional<Profile> named = Optional.ofNullable(profile).map(Profiles::named);
         Optional<Profile> wired = benches.profile();
         if (named.isPresent()
@@ -68,7 +74,7 @@ final class JudgingOptions {
         Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
         parameters.putAll(parameters());
         return RunOptions.of(
-                wired.or(() -> named).map(List::of).orElseGet(Profiles::all),
+                wired.or(() -> named).map(List::of).orElseGet(all),
                 Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
                 benches.dut() == Side.BOTH ? dut() : benches.dut(),
                 fault,

@@ -46,6 +46,8 @@ public final class Main {
         commands.put("margin", MarginCommand::new);
         commands.put("emulate", EmulateCommand::new);
         commands.put("doctor", DoctorCommand::new);
+        commands.put("init", InitCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 
@@ -57,8 +59,8 @@ public final class Main {
         System.exit(execute(Terminal.system(), args));
     }
 
-    /** Runs a command line, and returns its exit code. */
-    public static int execute(Terminal terminal, String... args) {
+    /** The commands that these arguments may mean; with none, all of them. */
+    static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations is a good part of the start-up time, so only the one named is read.
         boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
@@ -67,6 +69,13 @@ public final class Main {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
+        return line;
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(Terminal terminal, String... args) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        CommandLine line = commandLine(terminal, args);
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -82,6 +91,7 @@ public final class Main {
             // Left alone, the JVM would exit with 1, which blames the device.
             return failure(terminal, e);
         } finally {
+            Thread.currentThread().setContextClassLoader(loader);
             terminal.flush();
         }
     }

@@ -10,6 +10,7 @@ import dev.busbench.margin.internal.Range;
 import dev.busbench.margin.internal.Sweep;
 import dev.busbench.margin.internal.Trials;
 import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.reports.internal.MarginPlot;
 import dev.busbench.rule.Side;
@@ -111,7 +112,7 @@ final class MarginCommand implements Callable<Integer> {
         if (profile == null && benches.profile().isEmpty()) {
             throw new InputException("margin needs --profile; 'busbench profiles' lists them");
         }
-        RunOptions all = judging.runOptions(benches, profile, suite, fault, seed);
+        RunOptions all = judging.runOptions(benches, profile, suite, fault, seed, Profiles::all);
         Side dut = all.dut() != Side.BOTH
                 ? all.dut()
                 : all.fault() == null ? Side.SLAVES : all.fault().side();

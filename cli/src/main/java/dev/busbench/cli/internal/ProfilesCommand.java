@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code busbench profiles}. */
@@ -18,12 +19,16 @@ final class ProfilesCommand implements Callable<Integer> {
     @Parameters(paramLabel = "P", arity = "0..1", description = "The profile to describe.")
     private @Nullable String name;
 
+    @Mixin
+    private TestsOption tests;
+
     ProfilesCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        tests.load(terminal);
         if (name == null) {
             Table table = new Table();
             Profiles.all().forEach(profile -> table.row(profile.name(), profile.summary()));

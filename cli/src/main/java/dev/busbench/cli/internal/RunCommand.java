@@ -34,6 +34,9 @@ final class RunCommand implements Callable<Integer> {
     private JudgingOptions judging;
 
     @Mixin
+    private TestsOption tests;
+
+    @Mixin
     private BenchOptions bench;
 
     @Option(names = "--fault", paramLabel = "NAME", description = "Injects a fault into the emulated device.")
@@ -69,15 +72,16 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        tests.loadSuites(terminal);
         boolean json = judging.wantsJson();
         try (BenchProvider benches = bench.provider(profile, judging.dut())) {
-            RunOptions options = judging.runOptions(benches, profile, suite, fault, seed);
+            RunOptions options = judging.runOptions(benches, profile, suite, fault, seed, tests::profiles);
             soak.check();
             if (soak.isGiven() && baselines.isGiven()) {
                 throw new InputException("a soak keeps too few traces to be saved as a baseline or compared with one");
             }
             baselines.prepare(options, out);
-            Runner runner = Runner.ofBundledSuites(benches);
+            Runner runner = tests.runner(benches);
             if (timeout != null) {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }
@@ -90,6 +94,7 @@ final class RunCommand implements Callable<Integer> {
                 report.finish(record);
                 baselines.save(record, report, terminal);
                 terminal.status("");
+                tests.explainIfEmpty(record, terminal);
                 new Summary(terminal, record).print(json, report.page());
                 terminal.flush();
                 return ExitCode.of(record.verdict());
