@@ -14,7 +14,7 @@ class InitTest {
     Path folder;
 
     @Test
-    void theProjectsTestsPassAndCanFail() {
+    void theProjectsTestsPassAndCanFail() throws IOException {
         Path project = folder.resolve("My board");
         Cli.run("init", project).exits(0);
         OwnSuitesTest.build(
@@ -27,6 +27,18 @@ class InitTest {
                 .exits(1);
         Cli.run("run", "--profile", project.resolve("thermometer.yaml"), "--out", out)
                 .exits(0);
+        assertThat(Cli.run("run", "--tests", project, "--out", out, "--bench", withAbsentPort(project))
+                        .exits(3)
+                        .toString())
+                .contains("absent-port");
+    }
+
+    private static Path withAbsentPort(Path project) throws IOException {
+        Path bench = project.resolve("bench.yaml");
+        return Files.writeString(
+                bench,
+                Files.readString(bench)
+                        .replace("/dev/ttyUSB0", project.resolve("absent-port").toString()));
     }
 
     @Test

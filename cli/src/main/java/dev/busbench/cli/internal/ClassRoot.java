@@ -77,6 +77,15 @@ record ClassRoot(Path path) {
         }
     }
 
+    /** The file of this relative name in the folder of its Maven project, where Maven would look, or in the root itself. */
+    Optional<Path> file(String name) {
+        Path project = path.resolve("../..").normalize();
+        return (Files.isRegularFile(project.resolve("pom.xml")) ? Stream.of(project, path) : Stream.of(path))
+                .map(folder -> folder.resolve(name))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
     /** A source that was edited after Maven compiled it into this folder. */
     Optional<Path> newerSource() {
         Path sources = path.resolve(path.endsWith("classes") ? "../../src/main/java" : "../../src/test/java")

@@ -6,6 +6,7 @@ import dev.busbench.input.Names;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.run.internal.FoundTests;
 import dev.busbench.run.internal.Runner;
@@ -38,6 +39,7 @@ final class TestsOption {
     private List<Path> paths = new ArrayList<>();
 
     private final Set<String> classNames = new LinkedHashSet<>();
+    private List<ClassRoot> roots = List.of();
     private Map<Class<?>, BenchTest> suites = Map.of();
 
     /** Lets {@link ServiceLoader} see the user's classes, until {@link Main} ends the command. */
@@ -45,7 +47,7 @@ final class TestsOption {
         if (paths.isEmpty()) {
             return;
         }
-        List<ClassRoot> roots = paths.stream()
+        roots = paths.stream()
                 .flatMap(path -> ClassRoot.of(path).stream())
                 .distinct()
                 .toList();
@@ -104,13 +106,22 @@ final class TestsOption {
         Map<String, Profile> byName = new LinkedHashMap<>();
         suites.forEach((type, declared) -> {
             try {
-                Profile profile = Profiles.named(declared.profile());
+                Profile profile = profile(declared.profile());
                 byName.putIfAbsent(profile.name(), profile);
             } catch (InputException e) {
                 throw new InputException(type.getName() + ": " + e.getMessage(), e);
             }
         });
         return List.copyOf(byName.values());
+    }
+
+    private Profile profile(String declared) {
+        return roots.stream()
+                .filter(root -> FileProfile.isFile(declared))
+                .flatMap(root -> root.file(declared).stream())
+                .findFirst()
+                .map(Profiles::read)
+                .orElseGet(() -> Profiles.named(declared));
     }
 
     Runner runner(BenchProvider benches) {

@@ -15,9 +15,11 @@ import dev.busbench.trace.Level;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol that a file declares. Tests of the slaves get a {@link DeclaredBus}, tests of the master {@link DeclaredSlaves}. */
+@API(status = API.Status.INTERNAL)
 public final class DeclaredProfile implements FileProfile {
     private final Path file;
     private final String name;

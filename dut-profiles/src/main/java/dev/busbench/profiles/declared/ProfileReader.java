@@ -18,8 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Reads a profile file. */
+@API(status = API.Status.INTERNAL)
 public final class ProfileReader implements ProfileFormat {
     private static final int VERSION = 1;
     private static final List<String> HEAD = List.of("version", "name", "summary", "parameters", "extends");
