@@ -82,6 +82,10 @@ public final class Yaml {
         if (isBlank()) {
             throw error("the value is missing");
         }
+        if (scalar.getValue().indexOf(YamlParser.UNREADABLE) >= 0) {
+            throw error(
+                    Names.quote(scalar.getValue()) + " has letters in an unknown code page; save the file as UTF-8");
+        }
         return scalar.getValue();
     }
 

@@ -8,10 +8,11 @@ import dev.busbench.input.internal.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -21,6 +22,10 @@ import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Turns a file into YAML nodes, and the parser's errors into messages with a line. */
 final class YamlParser {
+    /** Stands for a byte that is not UTF-8. */
+    static final char UNREADABLE = '\ufffd';
+
+    private static final String COMMON_SIGNS = "°±µ\u00a0";
     private static final int LARGEST = 1 << 20;
 
     private YamlParser() {}
@@ -72,11 +77,20 @@ final class YamlParser {
         }
     }
 
+    /**
+     * Nothing in a file says which legacy code page it is in. So a byte that is not UTF-8 becomes {@link #UNREADABLE},
+     * which a comment may hold and a value may not; but the signs in 20 °C and 5 µs are the same in the usual pages.
+     */
     private static String decode(byte[] bytes) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            int at = in.position();
+            char sign = (char) (in.get() & 0xFF);
+            boolean alone = (at == 0 || bytes[at - 1] >= 0) && (at + 1 == bytes.length || bytes[at + 1] >= 0);
+            out.put(alone && COMMON_SIGNS.indexOf(sign) >= 0 ? sign : UNREADABLE);
         }
+        return Normalizer.normalize(out.flip(), Normalizer.Form.NFC);
     }
 }
