@@ -29,7 +29,9 @@ final class DeclaredMonitor implements EdgeSink {
                 .flatMap(Demand.Retry::signal)
                 .map(signal -> wires + signals.indexOf(signal))
                 .orElse(-1);
-        gap = plan.gap() + (judging.hasRealEdges() ? 0 : judging.resolution());
+        gap = plan.transport().marksFrames()
+                ? Long.MAX_VALUE
+                : plan.gap() + (judging.hasRealEdges() ? 0 : judging.resolution());
         retries = new RetryChecks(judging, plan);
         exchanges = new ExchangeChecks(judging, plan, retries);
         framer = new Framer(plan.dialogue().all(), false, exchanges::frame);

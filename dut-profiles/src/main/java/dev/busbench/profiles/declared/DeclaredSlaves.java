@@ -36,7 +36,8 @@ public final class DeclaredSlaves implements Model {
                 .map(late -> late.window() * 3 / 2)
                 .or(() -> plan.broken(Demand.Time.class, fault).map(Demand.Time::outside))
                 .or(plan.behaviour()::delay)
-                .orElseGet(() -> plan.lawful(Demand.Figure.REPLY_DELAY, plan.byteTime()));
+                .orElseGet(() ->
+                        plan.lawful(Demand.Figure.REPLY_DELAY, plan.transport().turnaround(plan.settings())));
     }
 
     /** Answers for about two rounds of the master's requests, and returns how many frames came. */

@@ -54,9 +54,11 @@ public final class ProfileReader implements ProfileFormat {
     private static Profile declared(Path file, String name, String summary, Fields root) {
         Parameters parameters = new Parameters(root.entries("parameters"));
         String kind = Words.oneOf(root, Transports.KINDS.keySet());
-        Transport transport = Objects.requireNonNull(Transports.KINDS.get(kind)).apply(root.get(kind), parameters);
-        List<Demand.Signal> signals = signals(root, transport);
         Dialogue dialogue = Dialogue.read(root);
+        Transport transport =
+                Objects.requireNonNull(Transports.KINDS.get(kind)).read(root.get(kind), parameters, dialogue);
+        List<Demand.Signal> signals = signals(root, transport);
+
         Value<Devices> devices = root.find("devices")
                 .map(section -> Devices.read(section, dialogue, parameters))
                 .orElse(chosen -> Devices.ONE);

@@ -44,7 +44,7 @@ final class Station {
             @Override
             public void received(int value, boolean isSound) {
                 pause.cancel();
-                pause = clock.after(silence, framer::close);
+                pause = plan.transport().marksFrames() ? Timer.NONE : clock.after(silence, framer::close);
                 framer.add(new TimedByte(clock.now() - byteTime, clock.now(), value, other, isSound));
             }
 

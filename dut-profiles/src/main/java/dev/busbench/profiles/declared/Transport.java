@@ -48,6 +48,16 @@ interface Transport {
     /** The silence that ends a frame, in nanoseconds. */
     long gap(Settings settings);
 
+    /** Whether every frame comes between boundaries, so that no pause ends one. */
+    default boolean marksFrames() {
+        return false;
+    }
+
+    /** How soon an emulated device answers unless the file says otherwise, in nanoseconds. */
+    default long turnaround(Settings settings) {
+        return byteTime(settings);
+    }
+
     /** Decodes one stretch of a capture. It gets the changes of its own lines only, and must call {@link Listener#end}. */
     EdgeSink decoder(Judging judging, Listener listener);
 

@@ -14,6 +14,7 @@ public final class SoftSpiSlave {
     private final SpiShifter shifter;
     private final Pin miso;
     private boolean selected;
+    private boolean clockIdle = true;
     private int out;
 
     /** A slave on the lines of {@code setup}, at whatever rate it is clocked. It hands each whole byte to {@code received}. */
@@ -27,6 +28,7 @@ public final class SoftSpiSlave {
         Pin mosi = wiring.pin(setup.mosi());
         wiring.pin(setup.select()).onChange((time, high) -> select(!high));
         wiring.pin(setup.sclk()).onChange((time, high) -> {
+            clockIdle = high == format.cpol();
             if (selected) {
                 shifter.clock(time, high, Level.of(mosi.isHigh()), Level.LOW);
                 if (!format.samplesAt(high)) {
@@ -40,7 +42,8 @@ public final class SoftSpiSlave {
     public void load(int value) {
         if (shifter.count() == 0) {
             out = value;
-            if (selected) {
+            // With a late phase the bit goes out on the next edge; the master may be sampling the last one now.
+            if (selected && !(format.cpha() && clockIdle)) {
                 putBit();
             }
         }
