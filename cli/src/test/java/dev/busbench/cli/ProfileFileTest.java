@@ -1,14 +1,15 @@
 package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProfileFileTest {
@@ -47,15 +48,27 @@ class ProfileFileTest {
                     .findFirst()
                     .orElseThrow();
             assertThat(Cli.run("check", trace, "--profile", file).exit()).isZero();
-            assertThat(Cli.run("check", trace, "--profile", file, "--set", "baud=18000").exit()).isOne();
+            assertThat(Cli.run("check", trace, "--profile", file, "--set", "baud=18000")
+                            .exit())
+                    .isOne();
         }
     }
 
     @Test
     void aFileThatExtendsABundledProfileRunsItsSuites() throws IOException {
         Cli run = Cli.run(
-                "run", "--profile", example(true), "--suite", "timing", "--format", "json", "--out", folder.resolve("run"));
+                "run",
+                "--profile",
+                example(true),
+                "--suite",
+                "timing",
+                "--format",
+                "json",
+                "--out",
+                folder.resolve("run"));
         assertThat(run.exit()).as(run.out() + run.err()).isZero();
-        assertThat(run.out()).contains("PacketSlavesTimingTest", "display-net", "38400").doesNotContain("uart-packet-net");
+        assertThat(run.out())
+                .contains("PacketSlavesTimingTest", "display-net", "38400")
+                .doesNotContain("uart-packet-net");
     }
 }

@@ -140,10 +140,15 @@ public final class DeclaredBus implements Model {
                     bounds.limits());
         }
         long took = Math.max(0, frame.start() - caller.requestEnd());
-send.delay().ifPresent(limits -> {
-// A port passes a reply on late, but never early: one that is seen in time was in time.
-boolean isSure = limits.min() <= 0 && took <= limits.max();
-measurements.check(label.apply("reply delay"), Quantity.nanos(took), limits, isSure ? 0 : caller.station().latency()); });
+        send.delay().ifPresent(limits -> {
+            // A port passes a reply on late, but never early: one that is seen in time was in time.
+            boolean isSure = limits.min() <= 0 && took <= limits.max();
+            measurements.check(
+                    label.apply("reply delay"),
+                    Quantity.nanos(took),
+                    limits,
+                    isSure ? 0 : caller.station().latency());
+        });
     }
 
     private Optional<Frame> exchange(Message request, boolean listens) {

@@ -80,16 +80,25 @@ final class ExchangeChecks {
     private void open(Frame frame) {
         sent = frame;
         answer = Optional.empty();
-        request = frame.read(Side.MASTER, List.of()); }
+        request = frame.read(Side.MASTER, List.of());
+    }
 
-/** Checks the request, once it is known whether the capture holds its whole exchange. */
-private void checkRequest(Frame frame, boolean isCut) {
-Optional<Message> read = request;
-if (isCut) { judging.cutTransaction(); } else {
-judging.transaction(() -> read.map(Message::toString).orElse("a damaged request")); }
-check(frame, Side.MASTER, read); sequence.request(new Exchange(frame, read, answer, false)); }
+    /** Checks the request, once it is known whether the capture holds its whole exchange. */
+    private void checkRequest(Frame frame, boolean isCut) {
+        Optional<Message> read = request;
+        if (isCut) {
+            judging.cutTransaction();
+        } else {
+            judging.transaction(() -> read.map(Message::toString).orElse("a damaged request"));
+        }
+        check(frame, Side.MASTER, read);
+        sequence.request(new Exchange(frame, read, answer, false));
+    }
 
-    private void reply(Frame frame) { if (sent != null && answer.isEmpty()) { checkRequest(sent, false); }
+    private void reply(Frame frame) {
+        if (sent != null && answer.isEmpty()) {
+            checkRequest(sent, false);
+        }
         Optional<Message> reply = frame.read(
                 Side.SLAVES,
                 request.map(own -> plan.dialogue().due(own.layout())).orElse(List.of()));
@@ -215,17 +224,28 @@ check(frame, Side.MASTER, read); sequence.request(new Exchange(frame, read, answ
         boolean asks = request.filter(plan::asks).isPresent();
         long closes = requestEnd + patience + judging.resolution();
         boolean isCut = isLast && asks && answer.isEmpty() && until <= closes;
-if (answer.isEmpty()) { checkRequest(sent, isCut); request.ifPresent(asked -> unanswered(asked, requestEnd, until)); }
+        if (answer.isEmpty()) {
+            checkRequest(sent, isCut);
+            request.ifPresent(asked -> unanswered(asked, requestEnd, until));
+        }
         boolean isAnswered =
                 answer.filter(own -> own.isSound() && own.start() <= closes).isPresent();
         Exchange exchange = new Exchange(sent, request, answer, asks && !isAnswered);
         sequence.closed(exchange);
         retries.closed(exchange, until, isLast);
-        if (judging.wantsAnnotations() && !isCut) { annotate(exchange); } }
+        if (judging.wantsAnnotations() && !isCut) {
+            annotate(exchange);
+        }
+    }
 
-private void unanswered(Message asked, long requestEnd, long until) {
-if (plan.isOwed(asked)) { window.ifPresent(own -> own.unanswered(requestEnd, until, () -> plan.devices().who(asked))); }
-else if (!plan.devices().isFitted(asked) && until > requestEnd + patience) { addressed.ifPresent(Findings::pass); } }
+    private void unanswered(Message asked, long requestEnd, long until) {
+        if (plan.isOwed(asked)) {
+            window.ifPresent(own ->
+                    own.unanswered(requestEnd, until, () -> plan.devices().who(asked)));
+        } else if (!plan.devices().isFitted(asked) && until > requestEnd + patience) {
+            addressed.ifPresent(Findings::pass);
+        }
+    }
 
     private void annotate(Exchange exchange) {
         String outcome = answer.isPresent() ? ": " + answerText : exchange.hasFailed() ? ": no answer" : "";

@@ -13,7 +13,8 @@ import java.util.List;
 /** Reads the characters of one or two UART lines, and passes them on in order. */
 final class UartBytes implements EdgeSink {
     private final Transport.Listener listener;
-    private final List<UartReceiver> receivers = new ArrayList<>(); private long opened = Long.MAX_VALUE;
+    private final List<UartReceiver> receivers = new ArrayList<>();
+    private long opened = Long.MAX_VALUE;
 
     UartBytes(Transport.Listener listener) {
         this.listener = listener;
@@ -23,13 +24,16 @@ final class UartBytes implements EdgeSink {
     void add(Side sender, UartFormat format, long resolution, CharacterFormat checks) {
         receivers.add(new UartReceiver(format, resolution, new UartReceiver.Listener() {
             private long lastEnd = Long.MIN_VALUE;
-private boolean inStep;
+            private boolean inStep;
 
-@Override public void character(UartCharacter character) {
-// A capture may open inside a frame, where data bits pass for start bits up to the first pause.
-inStep |= character.start() - Math.max(lastEnd, opened) >= format.characterTime();
-lastEnd = character.end();
-if (inStep) { checks.check(character); }
+            @Override
+            public void character(UartCharacter character) {
+                // A capture may open inside a frame, where data bits pass for start bits up to the first pause.
+                inStep |= character.start() - Math.max(lastEnd, opened) >= format.characterTime();
+                lastEnd = character.end();
+                if (inStep) {
+                    checks.check(character);
+                }
                 listener.next(new TimedByte(
                         character.start(),
                         character.end(),
@@ -47,7 +51,9 @@ if (inStep) { checks.check(character); }
     }
 
     @Override
-    public void change(long time, int line, Level level) { opened = Math.min(opened, time); advanceTo(time);
+    public void change(long time, int line, Level level) {
+        opened = Math.min(opened, time);
+        advanceTo(time);
         receivers.get(line).change(time, level);
     }
 

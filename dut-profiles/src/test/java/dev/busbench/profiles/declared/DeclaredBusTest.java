@@ -1,11 +1,12 @@
 package dev.busbench.profiles.declared;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busbench.junit.BenchTest;
-import java.util.Map;
 import dev.busbench.timing.Quantity;
-import org.junit.jupiter.api.Test;
 import dev.busbench.timing.Unit;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 @BenchTest(profile = "src/test/resources/declared/thermo.yaml", set = "unit=0x21")
 class DeclaredBusTest {

@@ -1,35 +1,36 @@
 package dev.busbench.profiles.declared;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.busbench.checksum.Crc;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.busbench.profiles.Emulation;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
+import dev.busbench.config.internal.Yaml;
 import dev.busbench.input.InputException;
-import dev.busbench.rule.Judge;
-import dev.busbench.rule.Judgement;
-import dev.busbench.trace.Level;
-import java.util.List;
-import java.util.Map;
-import dev.busbench.trace.Nanos;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
-import net.jqwik.api.Property;
-import java.util.Random;
+import dev.busbench.profiles.Emulation;
+import dev.busbench.rule.Judge;
+import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Side;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.busbench.config.internal.Yaml;
 
 class DeclaredProfileTest {
     private static final Path FILES = Path.of("src/test/resources/declared");
@@ -62,7 +63,9 @@ class DeclaredProfileTest {
         }
         Trace answered = new Emulation(profile(name), Side.MASTER, null, 1, Map.of()).run(Nanos.millis(120));
         for (Trace cut : Emulation.cuts(answered, 8, 400)) {
-            assertThat(Emulation.objections(emulation.judge().judge(cut))).as("%s", cut).isEmpty();
+            assertThat(Emulation.objections(emulation.judge().judge(cut)))
+                    .as("%s", cut)
+                    .isEmpty();
         }
     }
 
@@ -75,7 +78,8 @@ class DeclaredProfileTest {
                 .collect(Collectors.joining(", ", "[", "]"));
         Path file = Files.createTempFile("random", ".yaml");
         try {
-            Files.writeString(file, Files.readString(FILES.resolve("thermo.yaml")).replace("[1, 2, 0xFF]", data));
+            Files.writeString(
+                    file, Files.readString(FILES.resolve("thermo.yaml")).replace("[1, 2, 0xFF]", data));
             Map<String, String> set = Map.of("baud", String.valueOf(random.nextInt(19200, 115200)));
             Emulation emulation = new Emulation(Profiles.read(file), Side.MASTER, null, seed, set);
             for (Trace cut : Emulation.cuts(emulation.run(Nanos.millis(100)), seed, 20)) {
@@ -128,7 +132,8 @@ class DeclaredProfileTest {
         assertThat(set.encode()).containsExactly(1, 6, 2, 3, crc & 0xFF, crc >> 8);
 
         Layout reading = dialogue("thermo").reply("reading");
-        int[] cold = reading.encode(Map.of("temperature", List.of(reading.field("temperature").raw("-0.2 °C"))));
+        int[] cold = reading.encode(
+                Map.of("temperature", List.of(reading.field("temperature").raw("-0.2 °C"))));
         assertThat(cold).startsWith(0x55, 0, 0, 0xFE, 0xFF);
         assertThat(reading.decode(cold)).hasToString("reading address=0 temperature=-0.2 °C");
         assertThat(dialogue("thermo").request("write").encode(Map.of("channel", List.of(5L), "data", List.of(7L, 8L))))
