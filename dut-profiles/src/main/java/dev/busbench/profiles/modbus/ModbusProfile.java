@@ -12,9 +12,11 @@ import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code modbus-rtu} profile. Tests of servers get a {@link ModbusClient}, tests of a client {@link ModbusServers}. */
+@API(status = API.Status.INTERNAL)
 public final class ModbusProfile implements Profile {
     /** The profile's name. */
     public static final String NAME = "modbus-rtu";
