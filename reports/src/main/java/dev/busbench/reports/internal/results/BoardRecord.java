@@ -1,10 +1,10 @@
 package dev.busbench.reports.internal.results;
 
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.run.internal.Outcome;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.record.internal.RunRecord;
 
 /**
  * One attempt at one board. A retest is another record.
@@ -38,7 +38,20 @@ public record BoardRecord(
 
     /** This record, ended with a run's result. */
     public BoardRecord endedWith(RunRecord result, Instant at) {
-        return new BoardRecord(formatVersion, id, serial, station, fixture, operator, profile, started, at.toString(),
-                result.verdict(), emulated, hashes, folder, result);
+        return new BoardRecord(
+                formatVersion,
+                id,
+                serial,
+                station,
+                fixture,
+                operator,
+                profile,
+                started,
+                at.toString(),
+                result.verdict(),
+                emulated,
+                hashes,
+                folder,
+                result);
     }
 }

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param until the first instant that is left out
  */
 public record Query(
-        boolean emulated, @Nullable String profile, @Nullable String station, @Nullable Instant since, @Nullable Instant until) {
+        boolean emulated,
+        @Nullable String profile,
+        @Nullable String station,
+        @Nullable Instant since,
+        @Nullable Instant until) {
 
     /** All real boards, or all emulated ones. */
     public static Query all(boolean emulated) {

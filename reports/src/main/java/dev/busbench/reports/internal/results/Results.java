@@ -1,9 +1,9 @@
 package dev.busbench.reports.internal.results;
 
 import dev.busbench.bench.BenchException;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The results database. Any thread may call it. A failure to store is a {@link BenchException}. */
 public interface Results extends AutoCloseable {

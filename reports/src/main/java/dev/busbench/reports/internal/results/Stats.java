@@ -1,9 +1,9 @@
 package dev.busbench.reports.internal.results;
 
+import dev.busbench.run.internal.Outcome;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
 
 /**
  * Yield and drift over some records. Only a pass or a fail is an attempt that says something about a board.
@@ -15,7 +15,12 @@ import dev.busbench.run.internal.Outcome;
  * @param pareto what failed records failed on, most frequent first
  */
 public record Stats(
-        Map<Outcome, Long> outcomes, long boards, long passedFirst, long passedLast, List<Cause> pareto, List<Figure> figures) {
+        Map<Outcome, Long> outcomes,
+        long boards,
+        long passedFirst,
+        long passedLast,
+        List<Cause> pareto,
+        List<Figure> figures) {
 
     /** A rule, a measurement or a test, and the number of records that failed on it. */
     public record Cause(String name, long records) {}
