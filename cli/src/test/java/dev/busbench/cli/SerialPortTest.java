@@ -104,7 +104,7 @@ class SerialPortTest {
                 "run --profile uart-packet-net --port none --bench none | 2 | not both"
             })
     void mistakesAreNamed(String command, int exit, String message) {
-        Cli run = Cli.run(command.split(" "));
+        Cli run = Cli.run((Object[]) command.split(" "));
 
         assertThat(run.exit()).isEqualTo(exit);
         assertThat(run.err()).contains(message);
