@@ -3,11 +3,11 @@ package dev.busbench.reports.internal;
 import java.util.HexFormat;
 
 /** Makes any text safe inside XML, SVG and HTML. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
     /** For an element's content or a quoted attribute. A character that XML forbids is spelt out by its number. */
-    static String escape(Object text) {
+    public static String escape(Object text) {
         StringBuilder out = new StringBuilder();
         text.toString().codePoints().forEach(c -> {
             switch (c) {
@@ -28,7 +28,7 @@ final class Markup {
     }
 
     /** The text cut to at most this many characters, with an ellipsis if any were lost. */
-    static String shorten(String text, int most) {
+    public static String shorten(String text, int most) {
         if (text.codePointCount(0, text.length()) <= most) {
             return text;
         }

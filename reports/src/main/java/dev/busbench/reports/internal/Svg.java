@@ -1,7 +1,7 @@
 package dev.busbench.reports.internal;
 
 /** Writes SVG elements. There is no style sheet and no id, so that many drawings can share one page. */
-final class Svg {
+public final class Svg {
     /** The advance of one character of the monospaced font, with a little to spare. */
     static final double CHAR_WIDTH = 7.3;
 
@@ -10,18 +10,18 @@ final class Svg {
     private final StringBuilder body = new StringBuilder();
 
     /** A coordinate to a tenth of a pixel, in any locale. */
-    static String number(double value) {
+    public static String number(double value) {
         long tenths = Math.round(value * 10);
         return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
     }
 
     /** Path data for a rectangle. */
-    static String box(double x, double y, double width, double height) {
+    public static String box(double x, double y, double width, double height) {
         return "M" + number(x) + " " + number(y) + "h" + number(width) + "v" + number(height) + "H" + number(x) + "z";
     }
 
     /** Path data for a straight line. */
-    static String line(double x1, double y1, double x2, double y2) {
+    public static String line(double x1, double y1, double x2, double y2) {
         return "M" + number(x1) + " " + number(y1) + "L" + number(x2) + " " + number(y2);
     }
 
@@ -30,15 +30,18 @@ final class Svg {
         return (int) (width / CHAR_WIDTH);
     }
 
-    void fill(CharSequence path, String colour, double opacity) {
+    /** A filled shape. */
+    public void fill(CharSequence path, String colour, double opacity) {
         path(path, "fill='" + colour + "' fill-opacity='" + opacity + "'");
     }
 
-    void stroke(CharSequence path, String colour, double width) {
+    /** A solid line. */
+    public void stroke(CharSequence path, String colour, double width) {
         path(path, "fill='none' stroke='" + colour + "' stroke-width='" + width + "'");
     }
 
-    void dashed(CharSequence path, String colour) {
+    /** A dashed line. */
+    public void dashed(CharSequence path, String colour) {
         path(path, "fill='none' stroke='" + colour + "' stroke-dasharray='4 3'");
     }
 
@@ -53,7 +56,7 @@ final class Svg {
     }
 
     /** Text whose {@code anchor} is {@code start}, {@code middle} or {@code end}. */
-    void text(double x, double baseline, String anchor, String colour, String text) {
+    public void text(double x, double baseline, String anchor, String colour, String text) {
         if (!text.isEmpty()) {
             body.append("<text x='" + number(x) + "' y='" + number(baseline) + "' text-anchor='" + anchor + "' fill='"
                     + colour + "'>" + Markup.escape(text) + "</text>\n");
@@ -61,7 +64,7 @@ final class Svg {
     }
 
     /** Draws things that show a tooltip. */
-    void titled(String tooltip, Runnable drawing) {
+    public void titled(String tooltip, Runnable drawing) {
         body.append("<g><title>").append(Markup.escape(tooltip)).append("</title>");
         drawing.run();
         body.append("</g>\n");
@@ -78,7 +81,8 @@ final class Svg {
         body.append(other.body);
     }
 
-    String document(int width, int height, String label) {
+    /** The whole drawing; {@code label} is what a screen reader says. */
+    public String document(int width, int height, String label) {
         return ("<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %1$s %2$s' role='img'"
                         + " aria-label='%s' font-family='%s' font-size='12' stroke-linejoin='round'>\n%s</svg>\n")
                 .formatted(width, height, Markup.escape(label), FONT, body);

@@ -1,0 +1,36 @@
+package dev.busbench.reports.internal.quality;
+
+import dev.busbench.reports.internal.results.BoardRecord;
+import java.util.function.Function;
+import java.util.List;
+import dev.busbench.reports.internal.Markup;
+import dev.busbench.record.internal.MeasurementRecord;
+
+/** The page that shows what happened to one board. */
+public final class HistoryPage {
+    private HistoryPage() {}
+
+    /** Every attempt, oldest first. {@code link} gives the address of a record's report, or an empty string. */
+    public static String html(String serial, List<BoardRecord> records, Function<BoardRecord, String> link) {
+        Page page = new Page()
+                .add("h1", "", "Board " + serial)
+                .add("p", "muted", records.isEmpty() ? "No record." : "Every attempt, oldest first.");
+        for (int i = 0; i < records.size(); i++) {
+            BoardRecord record = records.get(i);
+            page.raw("<section>").add("h3", record.outcome().toString(),
+                    "Attempt " + (i + 1) + " of " + records.size() + ": " + record.outcome().name() + (record.emulated() ? " (EMULATED board)" : ""));
+            Words.problems(record).forEach(problem -> page.add("p", record.outcome().toString(), problem));
+            page.facts(record).add("p", "", "Rules: " + Words.ruleCounts(record));
+            List<MeasurementRecord> measurements = Words.measurements(record);
+            if (!measurements.isEmpty()) {
+                page.raw(i == records.size() - 1 ? "<details open>" : "<details>")
+                        .add("summary", "", "Measurements: " + Words.counts(measurements.stream().map(MeasurementRecord::verdict)))
+                        .measurements(measurements)
+                        .raw("</details>");
+            }
+            String address = link.apply(record);
+            page.raw(address.isEmpty() ? "" : "<p><a href='" + Markup.escape(address) + "'>Report</a></p>").raw("</section>");
+        }
+        return page.document("Board " + serial, "");
+    }
+}

@@ -1,0 +1,82 @@
+package dev.busbench.reports.internal.quality;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import dev.busbench.reports.internal.results.BoardRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import dev.busbench.record.internal.MeasurementRecord;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+
+import static dev.busbench.reports.internal.Markup.escape;
+
+/** Builds a self-contained page. All but {@link #raw} escape what they are given. */
+final class Page {
+    private final StringBuilder body = new StringBuilder();
+
+    Page raw(String html) {
+        body.append(html);
+        return this;
+    }
+
+    Page add(String tag, String style, Object text) {
+        return raw(element(tag, style, text)).raw("\n");
+    }
+
+    static String element(String tag, String style, Object text) {
+        return "<" + tag + (style.isEmpty() ? "" : " class='" + style + "'") + ">" + escape(text) + "</" + tag + ">";
+    }
+
+    /** Opens a table. */
+    Page table(String style, String... headings) {
+        raw("<table class='" + style + "'><tr>");
+        Arrays.stream(headings).forEach(heading -> add("th", "", heading));
+        return raw("</tr>");
+    }
+
+    /** A row whose last cell has a style. */
+    Page row(String style, Object... cells) {
+        raw("<tr>");
+        for (int i = 0; i < cells.length; i++) {
+            add("td", i == cells.length - 1 ? style : "", cells[i]);
+        }
+        return raw("</tr>");
+    }
+
+    /** Who tested what, where and when. */
+    Page facts(BoardRecord record) {
+        raw("<table class='facts'>");
+        Words.facts(record).forEach((name, value) -> raw("<tr>").add("th", "", name).add("td", "", value).raw("</tr>"));
+        return raw("</table>");
+    }
+
+    Page measurements(List<MeasurementRecord> measurements) {
+        table("measurements", "measurement", "value", "low", "high", "verdict");
+        for (MeasurementRecord measured : measurements) {
+            row(
+                    Words.isMarginal(measured) ? "marginal" : measured.verdict().toString(),
+                    measured.name(),
+                    Words.value(measured.value(), measured.unit()),
+                    Words.value(measured.low(), measured.unit()),
+                    Words.value(measured.high(), measured.unit()),
+                    Words.verdict(measured));
+        }
+        return raw("</table>");
+    }
+
+    String document(String title, String style) {
+        try (InputStream css = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+            return """
+                    <!doctype html>
+                    <html lang='en'><head><meta charset='utf-8'>
+                    <meta name='viewport' content='width=device-width,initial-scale=1'>
+                    <title>%s</title><style>%s</style></head>
+                    <body class='%s'>%s</body></html>
+                    """.formatted(escape(title), new String(css.readAllBytes(), UTF_8), style, body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
