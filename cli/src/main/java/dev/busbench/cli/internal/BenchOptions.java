@@ -44,6 +44,11 @@ final class BenchOptions {
         return file == null ? BenchSource.find().emulated() : BenchSource.find().load(file);
     }
 
+    @Nullable
+    Path file() {
+        return file;
+    }
+
     private BenchProvider running(Path image, @Nullable String profile, Side dut) {
         if (port != null) {
             throw new InputException("--port cannot flash; give --firmware a --bench file with a 'flash' command");

@@ -10,6 +10,7 @@ import dev.busbench.bench.NotWiredException;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.Analyzer;
 import dev.busbench.junit.Measurements;
+import dev.busbench.junit.Operator;
 import dev.busbench.junit.Steps;
 import dev.busbench.noise.Noise;
 import dev.busbench.profile.internal.FileProfile;
@@ -40,6 +41,7 @@ public final class BenchSession implements Steps {
             Analyzer.class,
             Steps.class,
             Measurements.class,
+            Operator.class,
             Clock.class,
             Settings.class,
             Noise.class,
@@ -52,7 +54,8 @@ public final class BenchSession implements Steps {
     private final Bench bench;
     private final BenchAnalyzer analyzer;
     private final Noise noise;
-    private final MeasurementLog measurements = new MeasurementLog();
+    private final MeasurementLog measurements;
+    private final Interview interview;
     private final Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private @Nullable Model counterpart;
 
@@ -60,6 +63,8 @@ public final class BenchSession implements Steps {
         this.run = run;
         this.name = name;
         this.setup = setup;
+        this.measurements = new MeasurementLog(run.limits());
+        this.interview = new Interview(run);
         this.bench = run.benches().open(setup);
         this.noise = new Noise(bench);
         this.analyzer = new BenchAnalyzer(bench, judge(setup));
@@ -98,6 +103,7 @@ public final class BenchSession implements Steps {
                         analyzer,
                         this,
                         measurements,
+                        interview,
                         bench.clock(),
                         setup.settings(),
                         noise,
@@ -174,7 +180,8 @@ public final class BenchSession implements Steps {
                 blame.weigh(judgement),
                 measurements.values().stream().map(blame::weigh).toList(),
                 timings,
-                files);
+                files,
+                interview.answers());
         run.listeners().forEach(listener -> listener.testJudged(evidence));
         if (thrown == null && problem instanceof AssertionError failure) {
             throw failure;

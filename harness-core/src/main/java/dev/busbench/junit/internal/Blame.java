@@ -49,7 +49,7 @@ record Blame(SelfCheck harness) {
 
     Measurement weigh(Measurement value) {
         return excuses(value.verdict())
-                ? new Measurement(value.name(), value.value(), value.limits(), Verdict.INCONCLUSIVE)
+                ? new Measurement(value.name(), value.value(), value.limits(), Verdict.INCONCLUSIVE, false)
                 : value;
     }
 

@@ -1,6 +1,7 @@
 package dev.busbench.junit.internal;
 
 import dev.busbench.junit.Measurements;
+import dev.busbench.run.internal.LimitSource;
 import dev.busbench.run.internal.Measurement;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
@@ -14,18 +15,33 @@ import java.util.stream.Stream;
 final class MeasurementLog implements Measurements {
     private final List<Measurement> values = new ArrayList<>();
     private final List<Distribution> timings = new ArrayList<>();
+    private final LimitSource source;
+
+    MeasurementLog(LimitSource source) {
+        this.source = source;
+    }
 
     @Override
     public void check(String name, Quantity value, Limits limits, double resolution) {
         if (!value.unit().equals(limits.unit())) {
             throw new IllegalArgumentException(name + ": " + value + " and its limits, " + limits + ", differ in unit");
         }
-        values.add(new Measurement(name, value.value(), limits, limits.judge(value.value(), resolution)));
+        values.add(source.limitsOf(name, limits).judge(name, value.value(), resolution));
     }
 
     @Override
     public void check(Distribution timing) {
-        timings.add(timing);
+        timings.add(new Distribution(
+                timing.name(),
+                source.limitsOf(timing.name(), timing.limits()).limits(),
+                timing.resolution(),
+                timing.count(),
+                timing.min(),
+                timing.mean(),
+                timing.p99(),
+                timing.max(),
+                timing.worstAt(),
+                timing.histogram()));
     }
 
     List<Measurement> values() {

@@ -12,7 +12,19 @@ public record MeasurementRecord(
         String unit,
         @Nullable Double low,
         @Nullable Double high,
-        Verdict verdict) {
+        Verdict verdict,
+        boolean marginal) {
+
+    /** A measurement that is not marginal, which is to pass inside the guard band. */
+    public MeasurementRecord(
+            String name,
+            @Nullable Double value,
+            String unit,
+            @Nullable Double low,
+            @Nullable Double high,
+            Verdict verdict) {
+        this(name, value, unit, low, high, verdict, false);
+    }
 
     /** The stored form of a measurement. */
     public static MeasurementRecord of(Measurement measured) {
@@ -23,7 +35,8 @@ public record MeasurementRecord(
                 limits.unit().symbol(),
                 finite(limits.min()),
                 finite(limits.max()),
-                measured.verdict());
+                measured.verdict(),
+                measured.marginal());
     }
 
     static @Nullable Double finite(double number) {

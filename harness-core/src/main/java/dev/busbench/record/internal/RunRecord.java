@@ -88,6 +88,15 @@ public record RunRecord(
                 soak);
     }
 
+    /** This run with one more entry, which counts toward its verdict. */
+    public RunRecord and(TestRecord entry) {
+        return with(
+                verdict.and(entry.verdict()),
+                Stream.concat(tests.stream(), Stream.of(entry)).toList(),
+                comparison,
+                soak);
+    }
+
     /** This run as the sum of a soak's rounds. */
     public RunRecord with(SoakRecord rounds) {
         return with(verdict, tests, comparison, rounds);

@@ -9,6 +9,7 @@ import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.TestName;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,47 @@ public record TestRecord(
         List<RuleRecord> rules,
         List<MeasurementRecord> measurements,
         List<TimingRecord> timings,
-        @Nullable String trace) {
+        @Nullable String trace,
+        List<AnswerRecord> answers) {
+
+    /** A record from before answers were noted has none. */
+    public TestRecord {
+        answers = Objects.requireNonNullElse(answers, List.of());
+    }
+
+    /** A test that asked nothing. */
+    public TestRecord(
+            String name,
+            String className,
+            String profile,
+            Suite suite,
+            Side dut,
+            Outcome verdict,
+            String message,
+            long wallNs,
+            long benchNs,
+            long transactions,
+            List<RuleRecord> rules,
+            List<MeasurementRecord> measurements,
+            List<TimingRecord> timings,
+            @Nullable String trace) {
+        this(
+                name,
+                className,
+                profile,
+                suite,
+                dut,
+                verdict,
+                message,
+                wallNs,
+                benchNs,
+                transactions,
+                rules,
+                measurements,
+                timings,
+                trace,
+                List.of());
+    }
 
     /** The stored form of a test. Rules seen on a broken bench are left out: they say nothing about the device. */
     public static TestRecord of(
@@ -72,7 +113,8 @@ public record TestRecord(
                         .toList(),
                 evidence.measurements().stream().map(MeasurementRecord::of).toList(),
                 evidence.timings().stream().map(TimingRecord::of).toList(),
-                tracePath(test));
+                tracePath(test),
+                evidence.answers());
     }
 
     /** An entry for something that befell the run outside any test. */

@@ -1,5 +1,6 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.record.internal.AnswerRecord;
 import dev.busbench.rule.Judgement;
 import dev.busbench.timing.Distribution;
 import dev.busbench.trace.Annotation;
@@ -24,7 +25,23 @@ public record Evidence(
         Judgement judgement,
         List<Measurement> measurements,
         List<Distribution> timings,
-        Map<String, String> files) {
+        Map<String, String> files,
+        List<AnswerRecord> answers) {
+
+    /** Evidence of a test that asked nothing. */
+    public Evidence(
+            TestName test,
+            Outcome outcome,
+            String message,
+            Trace trace,
+            List<Annotation> annotations,
+            Judgement judgement,
+            List<Measurement> measurements,
+            List<Distribution> timings,
+            Map<String, String> files) {
+        this(test, outcome, message, trace, annotations, judgement, measurements, timings, files, List.of());
+    }
+
     /** Evidence with no attached files. */
     public Evidence(
             TestName test,

@@ -25,7 +25,9 @@ public record RunContext(
         Function<Profile, RunOptions> options,
         BenchProvider benches,
         List<BenchListener> listeners,
-        Watchdog watchdog) {
+        Watchdog watchdog,
+        Asker asker,
+        LimitSource limits) {
 
     /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed}, {@code busbench.timeout} and {@code busbench.set.NAME}. */
     public static RunContext fromProperties(Function<String, Optional<String>> property) {
@@ -43,7 +45,9 @@ public record RunContext(
                 profile -> options(profile, benches, property),
                 benches,
                 listeners,
-                watchdog);
+                watchdog,
+                Asker.NOBODY,
+                LimitSource.OWN);
     }
 
     /** Guards a run that has no runner against signals. Closing the result closes the bench's source. */

@@ -36,6 +36,9 @@ public final class Runner {
     private final List<BenchListener> listeners = new ArrayList<>();
     private final List<TestExecutionListener> junitListeners = new ArrayList<>();
 
+    private Asker asker = Asker.NOBODY;
+    private LimitSource limits = LimitSource.OWN;
+
     private Runner(List<? extends DiscoverySelector> tests, BenchProvider benches) {
         this.tests = tests;
         this.benches = benches;
@@ -62,6 +65,18 @@ public final class Runner {
     /** Adds a listener to JUnit's own events. None is found by itself. */
     public Runner listenToJunit(TestExecutionListener listener) {
         junitListeners.add(listener);
+        return this;
+    }
+
+    /** Sets who answers the tests' questions. */
+    public Runner ask(Asker operator) {
+        asker = operator;
+        return this;
+    }
+
+    /** Sets where the limits of measurements come from. */
+    public Runner limits(LimitSource source) {
+        limits = source;
         return this;
     }
 
@@ -162,7 +177,8 @@ public final class Runner {
                     .put(
                             Namespace.create(RunContext.class),
                             RunContext.class,
-                            new RunContext(options.profiles(), profile -> options, benches, all, watchdog));
+                            new RunContext(
+                                    options.profiles(), profile -> options, benches, all, watchdog, asker, limits));
             session.getLauncher().execute(request(options));
         }
     }

@@ -53,10 +53,19 @@ public final class Watchdog {
         }
         Watch watch = new Watch();
         current = watch;
-        String message = "the test did not end within " + Nanos.format((double) timeout)
-                + "; if it needs longer, raise 'timeout' in the bench file or give --timeout";
-        watch.after(timeout, () -> watch.stop(new BenchException(message)));
+        watch.allow(timeout);
         return watch;
+    }
+
+    /** Stops the running test's clock until the result is run. An abort still ends the test. */
+    public synchronized Runnable pause() {
+        Watch watch = current;
+        if (watch == null || watch.cause != null) {
+            return () -> {};
+        }
+        watch.alarms.forEach(alarm -> alarm.complete(false));
+        long left = watch.deadline - System.nanoTime();
+        return () -> watch.allow(left);
     }
 
     synchronized void abort() {
@@ -86,7 +95,18 @@ public final class Watchdog {
         private final List<CompletableFuture<Boolean>> alarms = new ArrayList<>();
         private @Nullable BenchException cause;
 
+        private long deadline;
+
         private Watch() {}
+
+        private void allow(long nanos) {
+            synchronized (Watchdog.this) {
+                String message = "the test did not end within " + Nanos.format((double) timeout)
+                        + "; if it needs longer, raise 'timeout' in the bench file or give --timeout";
+                deadline = System.nanoTime() + nanos;
+                after(nanos, () -> stop(new BenchException(message)));
+            }
+        }
 
         /** Why the test was stopped, if it was. It clears the thread's interrupt, so that the teardown can wait. */
         public Optional<BenchException> acknowledge() {

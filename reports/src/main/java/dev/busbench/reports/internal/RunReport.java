@@ -145,6 +145,34 @@ public final class RunReport {
         attempt(RunFolder.RESULTS, () -> results.add(test, html));
     }
 
+    /** Writes a test's trace and files alone, which is quick. {@link #addKept} draws them later. */
+    public void keepTrace(Evidence evidence) {
+        write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
+        evidence.files()
+                .forEach((name, text) ->
+                        write(RunFolder.attachmentPath(evidence.test(), name), out -> out.write(text.getBytes(UTF_8))));
+    }
+
+    /** Writes the record alone, and throws a {@link BenchException} if it or any file before it could not be written. */
+    public void keepRecord(RunRecord record) {
+        write(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Adds a finished test, with the evidence that was given to {@link #keepTrace} if it has any. */
+    public void addKept(TestRecord test, @Nullable Evidence evidence) {
+        if (evidence != null) {
+            writeViews(evidence);
+        }
+        if (evidence != null && evidence.outcome() == test.verdict()) {
+            attempt(RunFolder.RESULTS, () -> results.add(evidence));
+        } else {
+            add(test, null);
+        }
+    }
+
     /** Adds a capture that was judged with no runner. */
     public void addCapture(Evidence evidence) {
         writeTrace(evidence);
@@ -157,9 +185,15 @@ public final class RunReport {
      * @throws BenchException if any file of the run could not be written; the others are still there
      */
     public void finish(RunRecord record) {
+        finish(record, Map.of());
+    }
+
+    /** The same, with more facts for the report's first page. */
+    public void finish(RunRecord record, Map<String, String> facts) {
         write(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
         write(RunFolder.JUNIT, out -> out.write(JunitXml.of(record).getBytes(UTF_8)));
-        Map<String, String> environment = environment(record);
+        Map<String, String> environment = new LinkedHashMap<>(facts);
+        environment.putAll(environment(record));
         results.describe(environment);
         history.forEach((name, content) -> write(AllureHistory.BEFORE + name, out -> out.write(content)));
         attempt(RunFolder.PAGE, () -> {
@@ -207,14 +241,15 @@ public final class RunReport {
     }
 
     private void writeTrace(Evidence evidence) {
-        write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
+        keepTrace(evidence);
+        writeViews(evidence);
+    }
+
+    private void writeViews(Evidence evidence) {
         write(
                 Transactions.pathBeside(TestRecord.tracePath(evidence.test())),
                 out -> out.write(Transactions.write(evidence.annotations()).getBytes(UTF_8)));
         write(RunFolder.viewerPath(evidence.test()), out -> writeViewer(evidence, out));
-        evidence.files()
-                .forEach((name, text) ->
-                        write(RunFolder.attachmentPath(evidence.test(), name), out -> out.write(text.getBytes(UTF_8))));
     }
 
     private static void writeViewer(Evidence evidence, OutputStream out) throws IOException {

@@ -1,0 +1,5 @@
+/** Tests one board and keeps its record. Not API. */
+@NullMarked
+package dev.busbench.cli.internal.factory;
+
+import org.jspecify.annotations.NullMarked;
