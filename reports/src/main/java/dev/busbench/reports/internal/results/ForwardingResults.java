@@ -1,0 +1,161 @@
+package dev.busbench.reports.internal.results;
+
+import dev.busbench.bench.BenchException;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.busbench.input.InputException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Stores in a local file, and forwards to a server in the background. A ticket leaves the outbox only after the server
+ * has committed, and the server takes the same record any number of times, so each arrives exactly once.
+ */
+final class ForwardingResults implements Results {
+    private static final int BATCH = 100;
+    private static final long RETRY_MILLIS = 1000;
+    private static final long CLOSE_MILLIS = 5000;
+    private static final Comparator<BoardRecord> BY_TIME =
+            Comparator.comparing((BoardRecord record) -> Instant.parse(record.started())).thenComparing(BoardRecord::id);
+
+    private final SqlResults local;
+    private final SqlResults server;
+    private final Semaphore work = new Semaphore(0);
+    private final Thread forwarder = new Thread(this::forward, "busbench-forwarder");
+    private volatile boolean closing;
+
+    private ForwardingResults(SqlResults local, SqlResults server) {
+        this.local = local;
+        this.server = server;
+    }
+
+    static Results start(SqlResults local, SqlResults server) {
+        try {
+            server.connected();
+        } catch (BenchException ignored) {
+            // The server is down, which stops no station. A refused login is an InputException, and does.
+        }
+        ForwardingResults results = new ForwardingResults(local.connected(), server);
+        results.forwarder.setDaemon(true);
+        results.forwarder.start();
+        return results;
+    }
+
+    private void forward() {
+        try (server; local) {
+            boolean last = false;
+            while (!last) {
+                last = closing;
+                work.drainPermits();
+                sendAll();
+                if (!closing) {
+                    boolean unused = work.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void sendAll() {
+        try {
+            boolean more = true;
+            while (more) {
+                more = sendBatch();
+            }
+        } catch (BenchException | InputException ignored) {
+            // The tickets stay for the next try, and unsent() shows them.
+        }
+    }
+
+    private boolean sendBatch() {
+        Map<String, String> tickets = new HashMap<>();
+        local.read(connection -> Sql.each(connection, "SELECT ticket, id FROM outbox LIMIT ?", List.of(BATCH),
+                row -> tickets.put(row.getString(1), row.getString(2))));
+        if (tickets.isEmpty()) {
+            return false;
+        }
+        // A transaction each, so that stations never wait for each other's rows in a circle.
+        for (String id : new HashSet<>(tickets.values())) {
+            server.connected();
+            local.find(id).ifPresent(server::finish);
+        }
+        local.write(connection -> {
+            for (String ticket : tickets.keySet()) {
+                Sql.execute(connection, "DELETE FROM outbox WHERE ticket = ?", ticket);
+            }
+        });
+        return true;
+    }
+
+    @Override
+    public void begin(BoardRecord record) {
+        finish(record);
+    }
+
+    @Override
+    public void finish(BoardRecord record) {
+        local.finish(record);
+        work.release();
+    }
+
+    @Override
+    public List<BoardRecord> list(Query query, int limit) {
+        return fromBoth(results -> results.list(query, limit)).sorted(BY_TIME.reversed()).limit(Math.max(0, limit)).toList();
+    }
+
+    @Override
+    public List<BoardRecord> history(String serial) {
+        return fromBoth(results -> results.history(serial)).sorted(BY_TIME).toList();
+    }
+
+    private Stream<BoardRecord> fromBoth(Function<Results, List<BoardRecord>> question) {
+        Map<String, BoardRecord> found = new HashMap<>();
+        try {
+            question.apply(server).forEach(record -> found.put(record.id(), record));
+        } catch (BenchException | InputException ignored) {
+            // While the server is down, a station still shows its own boards.
+        }
+        question.apply(local).forEach(record -> found.put(record.id(), record));
+        return found.values().stream();
+    }
+
+    @Override
+    public Optional<BoardRecord> find(String id) {
+        return local.find(id).or(() -> server.find(id));
+    }
+
+    @Override
+    public void export(Query query, Consumer<BoardRecord> records) {
+        server.export(query, records);
+    }
+
+    @Override
+    public Stats stats(Query query) {
+        return server.stats(query);
+    }
+
+    @Override
+    public long unsent() {
+        return local.unsent();
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        work.release();
+        try {
+            forwarder.join(CLOSE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
