@@ -37,6 +37,7 @@ public final class Main {
         commands.put("run", RunCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("records", RecordsCommand::new);
         commands.put("decode", DecodeCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);

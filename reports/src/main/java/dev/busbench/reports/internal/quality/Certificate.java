@@ -1,5 +1,7 @@
 package dev.busbench.reports.internal.quality;
 
+import dev.busbench.timing.Verdict;
+
 import dev.busbench.reports.internal.results.BoardRecord;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -58,7 +60,7 @@ public final class Certificate {
         List<RuleRecord> rules = Words.rules(record);
         page.add("h2", "", "Rules: " + Words.ruleCounts(record) + shown(rules, MOST_RULES)).raw("<div class='rules'>");
         rules.stream()
-                .sorted(Comparator.comparing(RuleRecord::verdict).reversed())
+                .sorted(Comparator.comparing((RuleRecord rule) -> rule.verdict() != Verdict.PASS).thenComparing(RuleRecord::verdict).reversed())
                 .limit(MOST_RULES)
                 .forEach(rule -> page.raw("<div>").add("span", rule.verdict().toString(), rule.verdict()).add("span", "", rule.id()).raw("</div>"));
         page.raw("</div>");

@@ -29,7 +29,7 @@ public final class HistoryPage {
                         .raw("</details>");
             }
             String address = link.apply(record);
-            page.raw(address.isEmpty() ? "" : "<p><a href='" + Markup.escape(address) + "'>Report</a></p>").raw("</section>");
+            page.raw(address.isEmpty() ? "" : "<p><a href='" + Markup.escape(address) + "'>More on this attempt</a></p>").raw("</section>");
         }
         return page.document("Board " + serial, "");
     }
