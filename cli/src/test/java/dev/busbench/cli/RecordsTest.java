@@ -2,32 +2,32 @@ package dev.busbench.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import dev.busbench.reports.internal.results.BoardRecord;
-import dev.busbench.reports.internal.quality.Certificate;
-import java.time.Duration;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import dev.busbench.record.internal.MeasurementRecord;
-import java.nio.file.Path;
-import dev.busbench.reports.internal.results.Results;
-import dev.busbench.record.internal.RunRecord;
-import dev.busbench.rule.Side;
-import java.util.stream.Stream;
-import dev.busbench.junit.Suite;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.busbench.record.internal.TestRecord;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.busbench.timing.Verdict;
+import dev.busbench.junit.Suite;
+import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.quality.Certificate;
+import dev.busbench.reports.internal.results.BoardRecord;
+import dev.busbench.reports.internal.results.Results;
+import dev.busbench.rule.Side;
 import dev.busbench.run.internal.Outcome;
+import dev.busbench.timing.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RecordsTest {
-    private static final List<String> ODD = List.of("<b>x", "=1+1", "../x", "a'b", "-2,\"3\"");
+    private static final List<String> ODD = List.of("<b>x", "=1+1", "../x", "a'b", "x;=2", "-2,\"3\"");
 
     @TempDir
     static Path folder;
@@ -51,31 +51,89 @@ class RecordsTest {
     /** One record a day, from 1 March 2025. */
     private static void store(Results results, String serial, boolean emulated, Outcome outcome, double volts) {
         Instant at = Instant.parse("2025-03-01T08:00:00Z").plus(Duration.ofDays(made++));
-        BoardRecord begun = new BoardRecord(1, "id" + made, serial, emulated ? "desk" : "line-1", "left", serial, "spi-ring", at.toString(), null,
-                Outcome.ABORTED, emulated, Map.of("firmware", "ab".repeat(32)), folder.toString(), null);
+        BoardRecord begun = new BoardRecord(
+                1,
+                "id" + made,
+                serial,
+                emulated ? "desk" : "line-1",
+                "left",
+                serial,
+                "spi-ring",
+                at.toString(),
+                null,
+                Outcome.ABORTED,
+                emulated,
+                Map.of("firmware", "ab".repeat(32)),
+                folder.toString(),
+                null);
         results.begin(begun);
         if (outcome != Outcome.ABORTED) {
-            MeasurementRecord rail = new MeasurementRecord(emulated ? serial : "rail", volts, "V", -6.0, -4.0, outcome == Outcome.PASS ? Verdict.PASS : Verdict.FAIL);
-            TestRecord test = new TestRecord("supply", "Supply", "spi-ring", Suite.ACCEPTANCE, Side.BOTH, outcome, "", 0, 0, 1, List.of(), List.of(rail), List.of(), null);
-            RunRecord run = new RunRecord(1, outcome, at.toString(), 0, "bench", 1, null, List.of(), Map.of(), 1, List.of(), List.of(test), null, null);
+            MeasurementRecord rail = new MeasurementRecord(
+                    emulated ? serial : "rail",
+                    volts,
+                    "V",
+                    -6.0,
+                    -4.0,
+                    outcome == Outcome.PASS ? Verdict.PASS : Verdict.FAIL);
+            TestRecord test = new TestRecord(
+                    "supply",
+                    "Supply",
+                    "spi-ring",
+                    Suite.ACCEPTANCE,
+                    Side.BOTH,
+                    outcome,
+                    "",
+                    0,
+                    0,
+                    1,
+                    List.of(),
+                    List.of(rail),
+                    List.of(),
+                    null);
+            RunRecord run = new RunRecord(
+                    1,
+                    outcome,
+                    at.toString(),
+                    0,
+                    "bench",
+                    1,
+                    null,
+                    List.of(),
+                    Map.of(),
+                    1,
+                    List.of(),
+                    List.of(test),
+                    null,
+                    null);
             results.finish(begun.endedWith(run, at.plusSeconds(5)));
         }
     }
 
     private static Cli records(Object... args) {
-        return Cli.run(Stream.of(Stream.of("records"), Arrays.stream(args), Stream.of("--db", folder.resolve("line.db"))).flatMap(part -> part).toArray());
+        return Cli.run(
+                Stream.of(Stream.of("records"), Arrays.stream(args), Stream.of("--db", folder.resolve("line.db")))
+                        .flatMap(part -> part)
+                        .toArray());
     }
 
     @Test
     void aRetestDoesNotHideTheFirstAttempt() {
-        assertThat(records("show", "B").exits(0).out()).containsSubsequence("attempt 1 of 2: FAIL", "-3 V", "attempt 2 of 2: PASS", "-5.5 V");
+        assertThat(records("show", "B").exits(0).out())
+                .containsSubsequence("attempt 1 of 2: FAIL", "-3 V", "attempt 2 of 2: PASS", "-5.5 V");
     }
 
     @Test
     void filtersChooseRecords() throws IOException {
-        assertThat(records("list", "--since", "2025-03-02", "--until", "2025-03-04", "--format", "json").exits(0).json().findValuesAsText("serial"))
+        assertThat(records("list", "--since", "2025-03-02", "--until", "2025-03-04", "--format", "json")
+                        .exits(0)
+                        .json()
+                        .findValuesAsText("serial"))
                 .containsExactly("C", "B", "B");
-        assertThat(records("list", "--until", "2025-03-02T09:00+01:00").exits(0).out().lines()).hasSize(2);
+        assertThat(records("list", "--until", "2025-03-02T09:00+01:00")
+                        .exits(0)
+                        .out()
+                        .lines())
+                .hasSize(2);
         assertThat(records("list", "--limit", 1).exits(0).err()).contains("--limit");
         assertThat(records("list", "--station", "desk").exits(0).err()).contains("add --emulated");
     }
@@ -94,15 +152,22 @@ class RecordsTest {
     void noCellBecomesAFormula() throws IOException {
         assertThat(records("export", "--emulated").exits(0).out())
                 .contains("\"'=1+1\"", "\"'-2,\"\"3\"\"\"", ",-5,\"V\",-6,-4,pass,")
-                .doesNotContain("\"=1");
-        assertThat(records("export").exits(0).out().lines()).hasSize(7).allMatch(row -> row.split(",", -1).length == 23);
-        assertThat(records("export", "--emulated", "--format", "json").exits(0).json().findValuesAsText("serial")).containsAll(ODD);
+                .doesNotContain("\"=1", ";=");
+        assertThat(records("export").exits(0).out().lines())
+                .hasSize(7)
+                .allMatch(row -> row.split(",", -1).length == 23);
+        assertThat(records("export", "--emulated", "--format", "json")
+                        .exits(0)
+                        .json()
+                        .findValuesAsText("serial"))
+                .containsAll(ODD);
     }
 
     @Test
     void oddSerialNumbersStayText() {
         Path page = folder.resolve("page.html");
-        for (List<String> command : List.of(List.of("show", "<b>x"), List.of("certificate", "<b>x"), List.of("stats", "--emulated"))) {
+        for (List<String> command :
+                List.of(List.of("show", "<b>x"), List.of("certificate", "<b>x"), List.of("stats", "--emulated"))) {
             records(command.get(0), command.get(1), "--out", page);
             assertThat(page).content(UTF_8).contains("&lt;b&gt;x", "EMULATED").doesNotContain("<b>x");
             assertThat(page.toFile().delete()).isTrue();
@@ -114,7 +179,9 @@ class RecordsTest {
     void onlyARealBoardWhoseLatestAttemptPassedIsAccepted() {
         assertThat(records("certificate", "B").exits(0).out()).contains(">ACCEPTED<", "1 of 2", ">fail<");
         for (String serial : List.of("C", "D", "../x")) {
-            assertThat(records("certificate", serial).exits(1).out()).contains("NOT ACCEPTED").doesNotContain(">ACCEPTED<", "Acceptance certificate");
+            assertThat(records("certificate", serial).exits(1).out())
+                    .contains("NOT ACCEPTED")
+                    .doesNotContain(">ACCEPTED<", "Acceptance certificate");
         }
         try (Results results = Databases.open(folder.resolve("line.db").toString(), folder)) {
             List<BoardRecord> history = results.history("C");
@@ -124,10 +191,14 @@ class RecordsTest {
 
     @Test
     void badInputCreatesNothing(@TempDir Path empty) {
-        assertThat(records("show", "Z", "--out", empty.resolve("z.html")).exits(2).err()).contains("no record");
+        assertThat(records("show", "Z", "--out", empty.resolve("z.html"))
+                        .exits(2)
+                        .err())
+                .contains("no record");
         assertThat(records("list", "--since", "03/01/2025").exits(2).err()).contains("--since");
         records("export", "--out", empty.resolve("line.db")).exits(2);
-        Cli.run("records", "export", "--db", empty.resolve("no.db"), "--out", empty.resolve("x.csv")).exits(2);
+        Cli.run("records", "export", "--db", empty.resolve("no.db"), "--out", empty.resolve("x.csv"))
+                .exits(2);
         Cli.run("records").exits(2);
         assertThat(empty).isEmptyDirectory();
     }

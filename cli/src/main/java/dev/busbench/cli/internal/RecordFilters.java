@@ -1,19 +1,18 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.input.InputException;
-import java.time.Instant;
-import java.util.Locale;
 import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import dev.busbench.reports.internal.quality.Wording;
 import dev.busbench.reports.internal.results.Query;
 import dev.busbench.reports.internal.results.Results;
-import dev.busbench.reports.internal.quality.Words;
-
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that choose records. */
 final class RecordFilters {
@@ -23,7 +22,11 @@ final class RecordFilters {
     @Option(names = "--station", paramLabel = "NAME", description = "Only boards tested at this station.")
     private @Nullable String station;
 
-    @Option(names = "--since", paramLabel = "WHEN", description = "From this day or time on, such as 2025-03-01 or 2025-03-01T06:00+01:00. UTC unless it has an offset.")
+    @Option(
+            names = "--since",
+            paramLabel = "WHEN",
+            description =
+                    "From this day or time on, such as 2025-03-01 or 2025-03-01T06:00+01:00. UTC unless it has an offset.")
     private @Nullable String since;
 
     @Option(names = "--until", paramLabel = "WHEN", description = "To the end of this day, or up to this time.")
@@ -45,8 +48,10 @@ final class RecordFilters {
     void explainNone(Results results, Terminal terminal) {
         Query query = query();
         Query other = new Query(!emulated, profile, station, query.since(), query.until());
-        String hint = emulated ? "; there are real ones: leave out --emulated" : "; there are emulated ones: add --emulated";
-        terminal.note("no records of " + Words.scope(query) + (results.list(other, 1).isEmpty() ? "" : hint));
+        String hint =
+                emulated ? "; there are real ones: leave out --emulated" : "; there are emulated ones: add --emulated";
+        terminal.note("no records of " + Wording.scope(query)
+                + (results.list(other, 1).isEmpty() ? "" : hint));
     }
 
     private static Instant instant(String option, String typed, int daysLater) {
@@ -58,9 +63,12 @@ final class RecordFilters {
             if (!text.contains("T")) {
                 return LocalDate.parse(text).plusDays(daysLater).atStartOfDay().toInstant(ZoneOffset.UTC);
             }
-            return OffsetDateTime.parse(text.matches(".*T[\\d:.]+") ? text + "Z" : text).toInstant();
+            return OffsetDateTime.parse(text.matches(".*T[\\d:.]+") ? text + "Z" : text)
+                    .toInstant();
         } catch (DateTimeParseException e) {
-            throw new InputException(option + ": " + Names.quote(typed) + " is no day or time such as 2025-03-01 or 2025-03-01T06:00", e);
+            throw new InputException(
+                    option + ": " + Names.quote(typed) + " is no day or time such as 2025-03-01 or 2025-03-01T06:00",
+                    e);
         }
     }
 }

@@ -1,36 +1,39 @@
 package dev.busbench.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.busbench.reports.internal.results.BoardRecord;
-import dev.busbench.reports.internal.quality.Certificate;
-import dev.busbench.fixtures.internal.command.Command;
-import java.util.function.Consumer;
-import dev.busbench.reports.internal.quality.Export;
-import java.nio.file.Files;
-import dev.busbench.reports.internal.quality.HistoryPage;
-import java.io.IOException;
+
+import picocli.CommandLine.Command;
 import dev.busbench.input.InputException;
-import java.util.List;
-import java.util.Locale;
-import picocli.CommandLine.Mixin;
 import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.busbench.run.internal.Outcome;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.busbench.reports.internal.results.Query;
+import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.RecordJson;
+import dev.busbench.reports.internal.quality.Certificate;
+import dev.busbench.reports.internal.quality.RecordExport;
+import dev.busbench.reports.internal.quality.HistoryPage;
+import dev.busbench.reports.internal.quality.StatsPage;
+import dev.busbench.reports.internal.quality.Wording;
+import dev.busbench.reports.internal.results.BoardRecord;
+import dev.busbench.reports.internal.results.Query;
 import dev.busbench.reports.internal.results.Results;
 import dev.busbench.reports.internal.results.Stats;
-import dev.busbench.reports.internal.quality.StatsPage;
-import dev.busbench.output.internal.WholeFile;
-import dev.busbench.reports.internal.quality.Words;
+import dev.busbench.run.internal.Outcome;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code busbench records}. */
-@Command(description = "Reads the records of tested boards: history, exports, yield and certificates.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+        description = "Reads the records of tested boards: history, exports, yield and certificates.",
+        synopsisSubcommandLabel = "COMMAND")
 final class RecordsCommand {
     private static final String PAGE = "Also writes a page.";
 
@@ -40,7 +43,12 @@ final class RecordsCommand {
     record Listing(int formatVersion, List<BoardRecord> records) {}
 
     /** The JSON of {@code stats}; a yield is null with no board. */
-    record Yield(int formatVersion, boolean emulated, @Nullable Double firstPassYield, @Nullable Double finalYield, Stats stats) {}
+    record Yield(
+            int formatVersion,
+            boolean emulated,
+            @Nullable Double firstPassYield,
+            @Nullable Double finalYield,
+            Stats stats) {}
 
     RecordsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -51,7 +59,12 @@ final class RecordsCommand {
             @Mixin DatabaseOptions database,
             @Mixin RecordFilters filters,
             @Mixin FormatOption format,
-            @Option(names = "--limit", paramLabel = "N", defaultValue = "50", description = "At most this many; 50 by default.") int limit) {
+            @Option(
+                            names = "--limit",
+                            paramLabel = "N",
+                            defaultValue = "50",
+                            description = "At most this many; 50 by default.")
+                    int limit) {
         boolean json = format.wantsJson();
         Query query = filters.query();
         if (limit < 1) {
@@ -99,15 +112,23 @@ final class RecordsCommand {
     int export(
             @Mixin DatabaseOptions database,
             @Mixin RecordFilters filters,
-            @Option(names = "--format", paramLabel = "FORMAT", description = "csv or json; by default what --out ends in, or csv.") @Nullable String format,
-            @Option(names = "--out", paramLabel = "FILE", description = "A .csv or .json file, instead of stdout.") @Nullable Path file) {
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            description = "csv or json; by default what --out ends in, or csv.")
+                    @Nullable
+                    String format,
+            @Option(names = "--out", paramLabel = "FILE", description = "A .csv or .json file, instead of stdout.")
+                    @Nullable
+                    Path file) {
         String implied = file != null && endsIn(file, "json") ? "json" : "csv";
-        String kind = Names.<String>find("--format", format == null ? implied : format, List.of("csv", "json"), name -> name);
+        String kind =
+                Names.<String>find("--format", format == null ? implied : format, List.of("csv", "json"), name -> name);
         requireEnding(file, kind);
         Query query = filters.query();
         try (Results results = database.openExisting()) {
             write(file, out -> {
-                long count = kind.equals("csv") ? Export.csv(results, query, out) : Export.json(results, query, out);
+                long count = kind.equals("csv") ? RecordExport.csv(results, query, out) : RecordExport.json(results, query, out);
                 if (count == 0) {
                     filters.explainNone(results, terminal);
                 }
@@ -127,14 +148,20 @@ final class RecordsCommand {
         Query query = filters.query();
         try (Results results = database.openExisting()) {
             Stats stats = results.stats(query);
-            if (Words.records(stats) == 0) {
+            if (Wording.records(stats) == 0) {
                 filters.explainNone(results, terminal);
             }
             if (page != null) {
                 write(page, out -> out.print(StatsPage.html(stats, query)));
             }
             if (json) {
-                terminal.out().print(RecordJson.write(new Yield(1, query.emulated(), share(stats.passedFirst(), stats), share(stats.passedLast(), stats), stats)));
+                terminal.out()
+                        .print(RecordJson.write(new Yield(
+                                1,
+                                query.emulated(),
+                                share(stats.passedFirst(), stats),
+                                share(stats.passedLast(), stats),
+                                stats)));
             } else {
                 new RecordsText(terminal).stats(stats, query);
             }
@@ -146,7 +173,8 @@ final class RecordsCommand {
     int certificate(
             @Parameters(paramLabel = "SN", description = "The serial number.") String serial,
             @Mixin DatabaseOptions database,
-            @Option(names = "--out", paramLabel = "FILE.html", description = "A file, instead of stdout.") @Nullable Path page) {
+            @Option(names = "--out", paramLabel = "FILE.html", description = "A file, instead of stdout.") @Nullable
+                    Path page) {
         requireEnding(page, "html");
         List<BoardRecord> history = history(database, serial);
         BoardRecord record = Certificate.deciding(history);

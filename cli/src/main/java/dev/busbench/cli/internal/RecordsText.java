@@ -1,16 +1,16 @@
 package dev.busbench.cli.internal;
 
-import java.util.Arrays;
-import dev.busbench.reports.internal.results.BoardRecord;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
+import dev.busbench.reports.internal.quality.Wording;
+import dev.busbench.reports.internal.results.BoardRecord;
 import dev.busbench.reports.internal.results.Query;
 import dev.busbench.reports.internal.results.Stats;
-import dev.busbench.reports.internal.quality.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints board records and their statistics for people. */
 record RecordsText(Terminal terminal) {
@@ -20,8 +20,13 @@ record RecordsText(Terminal terminal) {
 
     void list(List<BoardRecord> records) {
         Table table = new Table().row("started", "serial", "outcome", "profile", "station", "operator");
-        records.forEach(record -> table.row(Words.time(record.started()), Names.printable(record.serial()), paint(record),
-                Names.printable(record.profile()), Names.printable(record.station()), Names.printable(record.operator())));
+        records.forEach(record -> table.row(
+                Wording.time(record.started()),
+                Names.printable(record.serial()),
+                paint(record),
+                Names.printable(record.profile()),
+                Names.printable(record.station()),
+                Names.printable(record.operator())));
         table.print(terminal.out(), "");
     }
 
@@ -31,16 +36,22 @@ record RecordsText(Terminal terminal) {
             BoardRecord record = records.get(i);
             line("");
             terminal.out().println("attempt " + (i + 1) + " of " + records.size() + ": " + paint(record));
-            Words.problems(record).forEach(problem -> line("  " + problem));
+            Wording.problems(record).forEach(problem -> line("  " + problem));
             Table facts = new Table();
-            Words.facts(record).forEach((name, value) -> row(facts, name, value));
+            Wording.facts(record).forEach((name, value) -> row(facts, name, value));
             row(facts, "folder", record.folder());
-            row(facts, "rules", Words.ruleCounts(record));
+            row(facts, "rules", Wording.ruleCounts(record));
             facts.print(terminal.out(), "  ");
-            if (!Words.measurements(record).isEmpty()) {
+            if (!Wording.measurements(record).isEmpty()) {
                 Table table = new Table().row("measurement", "value", "low", "high", "verdict");
-                Words.measurements(record).forEach(m -> row(table, m.name(), Words.value(m.value(), m.unit()),
-                        Words.value(m.low(), m.unit()), Words.value(m.high(), m.unit()), Words.verdict(m)));
+                Wording.measurements(record)
+                        .forEach(m -> row(
+                                table,
+                                m.name(),
+                                Wording.value(m.value(), m.unit()),
+                                Wording.value(m.low(), m.unit()),
+                                Wording.value(m.high(), m.unit()),
+                                Wording.verdict(m)));
                 line("");
                 table.print(terminal.out(), "  ");
             }
@@ -48,35 +59,52 @@ record RecordsText(Terminal terminal) {
     }
 
     void stats(Stats stats, Query query) {
-        line(Words.scope(query));
+        line(Wording.scope(query));
         new Table()
-                .row("records", Words.records(stats), Words.outcomes(stats))
-                .row("first-pass yield", Words.percent(stats.passedFirst(), stats.boards()), stats.passedFirst() + " of " + stats.boards() + " boards")
-                .row("final yield", Words.percent(stats.passedLast(), stats.boards()), stats.passedLast() + " of " + stats.boards() + " boards")
+                .row("records", Wording.records(stats), Wording.outcomes(stats))
+                .row(
+                        "first-pass yield",
+                        Wording.percent(stats.passedFirst(), stats.boards()),
+                        stats.passedFirst() + " of " + stats.boards() + " boards")
+                .row(
+                        "final yield",
+                        Wording.percent(stats.passedLast(), stats.boards()),
+                        stats.passedLast() + " of " + stats.boards() + " boards")
                 .print(terminal.out(), "  ");
         if (!stats.pareto().isEmpty()) {
             line("");
             line("failed records, by cause");
             Table table = new Table();
             double most = stats.pareto().get(0).records();
-            stats.pareto().forEach(cause -> row(table, cause.records(), "█".repeat((int) Math.ceil(LONGEST_BAR * cause.records() / most)), cause.name()));
+            stats.pareto()
+                    .forEach(cause -> row(
+                            table,
+                            cause.records(),
+                            "█".repeat((int) Math.ceil(LONGEST_BAR * cause.records() / most)),
+                            cause.name()));
             table.print(terminal.out(), "  ");
         }
         stats.figures().forEach(this::figure);
     }
 
     private void figure(Stats.Figure figure) {
-        Function<@Nullable Double, String> value = number -> Words.value(number, figure.unit());
-        double[] bins = figure.histogram().stream().mapToDouble(Long::doubleValue).toArray();
+        Function<@Nullable Double, String> value = number -> Wording.value(number, figure.unit());
+        double[] bins =
+                figure.histogram().stream().mapToDouble(Long::doubleValue).toArray();
         double most = Arrays.stream(bins).max().orElse(1);
         line("");
-        line(figure.name() + ": Cpk " + Words.cpk(figure) + ", n = " + figure.count());
+        line(figure.name() + ": Cpk " + Wording.cpk(figure) + ", n = " + figure.count());
         Table table = new Table();
         row(table, "limits", "low " + value.apply(figure.low()) + ", high " + value.apply(figure.high()));
         row(table, "mean", value.apply(figure.mean()) + ", deviation " + value.apply(figure.deviation()));
-        row(table, "histogram", value.apply(figure.min()) + " |"
-                + Arrays.stream(bins).mapToObj(count -> count == 0 ? " " : bar(count / most)).collect(Collectors.joining())
-                + "| " + value.apply(figure.max()));
+        row(
+                table,
+                "histogram",
+                value.apply(figure.min()) + " |"
+                        + Arrays.stream(bins)
+                                .mapToObj(count -> count == 0 ? " " : bar(count / most))
+                                .collect(Collectors.joining())
+                        + "| " + value.apply(figure.max()));
         row(table, "trend", "oldest |" + trend(figure) + "| newest");
         table.print(terminal.out(), "  ");
     }
@@ -102,7 +130,9 @@ record RecordsText(Terminal terminal) {
     }
 
     private static void row(Table table, Object... cells) {
-        table.row(Arrays.stream(cells).map(cell -> Names.printable(cell.toString())).toArray());
+        table.row(Arrays.stream(cells)
+                .map(cell -> Names.printable(cell.toString()))
+                .toArray());
     }
 
     private void line(String text) {

@@ -1,16 +1,15 @@
 package dev.busbench.reports.internal.quality;
 
-import dev.busbench.timing.Verdict;
-
-import dev.busbench.reports.internal.results.BoardRecord;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busbench.reports.internal.Markup;
 import dev.busbench.record.internal.MeasurementRecord;
-import java.util.Optional;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.reports.internal.Markup;
+import dev.busbench.reports.internal.results.BoardRecord;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.timing.Verdict;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A board's acceptance certificate, on one A4 page. What does not fit is counted, and the worst is always shown. */
 public final class Certificate {
@@ -23,7 +22,10 @@ public final class Certificate {
 
     /** The attempt that decides about a board: the latest real one, or with none the latest. There must be one. */
     public static BoardRecord deciding(List<BoardRecord> history) {
-        return history.stream().filter(record -> !record.emulated()).reduce((earlier, later) -> later).orElse(history.get(history.size() - 1));
+        return history.stream()
+                .filter(record -> !record.emulated())
+                .reduce((earlier, later) -> later)
+                .orElse(history.get(history.size() - 1));
     }
 
     /** Why this record does not accept its board; empty if it does. {@code history} is oldest first. */
@@ -35,7 +37,9 @@ public final class Certificate {
             return Optional.of("the outcome is " + record.outcome().name());
         }
         Outcome latest = history.isEmpty() ? Outcome.PASS : deciding(history).outcome();
-        return latest == Outcome.PASS ? Optional.empty() : Optional.of("the latest attempt's outcome is " + latest.name());
+        return latest == Outcome.PASS
+                ? Optional.empty()
+                : Optional.of("the latest attempt's outcome is " + latest.name());
     }
 
     /** The certificate of one record, among all records of its serial number, oldest first. */
@@ -45,10 +49,13 @@ public final class Certificate {
         Page page = new Page()
                 .add("h1", "", title)
                 .add("p", "serial", "Serial number " + Markup.shorten(record.serial(), LONGEST_SERIAL))
-                .add("p", refusal.isEmpty() ? "banner pass" : "banner fail", refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
+                .add(
+                        "p",
+                        refusal.isEmpty() ? "banner pass" : "banner fail",
+                        refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
                 .facts(record);
         rules(page, record);
-        measurements(page, Words.measurements(record));
+        measurements(page, Wording.measurements(record));
         attempts(page, record, history);
         if (refusal.isEmpty()) {
             page.add("p", "signature muted", "Name, date and signature");
@@ -57,22 +64,33 @@ public final class Certificate {
     }
 
     private static void rules(Page page, BoardRecord record) {
-        List<RuleRecord> rules = Words.rules(record);
-        page.add("h2", "", "Rules: " + Words.ruleCounts(record) + shown(rules, MOST_RULES)).raw("<div class='rules'>");
+        List<RuleRecord> rules = Wording.rules(record);
+        page.add("h2", "", "Rules: " + Wording.ruleCounts(record) + shown(rules, MOST_RULES))
+                .raw("<div class='rules'>");
         rules.stream()
-                .sorted(Comparator.comparing((RuleRecord rule) -> rule.verdict() != Verdict.PASS).thenComparing(RuleRecord::verdict).reversed())
+                .sorted(Comparator.comparing((RuleRecord rule) -> rule.verdict() != Verdict.PASS)
+                        .thenComparing(RuleRecord::verdict)
+                        .reversed())
                 .limit(MOST_RULES)
-                .forEach(rule -> page.raw("<div>").add("span", rule.verdict().toString(), rule.verdict()).add("span", "", rule.id()).raw("</div>"));
+                .forEach(rule -> page.raw("<div>")
+                        .add("span", rule.verdict().toString(), rule.verdict())
+                        .add("span", "", rule.id())
+                        .raw("</div>"));
         page.raw("</div>");
     }
 
     private static void measurements(Page page, List<MeasurementRecord> all) {
-        long marginal = all.stream().filter(Words::isMarginal).count();
-        page.add("h2", "", "Measurements: " + Words.counts(all.stream().map(MeasurementRecord::verdict))
-                + (marginal == 0 ? "" : "; " + marginal + " marginal") + shown(all, MOST_MEASUREMENTS));
+        long marginal = all.stream().filter(MeasurementRecord::marginal).count();
+        page.add(
+                "h2",
+                "",
+                "Measurements: " + Wording.counts(all.stream().map(MeasurementRecord::verdict))
+                        + (marginal == 0 ? "" : "; " + marginal + " marginal") + shown(all, MOST_MEASUREMENTS));
         if (!all.isEmpty()) {
             page.measurements(all.stream()
-                    .sorted(Comparator.comparing(MeasurementRecord::verdict).thenComparing(Words::isMarginal).reversed())
+                    .sorted(Comparator.comparing(MeasurementRecord::verdict)
+                            .thenComparing(MeasurementRecord::marginal)
+                            .reversed())
                     .limit(MOST_MEASUREMENTS)
                     .toList());
         }
@@ -83,9 +101,15 @@ public final class Certificate {
     }
 
     private static void attempts(Page page, BoardRecord record, List<BoardRecord> history) {
-        List<Integer> others = IntStream.range(0, history.size()).filter(i -> !history.get(i).id().equals(record.id())).boxed().toList();
-        page.add("h2", "", "Other attempts: " + (others.isEmpty() ? "none" : others.size())
-                + (others.size() > MOST_ATTEMPTS ? " (the first and the latest are shown)" : ""));
+        List<Integer> others = IntStream.range(0, history.size())
+                .filter(i -> !history.get(i).id().equals(record.id()))
+                .boxed()
+                .toList();
+        page.add(
+                "h2",
+                "",
+                "Other attempts: " + (others.isEmpty() ? "none" : others.size())
+                        + (others.size() > MOST_ATTEMPTS ? " (the first and the latest are shown)" : ""));
         if (others.isEmpty()) {
             return;
         }
@@ -93,7 +117,12 @@ public final class Certificate {
         for (int i = 0; i < others.size(); i++) {
             if (i == 0 || i > others.size() - MOST_ATTEMPTS) {
                 BoardRecord other = history.get(others.get(i));
-                page.row(other.outcome().toString(), (others.get(i) + 1) + " of " + history.size(), Words.time(other.started()), other.station(), other.operator(),
+                page.row(
+                        other.outcome().toString(),
+                        (others.get(i) + 1) + " of " + history.size(),
+                        Wording.time(other.started()),
+                        other.station(),
+                        other.operator(),
                         other.outcome() + (other.emulated() ? " (emulated)" : ""));
             }
         }

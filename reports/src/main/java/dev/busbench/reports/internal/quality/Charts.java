@@ -1,13 +1,13 @@
 package dev.busbench.reports.internal.quality;
 
+import dev.busbench.reports.internal.Markup;
+import dev.busbench.reports.internal.Svg;
+import dev.busbench.reports.internal.results.Stats;
 import java.time.Instant;
 import java.util.List;
-import dev.busbench.reports.internal.Markup;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.busbench.reports.internal.results.Stats;
 import java.util.stream.Stream;
-import dev.busbench.reports.internal.Svg;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the Pareto of failures, and a measurement's histogram and trend. */
 final class Charts {
@@ -42,7 +42,12 @@ final class Charts {
             double width = Math.max(2, 460 * cause.records() / most);
             svg.titled(cause.name(), () -> svg.text(380, top + 16, "end", INK, Markup.shorten(cause.name(), 50)));
             svg.fill(Svg.box(390, top + 3, width, 18), OUTSIDE, 0.85);
-            svg.text(398 + width, top + 16, "start", INK, cause.records() + " (" + Words.percent(cause.records(), failed) + ")");
+            svg.text(
+                    398 + width,
+                    top + 16,
+                    "start",
+                    INK,
+                    cause.records() + " (" + Wording.percent(cause.records(), failed) + ")");
         }
         return svg.document(2 * WIDTH, causes.size() * 24, "Pareto of failures");
     }
@@ -61,7 +66,8 @@ final class Charts {
                 // One stray board among thousands is the one that matters, so no bar is too low to see.
                 double height = Math.max(3, (BASE - TOP) * count / most);
                 String bar = Svg.box(x((from + to) / 2) - width / 2, BASE - height, width, height);
-                svg.titled(count + " from " + label(from) + " to " + label(to),
+                svg.titled(
+                        count + " from " + label(from) + " to " + label(to),
                         () -> svg.fill(bar, isOutside(from) || isOutside(to) ? OUTSIDE : INSIDE, 1));
             }
         }
@@ -104,7 +110,7 @@ final class Charts {
     }
 
     private static String time(Stats.Point point) {
-        return Words.time(Instant.ofEpochMilli(point.epochMillis()).toString());
+        return Wording.time(Instant.ofEpochMilli(point.epochMillis()).toString());
     }
 
     private Stream<Double> limits() {
@@ -116,7 +122,7 @@ final class Charts {
     }
 
     private String label(double value) {
-        return Words.value(value, figure.unit());
+        return Wording.value(value, figure.unit());
     }
 
     private double share(double value) {

@@ -1,10 +1,10 @@
 package dev.busbench.reports.internal.quality;
 
-import dev.busbench.reports.internal.results.BoardRecord;
-import java.util.function.Function;
-import java.util.List;
-import dev.busbench.reports.internal.Markup;
 import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.reports.internal.Markup;
+import dev.busbench.reports.internal.results.BoardRecord;
+import java.util.List;
+import java.util.function.Function;
 
 /** The page that shows what happened to one board. */
 public final class HistoryPage {
@@ -17,19 +17,32 @@ public final class HistoryPage {
                 .add("p", "muted", records.isEmpty() ? "No record." : "Every attempt, oldest first.");
         for (int i = 0; i < records.size(); i++) {
             BoardRecord record = records.get(i);
-            page.raw("<section>").add("h3", record.outcome().toString(),
-                    "Attempt " + (i + 1) + " of " + records.size() + ": " + record.outcome().name() + (record.emulated() ? " (EMULATED board)" : ""));
-            Words.problems(record).forEach(problem -> page.add("p", record.outcome().toString(), problem));
-            page.facts(record).add("p", "", "Rules: " + Words.ruleCounts(record));
-            List<MeasurementRecord> measurements = Words.measurements(record);
+            page.raw("<section>")
+                    .add(
+                            "h3",
+                            record.outcome().toString(),
+                            "Attempt " + (i + 1) + " of " + records.size() + ": "
+                                    + record.outcome().name() + (record.emulated() ? " (EMULATED board)" : ""));
+            Wording.problems(record)
+                    .forEach(problem -> page.add("p", record.outcome().toString(), problem));
+            page.facts(record).add("p", "", "Rules: " + Wording.ruleCounts(record));
+            List<MeasurementRecord> measurements = Wording.measurements(record);
             if (!measurements.isEmpty()) {
                 page.raw(i == records.size() - 1 ? "<details open>" : "<details>")
-                        .add("summary", "", "Measurements: " + Words.counts(measurements.stream().map(MeasurementRecord::verdict)))
+                        .add(
+                                "summary",
+                                "",
+                                "Measurements: "
+                                        + Wording.counts(measurements.stream().map(MeasurementRecord::verdict)))
                         .measurements(measurements)
                         .raw("</details>");
             }
             String address = link.apply(record);
-            page.raw(address.isEmpty() ? "" : "<p><a href='" + Markup.escape(address) + "'>More on this attempt</a></p>").raw("</section>");
+            page.raw(
+                            address.isEmpty()
+                                    ? ""
+                                    : "<p><a href='" + Markup.escape(address) + "'>More on this attempt</a></p>")
+                    .raw("</section>");
         }
         return page.document("Board " + serial, "");
     }

@@ -1,16 +1,16 @@
 package dev.busbench.reports.internal.quality;
 
+import static dev.busbench.reports.internal.Markup.escape;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
+
+import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.reports.internal.results.BoardRecord;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import dev.busbench.record.internal.MeasurementRecord;
-import java.util.Objects;
 import java.io.UncheckedIOException;
-
-import static dev.busbench.reports.internal.Markup.escape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 
 /** Builds a self-contained page. All but {@link #raw} escape what they are given. */
 final class Page {
@@ -48,7 +48,9 @@ final class Page {
     /** Who tested what, where and when. */
     Page facts(BoardRecord record) {
         raw("<table class='facts'>");
-        Words.facts(record).forEach((name, value) -> raw("<tr>").add("th", "", name).add("td", "", value).raw("</tr>"));
+        Wording.facts(record)
+                .forEach((name, value) ->
+                        raw("<tr>").add("th", "", name).add("td", "", value).raw("</tr>"));
         return raw("</table>");
     }
 
@@ -56,12 +58,12 @@ final class Page {
         table("measurements", "measurement", "value", "low", "high", "verdict");
         for (MeasurementRecord measured : measurements) {
             row(
-                    Words.isMarginal(measured) ? "marginal" : measured.verdict().toString(),
+                    measured.marginal() ? "marginal" : measured.verdict().toString(),
                     measured.name(),
-                    Words.value(measured.value(), measured.unit()),
-                    Words.value(measured.low(), measured.unit()),
-                    Words.value(measured.high(), measured.unit()),
-                    Words.verdict(measured));
+                    Wording.value(measured.value(), measured.unit()),
+                    Wording.value(measured.low(), measured.unit()),
+                    Wording.value(measured.high(), measured.unit()),
+                    Wording.verdict(measured));
         }
         return raw("</table>");
     }

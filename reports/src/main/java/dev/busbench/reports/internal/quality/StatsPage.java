@@ -1,9 +1,9 @@
 package dev.busbench.reports.internal.quality;
 
-import java.util.List;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.reports.internal.results.Query;
 import dev.busbench.reports.internal.results.Stats;
+import dev.busbench.run.internal.Outcome;
+import java.util.List;
 
 /** The page that shows whether a line is drifting. */
 public final class StatsPage {
@@ -15,20 +15,32 @@ public final class StatsPage {
 
     /** Yield, the Pareto of failures, and each measurement's histogram, trend and Cpk. */
     public static String html(Stats stats, Query query) {
-        Page page = new Page().add("h1", "", "Yield and drift").add("p", "muted", Words.scope(query));
+        Page page = new Page().add("h1", "", "Yield and drift").add("p", "muted", Wording.scope(query));
         if (query.emulated()) {
             page.add("p", "banner marginal", "EMULATED boards: these figures say nothing about a real line.");
         }
         page.raw("<div class='tiles'>");
-        tile(page, "first-pass yield", Words.percent(stats.passedFirst(), stats.boards()), stats.passedFirst() + " of " + stats.boards() + " boards");
-        tile(page, "final yield", Words.percent(stats.passedLast(), stats.boards()), stats.passedLast() + " of " + stats.boards() + " boards");
-        tile(page, "records", Words.records(stats), Words.outcomes(stats));
+        tile(
+                page,
+                "first-pass yield",
+                Wording.percent(stats.passedFirst(), stats.boards()),
+                stats.passedFirst() + " of " + stats.boards() + " boards");
+        tile(
+                page,
+                "final yield",
+                Wording.percent(stats.passedLast(), stats.boards()),
+                stats.passedLast() + " of " + stats.boards() + " boards");
+        tile(page, "records", Wording.records(stats), Wording.outcomes(stats));
         page.raw("</div>").add("h2", "", "Failures");
         List<Stats.Cause> causes = stats.pareto().stream().limit(MOST_CAUSES).toList();
         if (causes.isEmpty()) {
             page.add("p", "muted", "None.");
         } else {
-            page.add("p", "muted", "Failed records by cause (" + causes.size() + " of " + stats.pareto().size() + " causes). A record may have several.")
+            page.add(
+                            "p",
+                            "muted",
+                            "Failed records by cause (" + causes.size() + " of "
+                                    + stats.pareto().size() + " causes). A record may have several.")
                     .raw(Charts.pareto(causes, stats.outcomes().getOrDefault(Outcome.FAIL, 0L)));
         }
         page.add("h2", "", "Measurements");
@@ -40,7 +52,11 @@ public final class StatsPage {
     }
 
     private static void tile(Page page, String name, Object number, String detail) {
-        page.raw("<div>").add("span", "", name).add("b", "", number).add("span", "muted", detail).raw("</div>");
+        page.raw("<div>")
+                .add("span", "", name)
+                .add("b", "", number)
+                .add("span", "muted", detail)
+                .raw("</div>");
     }
 
     private static void figure(Page page, Stats.Figure figure) {
@@ -50,9 +66,16 @@ public final class StatsPage {
         page.raw("<section>")
                 .add("h3", "", figure.name())
                 .table("", "values", "low", "high", "min", "mean", "max", "deviation", "Cpk")
-                .row(weak ? "fail" : "", figure.count(), Words.value(figure.low(), unit), Words.value(figure.high(), unit),
-                        Words.value(figure.min(), unit), Words.value(figure.mean(), unit), Words.value(figure.max(), unit),
-                        Words.value(figure.deviation(), unit), Words.cpk(figure) + (weak ? ", below " + CAPABLE : ""))
+                .row(
+                        weak ? "fail" : "",
+                        figure.count(),
+                        Wording.value(figure.low(), unit),
+                        Wording.value(figure.high(), unit),
+                        Wording.value(figure.min(), unit),
+                        Wording.value(figure.mean(), unit),
+                        Wording.value(figure.max(), unit),
+                        Wording.value(figure.deviation(), unit),
+                        Wording.cpk(figure) + (weak ? ", below " + CAPABLE : ""))
                 .raw("</table>" + charts.histogram() + charts.trend() + "</section>");
     }
 }

@@ -1,32 +1,31 @@
 package dev.busbench.reports.internal.quality;
 
-import java.math.BigDecimal;
+import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.results.BoardRecord;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.busbench.reports.internal.results.Query;
+import dev.busbench.reports.internal.results.Stats;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.timing.Unit;
+import dev.busbench.timing.Verdict;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
-import dev.busbench.record.internal.MeasurementRecord;
-import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.reports.internal.results.Query;
-import dev.busbench.record.internal.RuleRecord;
-import dev.busbench.reports.internal.results.Stats;
-import java.util.stream.Stream;
-import dev.busbench.record.internal.TestRecord;
 import java.util.TreeMap;
-import dev.busbench.timing.Unit;
-import dev.busbench.timing.Verdict;
-
-import java.time.temporal.ChronoUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How records and their statistics are put, the same on a terminal and on a page. */
-public final class Words {
-    private Words() {}
+public final class Wording {
+    private Wording() {}
 
     /** A value with its unit, or a dash. */
     public static String value(@Nullable Double value, String unit) {
@@ -36,7 +35,6 @@ public final class Words {
         if (!Double.isFinite(value) || unit.equals(Unit.NANOSECONDS.symbol())) {
             return new Unit(unit).format(value);
         }
-        // Enough digits that a value just outside a limit does not read as the limit itself.
         BigDecimal digits = BigDecimal.valueOf(value);
         digits = value == Math.rint(value) ? digits : digits.round(new MathContext(6));
         return (digits.stripTrailingZeros().toPlainString() + " " + unit).strip();
@@ -54,7 +52,9 @@ public final class Words {
 
     /** A stored time, to the second. */
     public static String time(@Nullable String instant) {
-        return instant == null ? "-" : Instant.parse(instant).truncatedTo(ChronoUnit.SECONDS).toString();
+        return instant == null
+                ? "-"
+                : Instant.parse(instant).truncatedTo(ChronoUnit.SECONDS).toString();
     }
 
     /** Which records a query means. */
@@ -68,10 +68,11 @@ public final class Words {
 
     /** The number of records with each outcome. */
     public static String outcomes(Stats stats) {
-        return new TreeMap<>(stats.outcomes()).entrySet().stream()
-                .filter(entry -> entry.getValue() > 0)
-                .map(entry -> entry.getValue() + " " + entry.getKey())
-                .collect(Collectors.joining(", "));
+        return new TreeMap<>(stats.outcomes())
+                .entrySet().stream()
+                        .filter(entry -> entry.getValue() > 0)
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", "));
     }
 
     /** The number of records. */
@@ -81,11 +82,7 @@ public final class Words {
 
     /** A measurement's verdict, and whether it was close. */
     public static String verdict(MeasurementRecord measured) {
-        return measured.verdict() + (isMarginal(measured) ? ", marginal" : "");
-    }
-
-    static boolean isMarginal(MeasurementRecord measured) {
-        return false;
+        return measured.verdict() + (measured.marginal() ? ", marginal" : "");
     }
 
     /** Who tested what, where and when, by label. */
@@ -113,7 +110,9 @@ public final class Words {
 
     /** The measurements of all of a record's tests. */
     public static List<MeasurementRecord> measurements(BoardRecord record) {
-        return tests(record).stream().flatMap(test -> test.measurements().stream()).toList();
+        return tests(record).stream()
+                .flatMap(test -> test.measurements().stream())
+                .toList();
     }
 
     /** How many rules had each verdict, the worst first. */
@@ -124,20 +123,23 @@ public final class Words {
     static String counts(Stream<Verdict> verdicts) {
         Map<Verdict, Long> counts = new TreeMap<>(Comparator.reverseOrder());
         verdicts.forEach(verdict -> counts.merge(verdict, 1L, Long::sum));
-        return counts.isEmpty() ? "none" : counts.entrySet().stream()
-                .map(entry -> entry.getValue() + " " + entry.getKey())
-                .collect(Collectors.joining(", "));
+        return counts.isEmpty()
+                ? "none"
+                : counts.entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", "));
     }
 
     /** A line for each rule and test that stood in the way of a pass. */
     public static List<String> problems(BoardRecord record) {
         return Stream.concat(
-                rules(record).stream()
-                        .filter(rule -> rule.verdict().compareTo(Verdict.PASS) > 0)
-                        .map(rule -> rule.verdict() + ": rule " + rule.id()),
-                tests(record).stream()
-                        .filter(test -> test.verdict().compareTo(Outcome.PASS) > 0)
-                        .map(test -> test.verdict() + ": " + test.name() + ": " + test.message().lines().findFirst().orElse("")))
+                        rules(record).stream()
+                                .filter(rule -> rule.verdict().compareTo(Verdict.PASS) > 0)
+                                .map(rule -> rule.verdict() + ": rule " + rule.id()),
+                        tests(record).stream()
+                                .filter(test -> test.verdict().compareTo(Outcome.PASS) > 0)
+                                .map(test -> test.verdict() + ": " + test.name() + ": "
+                                        + test.message().lines().findFirst().orElse("")))
                 .toList();
     }
 }
