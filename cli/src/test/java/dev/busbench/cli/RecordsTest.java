@@ -10,6 +10,7 @@ import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.quality.Certificate;
 import dev.busbench.reports.internal.results.BoardRecord;
+import dev.busbench.reports.internal.results.Databases;
 import dev.busbench.reports.internal.results.Results;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.Outcome;

@@ -2,14 +2,13 @@ package dev.busbench.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import picocli.CommandLine.Command;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.reports.internal.quality.Certificate;
-import dev.busbench.reports.internal.quality.RecordExport;
 import dev.busbench.reports.internal.quality.HistoryPage;
+import dev.busbench.reports.internal.quality.RecordExport;
 import dev.busbench.reports.internal.quality.StatsPage;
 import dev.busbench.reports.internal.quality.Wording;
 import dev.busbench.reports.internal.results.BoardRecord;
@@ -26,6 +25,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -128,7 +128,9 @@ final class RecordsCommand {
         Query query = filters.query();
         try (Results results = database.openExisting()) {
             write(file, out -> {
-                long count = kind.equals("csv") ? RecordExport.csv(results, query, out) : RecordExport.json(results, query, out);
+                long count = kind.equals("csv")
+                        ? RecordExport.csv(results, query, out)
+                        : RecordExport.json(results, query, out);
                 if (count == 0) {
                     filters.explainNone(results, terminal);
                 }
