@@ -1,6 +1,7 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.cli.internal.factory.Fixture;
 import dev.busbench.input.InputException;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
@@ -14,7 +15,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code busbench run}. */
 @Command(description = "Runs test suites on a bench; with no options, every bundled profile on the emulated bench.")
@@ -66,12 +69,18 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SoakOptions soak;
 
+    @Mixin
+    private BoardOptions board;
+
+    @Spec
+    private CommandSpec spec;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         tests.loadSuites(terminal);
         boolean json = judging.wantsJson();
         try (BenchProvider benches = bench.provider(profile, judging.dut())) {
@@ -80,11 +89,20 @@ final class RunCommand implements Callable<Integer> {
             if (soak.isGiven() && baselines.isGiven()) {
                 throw new InputException("a soak keeps too few traces to be saved as a baseline or compared with one");
             }
+            board.check(spec.commandLine().getParseResult().hasMatchedOption("--db"));
+            if (board.isGiven() && (soak.isGiven() || baselines.isGiven())) {
+                throw new InputException("--serial tests one board once, with no soak and no baseline");
+            }
             baselines.prepare(options, out);
             Runner runner = tests.runner(benches);
             if (timeout != null) {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }
+            if (board.isGiven()) {
+                Fixture fixture = new Fixture(benches, options, runner, bench.file());
+                return board.test(fixture, out != null ? out : Path.of("boards"), terminal, json);
+            }
+            runner.ask(new Keyboard(terminal, System.in));
             RunReport report = report();
             SignalGuard guard = runner.abortOnSignal();
             try (guard) {

@@ -181,14 +181,17 @@ public final class BoardTester {
         } catch (RuntimeException e) {
             RunRecord failed = broken(run, e);
             // Either place may still work, and neither may go on saying that the board passed.
-            for (Runnable retry : List.<Runnable>of(() -> writeRecord(failed), () -> finish(begun, failed))) {
-                try {
-                    retry.run();
-                } catch (RuntimeException again) {
-                    e.addSuppressed(again);
-                }
-            }
+            tryOnceMore(() -> writeRecord(failed));
+            tryOnceMore(() -> finish(begun, failed));
             return begun.endedWith(failed, Instant.now());
+        }
+    }
+
+    private static void tryOnceMore(Runnable storing) {
+        try {
+            storing.run();
+        } catch (RuntimeException again) {
+            // The outcome is a bench error already, and names the first cause.
         }
     }
 
