@@ -38,6 +38,13 @@ final class JudgingOptions {
     @Mixin
     private FormatOption format;
 
+    /** The options of a command that takes {@code --set} alone. */
+    static JudgingOptions setting(List<String> parameters) {
+        JudgingOptions options = new JudgingOptions();
+        options.set = parameters;
+        return options;
+    }
+
     Side dut() {
         return side(dut);
     }

@@ -45,6 +45,7 @@ public final class Main {
         commands.put("profiles", ProfilesCommand::new);
         commands.put("faults", FaultsCommand::new);
         commands.put("margin", MarginCommand::new);
+        commands.put("station", StationCommand::new);
         commands.put("emulate", EmulateCommand::new);
         commands.put("doctor", DoctorCommand::new);
         commands.put("init", InitCommand::new);

@@ -98,6 +98,10 @@ final class TestsOption {
         }
     }
 
+    boolean hasSuites() {
+        return !suites.isEmpty();
+    }
+
     /** The profiles of a run that names none. */
     List<Profile> profiles() {
         if (suites.isEmpty()) {

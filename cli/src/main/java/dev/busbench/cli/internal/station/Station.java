@@ -1,0 +1,181 @@
+package dev.busbench.cli.internal.station;
+
+import java.util.ArrayList;
+import dev.busbench.reports.internal.results.BoardRecord;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.HashMap;
+import dev.busbench.input.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.busbench.run.internal.Outcome;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+
+import dev.busbench.cli.internal.factory.BoardTester;
+import dev.busbench.cli.internal.factory.Line;
+import java.util.concurrent.CompletableFuture;
+
+/** The fixtures and the boards in them. Each board is tested on a thread of its own. */
+public final class Station implements AutoCloseable {
+    /** Enough for a teardown, or the last reports, on a slow machine. */
+    private static final long PATIENCE_SECONDS = 120;
+
+    private final Line line;
+    private final List<Socket> sockets;
+    private final Desk desk;
+    private final Map<Integer, Attempt> attempts = new HashMap<>();
+    private final ClassLoader suites = Thread.currentThread().getContextClassLoader();
+    private final ExecutorService boards = Executors.newCachedThreadPool(this::thread);
+    /** One at a time, since a report takes CPU from the boards under test. */
+    private final ExecutorService reports = Executors.newSingleThreadExecutor(this::thread);
+
+    private CompletableFuture<Long> counting = CompletableFuture.completedFuture(0L);
+    private long unsent;
+    private boolean closing;
+
+    /** A station with every fixture empty. */
+    public Station(Line line, List<Socket> sockets, Desk desk) {
+        this.line = line;
+        this.sockets = List.copyOf(sockets);
+        this.desk = desk;
+    }
+
+    private Thread thread(Runnable work) {
+        Thread thread = new Thread(work, "busbench station");
+        thread.setDaemon(true);
+        thread.setContextClassLoader(suites);
+        return thread;
+    }
+
+    synchronized void start(int fixture, String scanned) {
+        if (closing) {
+            throw new Refusal(Refusal.CONFLICT, "The station is stopping.");
+        }
+        if (fixture < 0 || fixture >= sockets.size()) {
+            throw new Refusal(Refusal.NOT_FOUND, "There is no such fixture.");
+        }
+        Attempt before = attempts.get(fixture);
+        if (before != null && before.isBusy()) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "Not started: fixture " + (fixture + 1) + " is still testing " + before.serial() + ".");
+        }
+        // Even if the scan is refused, the last verdict must not be taken for the new board's.
+        attempts.remove(fixture);
+        Attempt attempt = new Attempt(admit(scanned));
+        attempts.put(fixture, attempt);
+        boards.execute(() -> test(sockets.get(fixture), attempt));
+    }
+
+    private String admit(String scanned) {
+        String serial;
+        try {
+            serial = desk.serials().apply(scanned);
+        } catch (InputException e) {
+            Refusal refusal = new Refusal(Refusal.BAD_REQUEST, "Not started: " + e.getMessage());
+            refusal.initCause(e);
+            throw refusal;
+        }
+        attempts.forEach((fixture, other) -> {
+            if (other.isBusy() && other.serial().equalsIgnoreCase(serial)) {
+                throw new Refusal(
+                        Refusal.CONFLICT,
+                        "Not started: " + serial + " is already under test in fixture " + (fixture + 1) + ".");
+            }
+        });
+        return serial;
+    }
+
+    private void test(Socket socket, Attempt attempt) {
+        try {
+            BoardTester tester = new BoardTester(line, socket.forBoard().apply(attempt.serial()));
+            attempt.follow(tester);
+            BoardRecord record = tester.test(attempt.serial(), desk.operator());
+            attempt.link("certificate", RecordPages.certificateLink(record));
+            attempt.end(record.outcome(), Reason.of(record));
+            desk.log().accept(socket.name() + ": " + attempt.serial() + ": " + record.outcome());
+            reports.execute(() -> report(tester, record, attempt));
+        } catch (RuntimeException | Error e) {
+            // Whatever broke, the fixture must not say TESTING for ever.
+            if (attempt.isBusy()) {
+                attempt.end(Outcome.ERROR, "The board was not judged. " + Outcome.message(e));
+            }
+            desk.log().accept(socket.name() + ": " + attempt.serial() + ": " + Outcome.message(e));
+        }
+    }
+
+    private void report(BoardTester tester, BoardRecord record, Attempt attempt) {
+        try {
+            tester.writeReport();
+            attempt.link("report", RecordPages.reportLink(record));
+        } catch (RuntimeException e) {
+            attempt.note("no report: " + Outcome.message(e));
+            desk.log().accept(record.serial() + ": no report: " + Outcome.message(e));
+        }
+    }
+
+    synchronized Attempt attempt(int fixture) {
+        Attempt attempt = attempts.get(fixture);
+        if (attempt == null) {
+            throw new Refusal(Refusal.CONFLICT, "There is no board in that fixture.");
+        }
+        return attempt;
+    }
+
+    synchronized View view() {
+        List<FixtureView> fixtures = new ArrayList<>();
+        Map<String, String> yields = new LinkedHashMap<>();
+        for (Socket socket : sockets) {
+            Attempt attempt = attempts.get(fixtures.size());
+            fixtures.add(attempt == null ? FixtureView.idle(socket) : attempt.view(socket));
+            yields.put(socket.emulated() ? "Yield of emulated boards" : "Yield", RecordPages.yieldLink(socket.emulated()));
+        }
+        return new View(desk.notice(), unsent(), yields, fixtures);
+    }
+
+    /** The last count, so that a busy database never holds up the page or an abort. */
+    private long unsent() {
+        if (counting.isDone() && !closing) {
+            unsent = counting.exceptionally(failure -> unsent).join();
+            counting = CompletableFuture.supplyAsync(line.results()::unsent, boards);
+        }
+        return unsent;
+    }
+
+    /** Aborts the boards under test, and waits until they are safe and stored and the reports are written. */
+    @Override
+    public void close() {
+        List<Attempt> last;
+        synchronized (this) {
+            closing = true;
+            last = List.copyOf(attempts.values());
+        }
+        last.forEach(Attempt::abort);
+        drain(boards);
+        drain(reports);
+    }
+
+    private static void drain(ExecutorService threads) {
+        threads.shutdown();
+        try {
+            threads.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * The operator's side of a station.
+     *
+     * @param serials turns a scan into a serial number, or throws {@link InputException}
+     * @param notice a line that the page always shows, or nothing
+     * @param log takes a line for each board
+     */
+    public record Desk(String operator, UnaryOperator<String> serials, String notice, Consumer<String> log) {}
+
+    /** All that the page shows. */
+    record View(String notice, long unsent, Map<String, String> yields, List<FixtureView> fixtures) {}
+}

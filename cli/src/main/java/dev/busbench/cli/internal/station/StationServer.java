@@ -1,0 +1,158 @@
+package dev.busbench.cli.internal.station;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.io.IOException;
+import dev.busbench.input.InputException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.reports.internal.results.Results;
+import java.nio.charset.StandardCharsets;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.net.URLDecoder;
+
+/** A station over HTTP: its page, its state, the operator's orders and the records. */
+public final class StationServer implements AutoCloseable {
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+    private static final int MOST_BYTES = 8192;
+    private static final int SERVER_ERROR = 500;
+
+    private final Door door;
+    private final Station station;
+    private final RecordPages pages;
+    private final HttpServer server;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    /** Starts to listen. */
+    public StationServer(Door door, Station station, Results results) {
+        this.door = door;
+        this.station = station;
+        this.pages = new RecordPages(results);
+        try {
+            server = HttpServer.create(door.address(), 0);
+        } catch (IOException e) {
+            throw new InputException(
+                    "cannot listen on " + door.host() + ":" + door.address().getPort() + ": " + e.getMessage()
+                            + "; choose another address with --listen",
+                    e);
+        }
+        server.setExecutor(threads);
+        server.createContext("/", this::handle);
+        server.start();
+    }
+
+    /** The page's address, with the token if there is one. */
+    public String url() {
+        return door.url(server.getAddress().getPort());
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        Reply reply = new Reply(exchange);
+        try {
+            Map<String, String> query = query(exchange);
+            door.admit(exchange, query.get("token"));
+            String path = exchange.getRequestURI().getPath();
+            switch (exchange.getRequestMethod()) {
+                case "GET" -> get(path, query, reply);
+                case "POST" -> post(path, order(exchange), reply);
+                default -> throw new Refusal(Refusal.BAD_REQUEST, "The station takes GET and POST.");
+            }
+        } catch (Refusal e) {
+            explain(reply, e.status(), String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            explain(reply, SERVER_ERROR, Outcome.message(e));
+        } finally {
+            exchange.close();
+        }
+    }
+
+    private void get(String path, Map<String, String> query, Reply reply) throws IOException {
+        switch (path) {
+            case "/" -> {
+                if (query.containsKey("token")) {
+                    // The cookie has it now, so it need not stay on the screen.
+                    reply.redirect("/");
+                } else {
+                    reply.resource("station.html");
+                }
+            }
+            case "/station.css", "/station.js" -> reply.resource(path.substring(1));
+            case "/api/state" -> reply.text(Reply.OK, "json", JSON.writeValueAsString(station.view()));
+            case "/history" -> reply.recordPage(pages.history(query.getOrDefault("serial", "")));
+            case "/certificate" -> reply.recordPage(pages.certificate(query.getOrDefault("id", "")));
+            case "/yield" -> reply.recordPage(pages.charts(Boolean.parseBoolean(query.get("emulated"))));
+            default -> {
+                if (!path.startsWith(RecordPages.FILES)) {
+                    throw new Refusal(Refusal.NOT_FOUND, "There is no such page.");
+                }
+                reply.file(pages.file(path));
+            }
+        }
+    }
+
+    private void post(String path, Order order, Reply reply) throws IOException {
+        String id = Objects.requireNonNullElse(order.id(), "");
+        String text = Objects.requireNonNullElse(order.text(), "");
+        switch (path) {
+            case "/api/start" -> station.start(order.fixture(), text);
+            case "/api/answer" -> station.attempt(order.fixture()).answer(id, text);
+            case "/api/abort" -> station.attempt(order.fixture()).abort(id);
+            default -> throw new Refusal(Refusal.NOT_FOUND, "There is no such order.");
+        }
+        explain(reply, Reply.OK, "");
+    }
+
+    private static void explain(Reply reply, int status, String refusal) throws IOException {
+        if (reply.exchange().getRequestMethod().equals("POST")) {
+            reply.text(status, "json", JSON.writeValueAsString(Map.of("refusal", refusal)));
+        } else {
+            reply.text(status, "txt", refusal);
+        }
+    }
+
+    private static Order order(HttpExchange exchange) throws IOException {
+        Refusal malformed = new Refusal(Refusal.BAD_REQUEST, "An order is a short JSON object that names a fixture.");
+        // No form can send this type, so even a browser that names no origin cannot be made to give orders.
+        if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type")).startsWith("application/json")) {
+            throw malformed;
+        }
+        try {
+            return Optional.ofNullable(JSON.readValue(exchange.getRequestBody().readNBytes(MOST_BYTES), Order.class))
+                    .orElseThrow(() -> malformed);
+        } catch (JacksonException e) {
+            malformed.initCause(e);
+            throw malformed;
+        }
+    }
+
+    private static Map<String, String> query(HttpExchange exchange) {
+        String raw = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+        return Arrays.stream(raw.split("&"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> pair.length == 2)
+                .collect(Collectors.toMap(
+                        pair -> pair[0],
+                        pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8),
+                        (first, second) -> first));
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdown();
+    }
+
+    /** What the page posts. {@code id} names the question or the attempt that the operator saw. */
+    record Order(int fixture, @Nullable String id, @Nullable String text) {}
+}
