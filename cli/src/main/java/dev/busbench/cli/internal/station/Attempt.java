@@ -1,5 +1,6 @@
 package dev.busbench.cli.internal.station;
 
+import java.util.UUID;
 import java.util.ArrayDeque;
 import dev.busbench.run.internal.BenchListener;
 import java.util.Deque;
