@@ -2,24 +2,24 @@ package dev.busbench.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.util.concurrent.TimeUnit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busbench.cli.internal.Main;
 import dev.busbench.cli.internal.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** {@code busbench station} on a thread of this process, on a free loopback port. */
 record RunningStation(Thread thread, URI url) implements AutoCloseable {
@@ -30,7 +30,8 @@ record RunningStation(Thread thread, URI url) implements AutoCloseable {
         String[] args = Stream.concat(Arrays.stream(arguments(folder)), Arrays.stream(options))
                 .map(String::valueOf)
                 .toArray(String[]::new);
-        Thread thread = new Thread(() -> Main.execute(new Terminal(new PrintWriter(out), new PrintWriter(err), false), args));
+        Thread thread =
+                new Thread(() -> Main.execute(new Terminal(new PrintWriter(out), new PrintWriter(err), false), args));
         thread.start();
         await("the address", () -> out.toString().endsWith("\n") || !thread.isAlive());
         assertThat(out.toString()).as(err.toString()).startsWith("http://127.0.0.1:");
@@ -38,7 +39,9 @@ record RunningStation(Thread thread, URI url) implements AutoCloseable {
     }
 
     static Object[] arguments(Path folder) {
-        return new Object[] {"station", "--listen=127.0.0.1:0", "--db", folder.resolve("boards.db"), "--out", folder.resolve("runs")};
+        return new Object[] {
+            "station", "--listen=127.0.0.1:0", "--db", folder.resolve("boards.db"), "--out", folder.resolve("runs")
+        };
     }
 
     /** Compiles a suite that asks two questions, and returns its folder. */
@@ -64,7 +67,9 @@ record RunningStation(Thread thread, URI url) implements AutoCloseable {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
         try {
             while (!condition.call()) {
-                assertThat(deadline - System.nanoTime()).as("waiting for %s", what).isPositive();
+                assertThat(deadline - System.nanoTime())
+                        .as("waiting for %s", what)
+                        .isPositive();
                 Thread.sleep(50);
             }
         } catch (Exception e) {
@@ -87,7 +92,9 @@ record RunningStation(Thread thread, URI url) implements AutoCloseable {
 
     static JsonNode firstFixture(URI station, String... headers) throws IOException {
         String response = request(station, "GET /api/state", "", headers);
-        return new ObjectMapper().readTree(response.substring(response.indexOf("\r\n\r\n"))).at("/fixtures/0");
+        return new ObjectMapper()
+                .readTree(response.substring(response.indexOf("\r\n\r\n")))
+                .at("/fixtures/0");
     }
 
     String get(String path, String... headers) throws IOException {

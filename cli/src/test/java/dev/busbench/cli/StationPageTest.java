@@ -1,12 +1,12 @@
 package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 
 import dev.busbench.testing.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,16 +43,19 @@ class StationPageTest {
     private static void see(String selector, String text) {
         RunningStation.await(
                 text + " in " + selector,
-                () -> browser.evaluate("document.querySelector(arguments[0]) !== null", selector).asBoolean()
+                () -> browser.evaluate("document.querySelector(arguments[0]) !== null", selector)
+                                .asBoolean()
                         && browser.text(selector).contains(text));
     }
 
     private static String link(String selector) {
-        return browser.evaluate("document.querySelector(arguments[0]).href", selector).asText();
+        return browser.evaluate("document.querySelector(arguments[0]).href", selector)
+                .asText();
     }
 
     private static void keepScreenshot(String name) throws IOException {
-        Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), browser.screenshot());
+        Files.write(
+                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), browser.screenshot());
     }
 
     @Test
@@ -87,13 +90,16 @@ class StationPageTest {
             }
             browser.navigate(charts);
             assertThat(browser.text("body")).containsIgnoringCase("yield");
-            assertThat(browser.errors()).filteredOn(error -> !error.contains("favicon")).isEmpty();
+            assertThat(browser.errors())
+                    .filteredOn(error -> !error.contains("favicon"))
+                    .isEmpty();
             browser.navigate(report);
             see("body", "busbench: fail");
 
             String files = report.substring(report.indexOf("/files/"), report.indexOf("report/index.html"));
             assertThat(station.get(files + "record.json")).startsWith("HTTP/1.1 200");
-            String outside = Files.writeString(folder.resolve("outside.txt"), "not a record's").toString();
+            String outside = Files.writeString(folder.resolve("outside.txt"), "not a record's")
+                    .toString();
             for (String escape : List.of("../../outside.txt", "..%2F..%2F..%2Foutside.txt", outside)) {
                 assertThat(station.get(files + escape)).startsWith("HTTP/1.1 404");
             }

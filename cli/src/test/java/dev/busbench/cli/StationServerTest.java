@@ -1,17 +1,17 @@
 package dev.busbench.cli;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.busbench.cli.internal.station.Door;
-import java.io.IOException;
-import java.util.List;
-import dev.busbench.run.internal.Outcome;
-import java.nio.file.Path;
-import dev.busbench.reports.internal.results.Results;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.busbench.cli.internal.station.Door;
 import dev.busbench.reports.internal.results.Databases;
+import dev.busbench.reports.internal.results.Results;
+import dev.busbench.run.internal.Outcome;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,11 +37,15 @@ class StationServerTest {
                     "Origin: null",
                     "Sec-Fetch-Site: cross-site")) {
                 assertThat(station.get("/api/state", foreign)).as(foreign).startsWith("HTTP/1.1 403");
-                assertThat(RunningStation.request(url, "POST /api/start", START, JSON, foreign)).startsWith("HTTP/1.1 403");
+                assertThat(RunningStation.request(url, "POST /api/start", START, JSON, foreign))
+                        .startsWith("HTTP/1.1 403");
             }
-            assertThat(RunningStation.request(url, "POST /api/start", START, "Content-Type: text/plain")).startsWith("HTTP/1.1 400");
+            assertThat(RunningStation.request(url, "POST /api/start", START, "Content-Type: text/plain"))
+                    .startsWith("HTTP/1.1 400");
             for (String malformed : List.of("", "null", "{", "{\"text\": \"SN-1\"}")) {
-                assertThat(RunningStation.request(url, "POST /api/start", malformed, JSON)).as(malformed).startsWith("HTTP/1.1 400");
+                assertThat(RunningStation.request(url, "POST /api/start", malformed, JSON))
+                        .as(malformed)
+                        .startsWith("HTTP/1.1 400");
             }
             assertThat(station.get("/files/none/report/index.html")).startsWith("HTTP/1.1 404");
             assertThat(RunningStation.firstFixture(url).get("state").asText()).isEqualTo("idle");
@@ -55,9 +59,13 @@ class StationServerTest {
             assertThat(station.get("/api/state")).startsWith("HTTP/1.1 401");
             assertThat(station.get("/?token=wrong")).startsWith("HTTP/1.1 401").doesNotContain(TOKEN);
             assertThat(station.get("/", "Cookie: " + cookie + "wrong")).startsWith("HTTP/1.1 401");
-            assertThat(RunningStation.request(station.url(), "POST /api/start", START, JSON)).startsWith("HTTP/1.1 401");
-            assertThat(station.get("/?" + station.url().getQuery())).startsWith("HTTP/1.1 303").contains(cookie + TOKEN);
-            assertThat(station.get("/api/state", "Cookie: a=b; " + cookie + TOKEN)).startsWith("HTTP/1.1 200");
+            assertThat(RunningStation.request(station.url(), "POST /api/start", START, JSON))
+                    .startsWith("HTTP/1.1 401");
+            assertThat(station.get("/?" + station.url().getQuery()))
+                    .startsWith("HTTP/1.1 303")
+                    .contains(cookie + TOKEN);
+            assertThat(station.get("/api/state", "Cookie: a=b; " + cookie + TOKEN))
+                    .startsWith("HTTP/1.1 200");
         }
     }
 
@@ -75,9 +83,14 @@ class StationServerTest {
         try (Child child = Child.start(folder, args.toArray()).awaitErr("Ctrl-C stops")) {
             URI url = URI.create(child.out().strip());
             RunningStation.request(url, "POST /api/start", START, JSON);
-            RunningStation.await("the question", () -> RunningStation.firstFixture(url).hasNonNull("question"));
+            RunningStation.await(
+                    "the question", () -> RunningStation.firstFixture(url).hasNonNull("question"));
             for (String stale : List.of("answer", "abort")) {
-                assertThat(RunningStation.request(url, "POST /api/" + stale, "{\"fixture\": 0, \"id\": \"earlier\", \"text\": \"yes\"}", JSON))
+                assertThat(RunningStation.request(
+                                url,
+                                "POST /api/" + stale,
+                                "{\"fixture\": 0, \"id\": \"earlier\", \"text\": \"yes\"}",
+                                JSON))
                         .startsWith("HTTP/1.1 409");
             }
             child.process().destroy();

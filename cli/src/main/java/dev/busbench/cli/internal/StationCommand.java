@@ -1,28 +1,27 @@
 package dev.busbench.cli.internal;
 
-import java.util.ArrayList;
 import dev.busbench.bench.BenchProvider;
-import dev.busbench.run.internal.BenchSource;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import dev.busbench.cli.internal.station.Door;
-import dev.busbench.cli.internal.station.EmulatedBoards;
-import dev.busbench.input.InputException;
-import java.util.List;
-import dev.busbench.input.Names;
-import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
-import java.nio.file.Path;
-import dev.busbench.profile.Profiles;
-import dev.busbench.reports.internal.results.Results;
-import dev.busbench.run.internal.RunOptions;
-import dev.busbench.cli.internal.station.Station;
-import dev.busbench.cli.internal.station.StationServer;
-
 import dev.busbench.cli.internal.factory.Fixture;
 import dev.busbench.cli.internal.factory.LineOptions;
+import dev.busbench.cli.internal.station.Door;
+import dev.busbench.cli.internal.station.EmulatedBoards;
 import dev.busbench.cli.internal.station.Socket;
+import dev.busbench.cli.internal.station.Station;
+import dev.busbench.cli.internal.station.StationServer;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.profile.Profiles;
+import dev.busbench.reports.internal.results.Results;
+import dev.busbench.run.internal.BenchSource;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.RunOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +67,10 @@ final class StationCommand implements Callable<Integer> {
             description = "What a browser must show; needed unless --listen is loopback. Default: BUSBENCH_TOKEN.")
     private @Nullable String token;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Holds a folder for each board. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Holds a folder for each board. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("runs");
 
     @Mixin
@@ -92,8 +94,8 @@ final class StationCommand implements Callable<Integer> {
             terminal.note(notice);
         }
         files.forEach(file -> addBench(file, sockets));
-        Station.Desk desk =
-                new Station.Desk(line.operator(), line::serial, notice, text -> terminal.progress(Names.printable(text)));
+        Station.Desk desk = new Station.Desk(
+                line.operator(), line::serial, notice, text -> terminal.progress(Names.printable(text)));
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         try (Results results = database.open();
                 Station station = new Station(line.line(results, out), sockets, desk);
@@ -146,12 +148,13 @@ final class StationCommand implements Callable<Integer> {
         try (BenchProvider checked = BenchSource.find().load(file)) {
             options(checked, null, RunOptions.DEFAULT_SEED);
             if (sockets.stream().map(Socket::name).anyMatch(checked.name()::equals)) {
-                throw new InputException(
-                        file + ": another fixture is named " + checked.name() + "; give each bench file its own 'name'");
+                throw new InputException(file + ": another fixture is named " + checked.name()
+                        + "; give each bench file its own 'name'");
             }
             sockets.add(new Socket(checked.name(), checked.isEmulated(), serial -> {
                 BenchProvider benches = BenchSource.find().load(file);
-                return new Fixture(benches, options(benches, null, RunOptions.DEFAULT_SEED), tests.runner(benches), file);
+                return new Fixture(
+                        benches, options(benches, null, RunOptions.DEFAULT_SEED), tests.runner(benches), file);
             }));
         }
     }

@@ -1,19 +1,18 @@
 package dev.busbench.cli.internal.station;
 
-import java.util.UUID;
-import java.util.ArrayDeque;
+import dev.busbench.cli.internal.factory.BoardTester;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.run.internal.Asker;
 import dev.busbench.run.internal.BenchListener;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.TestName;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.TestName;
-import dev.busbench.record.internal.TestRecord;
-
-import dev.busbench.cli.internal.factory.BoardTester;
-import dev.busbench.run.internal.Asker;
 
 /** One board in one fixture, from its scan to its report. The run's threads write it, and the server's read it. */
 final class Attempt implements BenchListener, Asker {

@@ -1,24 +1,24 @@
 package dev.busbench.cli.internal.station;
 
-import java.util.Arrays;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
 import dev.busbench.input.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import com.sun.net.httpserver.Headers;
-import com.sun.net.httpserver.HttpExchange;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Where the station listens, and whom it lets in. */
-public record Door(String host, InetSocketAddress address, @Nullable String token) {
+public record Door(
+        String host, InetSocketAddress address, @Nullable String token) {
     private static final Pattern LISTEN = Pattern.compile("(\\[[\\p{XDigit}:.]+]|[\\w.-]+):(\\d{1,5})");
     private static final Pattern TOKEN = Pattern.compile("[\\w.~-]{16,200}");
     /** Only a name can be pointed at this machine by another site. */

@@ -1,11 +1,11 @@
 package dev.busbench.cli.internal.station;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.RunOptions;
 import dev.busbench.rule.Side;
+import dev.busbench.run.internal.RunOptions;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Which emulated boards are faulty. The serial number alone decides, so a retest gives the same result. */
 public final class EmulatedBoards {
@@ -15,7 +15,8 @@ public final class EmulatedBoards {
     public EmulatedBoards(RunOptions options) {
         if (options.profiles().size() == 1) {
             options.profiles().get(0).faults().stream()
-                    .filter(fault -> fault.side() == Side.SLAVES && fault.needs().isEmpty())
+                    .filter(fault ->
+                            fault.side() == Side.SLAVES && fault.needs().isEmpty())
                     .forEach(fault -> faultByEnding.putIfAbsent(fault.trips().isEmpty() ? "9" : "7", fault.name()));
         }
     }
@@ -34,7 +35,8 @@ public final class EmulatedBoards {
     public String notice() {
         return "These boards are emulated: no hardware is tested."
                 + faultByEnding.entrySet().stream()
-                        .map(fault -> " A serial number that ends in " + fault.getKey() + " has the fault " + fault.getValue() + ".")
+                        .map(fault -> " A serial number that ends in " + fault.getKey() + " has the fault "
+                                + fault.getValue() + ".")
                         .collect(Collectors.joining());
     }
 }

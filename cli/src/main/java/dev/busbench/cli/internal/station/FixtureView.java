@@ -25,7 +25,8 @@ record FixtureView(
         Map<String, String> links) {
 
     static FixtureView idle(Socket socket) {
-        return new FixtureView(socket.name(), socket.emulated(), "", "", "idle", false, "", 0, 0, List.of(), null, Map.of());
+        return new FixtureView(
+                socket.name(), socket.emulated(), "", "", "idle", false, "", 0, 0, List.of(), null, Map.of());
     }
 
     /** A question that waits for its answer. */

@@ -1,10 +1,10 @@
 package dev.busbench.cli.internal.station;
 
-import dev.busbench.reports.internal.results.BoardRecord;
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.results.BoardRecord;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The words under a verdict. */
 final class Reason {
@@ -15,20 +15,23 @@ final class Reason {
     static String of(BoardRecord record) {
         RunRecord run = record.run();
         List<TestRecord> tests = run == null ? List.of() : run.tests();
-        List<TestRecord> causes =
-                tests.stream().filter(test -> test.verdict() == record.outcome()).toList();
+        List<TestRecord> causes = tests.stream()
+                .filter(test -> test.verdict() == record.outcome())
+                .toList();
         return switch (record.outcome()) {
             case PASS -> passed(causes.size(), tests);
             case FAIL -> first(causes);
             case ERROR -> "The board was not judged. " + first(causes);
             case ABORTED -> "Stopped before the end. The board was not judged.";
-            case INCONCLUSIVE, SKIPPED -> "The board is not accepted. " + (causes.isEmpty() ? "No test saw it work." : first(causes));
+            case INCONCLUSIVE, SKIPPED ->
+                "The board is not accepted. " + (causes.isEmpty() ? "No test saw it work." : first(causes));
         };
     }
 
     private static String passed(int passed, List<TestRecord> tests) {
         int skipped = tests.size() - passed;
-        return passed + (passed == 1 ? " test" : " tests") + " passed" + (skipped == 0 ? "." : ", " + skipped + " skipped.");
+        return passed + (passed == 1 ? " test" : " tests") + " passed"
+                + (skipped == 0 ? "." : ", " + skipped + " skipped.");
     }
 
     private static String first(List<TestRecord> causes) {
@@ -37,6 +40,10 @@ final class Reason {
         }
         TestRecord test = causes.get(0);
         return test.name() + (causes.size() == 1 ? "" : " (and " + (causes.size() - 1) + " more)") + "\n"
-                + test.message().lines().filter(line -> !line.isBlank()).limit(MOST_LINES).collect(Collectors.joining("\n"));
+                + test.message()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(MOST_LINES)
+                        .collect(Collectors.joining("\n"));
     }
 }

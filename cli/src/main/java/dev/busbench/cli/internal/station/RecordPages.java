@@ -1,19 +1,18 @@
 package dev.busbench.cli.internal.station;
 
-import dev.busbench.reports.internal.results.BoardRecord;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.busbench.reports.internal.results.Results;
-import java.nio.charset.StandardCharsets;
-
-import java.net.URLEncoder;
-import java.nio.file.InvalidPathException;
 import dev.busbench.reports.internal.quality.Certificate;
 import dev.busbench.reports.internal.quality.HistoryPage;
 import dev.busbench.reports.internal.quality.StatsPage;
+import dev.busbench.reports.internal.results.BoardRecord;
 import dev.busbench.reports.internal.results.Query;
+import dev.busbench.reports.internal.results.Results;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** The pages and files of stored records, and their addresses. */
 record RecordPages(Results results) {
@@ -42,7 +41,9 @@ record RecordPages(Results results) {
 
     String history(String serial) {
         return HistoryPage.html(
-                serial, results.history(serial), record -> hasReport(record) ? reportLink(record) : certificateLink(record));
+                serial,
+                results.history(serial),
+                record -> hasReport(record) ? reportLink(record) : certificateLink(record));
     }
 
     String certificate(String id) {

@@ -1,15 +1,14 @@
 package dev.busbench.cli.internal.station;
 
-import java.nio.file.Files;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.Headers;
 
 /** The answer to one request. Each kind of content goes out with a policy that keeps it off the network. */
 record Reply(HttpExchange exchange) {
@@ -23,8 +22,8 @@ record Reply(HttpExchange exchange) {
     private static final String REPORT =
             "default-src data: blob: 'unsafe-inline' 'unsafe-eval'; form-action 'none'; frame-ancestors 'none'";
 
-    private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html", "css", "text/css", "js", "text/javascript", "json", "application/json");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "json", "application/json");
 
     void text(int status, String extension, String text) throws IOException {
         send(status, extension, STATION, text.getBytes(StandardCharsets.UTF_8));

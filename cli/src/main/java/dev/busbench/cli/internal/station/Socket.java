@@ -1,8 +1,7 @@
 package dev.busbench.cli.internal.station;
 
-import java.util.function.Function;
-
 import dev.busbench.cli.internal.factory.Fixture;
+import java.util.function.Function;
 
 /**
  * A fixture of the station, which takes one board after another.

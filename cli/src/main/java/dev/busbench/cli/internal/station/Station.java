@@ -1,22 +1,21 @@
 package dev.busbench.cli.internal.station;
 
-import java.util.ArrayList;
-import dev.busbench.reports.internal.results.BoardRecord;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HashMap;
+import dev.busbench.cli.internal.factory.BoardTester;
+import dev.busbench.cli.internal.factory.Line;
 import dev.busbench.input.InputException;
+import dev.busbench.reports.internal.results.BoardRecord;
+import dev.busbench.run.internal.Outcome;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busbench.run.internal.Outcome;
-import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
-
-import dev.busbench.cli.internal.factory.BoardTester;
-import dev.busbench.cli.internal.factory.Line;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The fixtures and the boards in them. Each board is tested on a thread of its own. */
 public final class Station implements AutoCloseable {
@@ -131,7 +130,8 @@ public final class Station implements AutoCloseable {
         for (Socket socket : sockets) {
             Attempt attempt = attempts.get(fixtures.size());
             fixtures.add(attempt == null ? FixtureView.idle(socket) : attempt.view(socket));
-            yields.put(socket.emulated() ? "Yield of emulated boards" : "Yield", RecordPages.yieldLink(socket.emulated()));
+            yields.put(
+                    socket.emulated() ? "Yield of emulated boards" : "Yield", RecordPages.yieldLink(socket.emulated()));
         }
         return new View(desk.notice(), unsent(), yields, fixtures);
     }

@@ -1,30 +1,29 @@
 package dev.busbench.cli.internal.station;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import dev.busbench.input.InputException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.reports.internal.results.Results;
-import java.nio.charset.StandardCharsets;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.busbench.input.InputException;
+import dev.busbench.reports.internal.results.Results;
+import dev.busbench.run.internal.Outcome;
+import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A station over HTTP: its page, its state, the operator's orders and the records. */
 public final class StationServer implements AutoCloseable {
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
     private static final int MOST_BYTES = 8192;
     private static final int SERVER_ERROR = 500;
 
@@ -124,7 +123,8 @@ public final class StationServer implements AutoCloseable {
     private static Order order(HttpExchange exchange) throws IOException {
         Refusal malformed = new Refusal(Refusal.BAD_REQUEST, "An order is a short JSON object that names a fixture.");
         // No form can send this type, so even a browser that names no origin cannot be made to give orders.
-        if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type")).startsWith("application/json")) {
+        if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
+                .startsWith("application/json")) {
             throw malformed;
         }
         try {
