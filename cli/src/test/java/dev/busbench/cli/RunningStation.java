@@ -64,7 +64,7 @@ record RunningStation(Thread thread, URI url) implements AutoCloseable {
     }
 
     static void await(String what, Callable<Boolean> condition) {
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
         try {
             while (!condition.call()) {
                 assertThat(deadline - System.nanoTime())
