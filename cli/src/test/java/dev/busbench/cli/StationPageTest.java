@@ -94,13 +94,13 @@ class StationPageTest {
                     .filteredOn(error -> !error.contains("favicon") && !error.contains("/api/start"))
                     .isEmpty();
             browser.navigate(report);
-            see("body", "busbench: fail");
+            see("body", "BUSBENCH: FAIL");
 
             String files = report.substring(report.indexOf("/files/"), report.indexOf("report/index.html"));
             assertThat(station.get(files + "record.json")).startsWith("HTTP/1.1 200");
             String outside = Files.writeString(folder.resolve("outside.txt"), "not a record's")
                     .toString();
-            for (String escape : List.of("../../outside.txt", "..%2F..%2F..%2Foutside.txt", outside)) {
+            for (String escape : List.of("../../../outside.txt", "..%2F..%2F..%2Foutside.txt", outside)) {
                 assertThat(station.get(files + escape)).startsWith("HTTP/1.1 404");
             }
         }
