@@ -1,17 +1,20 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.reports.internal.results.Databases;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import dev.busbench.reports.internal.results.Results;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The option that names the results database. */
 public final class DatabaseOptions {
     private static final String DEFAULT = "busbench.db";
 
-    @Option(names = "--db", paramLabel = "FILE|URL", description = "The results database: a SQLite file or a PostgreSQL JDBC URL. Default: busbench.db.")
+    @Option(
+            names = "--db",
+            paramLabel = "FILE|URL",
+            description = "The results database: a SQLite file or a PostgreSQL JDBC URL. Default: busbench.db.")
     private @Nullable String name;
 
     /** Whether the option was given. */

@@ -1,7 +1,7 @@
 package dev.busbench.reports.internal.results;
 
-import java.nio.file.Files;
 import dev.busbench.input.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Opens the results database that a user names: a SQLite file, or a PostgreSQL server's JDBC URL. */
@@ -30,7 +30,8 @@ public final class Databases {
         }
         Path file = file(fileOrJdbcUrl);
         if (!Files.exists(file)) {
-            throw new InputException(file + ": no such database; 'run --serial' and 'station' make one, and --db names it");
+            throw new InputException(
+                    file + ": no such database; 'run --serial' and 'station' make one, and --db names it");
         }
         return new SqlResults(new SqliteFile(file), false).connected();
     }

@@ -1,19 +1,19 @@
 package dev.busbench.reports.internal.results;
 
 import dev.busbench.bench.BenchException;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.busbench.input.InputException;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Stores in a local file, and forwards to a server in the background. A ticket leaves the outbox only after the server
@@ -23,8 +23,9 @@ final class ForwardingResults implements Results {
     private static final int BATCH = 100;
     private static final long RETRY_MILLIS = 1000;
     private static final long CLOSE_MILLIS = 5000;
-    private static final Comparator<BoardRecord> BY_TIME =
-            Comparator.comparing((BoardRecord record) -> Instant.parse(record.started())).thenComparing(BoardRecord::id);
+    private static final Comparator<BoardRecord> BY_TIME = Comparator.comparing(
+                    (BoardRecord record) -> Instant.parse(record.started()))
+            .thenComparing(BoardRecord::id);
 
     private final SqlResults local;
     private final SqlResults server;
@@ -50,14 +51,14 @@ final class ForwardingResults implements Results {
     }
 
     private void forward() {
-        try (server; local) {
+        try (server;
+                local) {
             boolean last = false;
             while (!last) {
                 last = closing;
-                work.drainPermits();
                 sendAll();
-                if (!closing) {
-                    boolean unused = work.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+                if (!closing && work.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS)) {
+                    work.drainPermits();
                 }
             }
         } catch (InterruptedException e) {
@@ -78,7 +79,10 @@ final class ForwardingResults implements Results {
 
     private boolean sendBatch() {
         Map<String, String> tickets = new HashMap<>();
-        local.read(connection -> Sql.each(connection, "SELECT ticket, id FROM outbox LIMIT ?", List.of(BATCH),
+        local.read(connection -> Sql.each(
+                connection,
+                "SELECT ticket, id FROM outbox LIMIT ?",
+                List.of(BATCH),
                 row -> tickets.put(row.getString(1), row.getString(2))));
         if (tickets.isEmpty()) {
             return false;
@@ -109,7 +113,10 @@ final class ForwardingResults implements Results {
 
     @Override
     public List<BoardRecord> list(Query query, int limit) {
-        return fromBoth(results -> results.list(query, limit)).sorted(BY_TIME.reversed()).limit(Math.max(0, limit)).toList();
+        return fromBoth(results -> results.list(query, limit))
+                .sorted(BY_TIME.reversed())
+                .limit(Math.max(0, limit))
+                .toList();
     }
 
     @Override

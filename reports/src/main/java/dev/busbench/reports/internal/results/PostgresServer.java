@@ -1,13 +1,14 @@
 package dev.busbench.reports.internal.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.sql.Connection;
+
 import dev.busbench.input.InputException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import java.sql.SQLException;
+import java.util.regex.Pattern;
 
 /** A PostgreSQL database. The URL's parameters are kept apart from it, so that no message or log quotes a password. */
 final class PostgresServer implements Engine {
@@ -47,7 +48,8 @@ final class PostgresServer implements Engine {
     }
 
     private static InputException malformed() {
-        return new InputException("a database is a file, or a URL of the form jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD");
+        return new InputException(
+                "a database is a file, or a URL of the form jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD");
     }
 
     @Override

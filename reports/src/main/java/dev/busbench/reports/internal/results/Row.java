@@ -1,31 +1,32 @@
 package dev.busbench.reports.internal.results;
 
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.time.Duration;
-import java.io.IOException;
+
 import dev.busbench.input.InputException;
-import java.time.Instant;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import dev.busbench.record.internal.MeasurementRecord;
-import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
-import java.sql.SQLException;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.busbench.record.internal.TestRecord;
-import java.util.concurrent.TimeUnit;
+import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Verdict;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record as it is stored: whole as JSON, and beside that the little that statistics need. Its values are packed as
@@ -38,7 +39,11 @@ final class Row {
     private final Set<String> causes = new LinkedHashSet<>();
 
     /** What one packed value is. */
-    record Column(String name, String unit, @Nullable Double low, @Nullable Double high) {}
+    record Column(
+            String name,
+            String unit,
+            @Nullable Double low,
+            @Nullable Double high) {}
 
     /** What the packed values are, in order. */
     record Layout(int formatVersion, List<Column> columns) {}
@@ -60,7 +65,8 @@ final class Row {
                 .forEach(one -> add(one.name(), one.unit(), one.low(), one.high(), one.mean()));
     }
 
-    private void add(String name, @Nullable String unit, @Nullable Double low, @Nullable Double high, @Nullable Double value) {
+    private void add(
+            String name, @Nullable String unit, @Nullable Double low, @Nullable Double high, @Nullable Double value) {
         if (value != null && Double.isFinite(value)) {
             columns.add(new Column(name, unit == null ? "" : unit, finite(low), finite(high)));
             values.add(value);
@@ -73,8 +79,12 @@ final class Row {
 
     private void addCauses(TestRecord test) {
         List<String> named = Stream.concat(
-                test.rules().stream().filter(rule -> rule.verdict() == Verdict.FAIL).map(RuleRecord::id),
-                test.measurements().stream().filter(one -> one.verdict() == Verdict.FAIL).map(MeasurementRecord::name))
+                        test.rules().stream()
+                                .filter(rule -> rule.verdict() == Verdict.FAIL)
+                                .map(RuleRecord::id),
+                        test.measurements().stream()
+                                .filter(one -> one.verdict() == Verdict.FAIL)
+                                .map(MeasurementRecord::name))
                 .toList();
         causes.addAll(named.isEmpty() && test.verdict() == Outcome.FAIL ? List.of(test.name()) : named);
     }
@@ -87,27 +97,57 @@ final class Row {
         values.forEach(figures::putDouble);
         Sql.execute(connection, "INSERT INTO layouts VALUES (?, ?) ON CONFLICT DO NOTHING", layoutId, layout);
         boolean ended = record.finished() != null;
-        Sql.execute(connection,
+        Sql.execute(
+                connection,
                 "INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
-                        + onConflict(ended, "serial station fixture operator profile started started_us finished outcome emulated causes layout figures"),
-                record.id(), record.serial(), record.station(), record.fixture(), record.operator(), record.profile(),
-                record.started(), micros(Instant.parse(record.started())), record.finished(),
-                record.outcome().name().toLowerCase(Locale.ROOT), record.emulated() ? 1 : 0,
+                        + onConflict(
+                                ended,
+                                "serial station fixture operator profile started started_us finished outcome emulated causes layout figures"),
+                record.id(),
+                record.serial(),
+                record.station(),
+                record.fixture(),
+                record.operator(),
+                record.profile(),
+                record.started(),
+                micros(Instant.parse(record.started())),
+                record.finished(),
+                record.outcome().name().toLowerCase(Locale.ROOT),
+                record.emulated() ? 1 : 0,
                 causes.stream().map(cause -> cause.replace('\n', ' ')).collect(Collectors.joining("\n")),
-                layoutId, figures.array());
-        Sql.execute(connection, "INSERT INTO documents VALUES (?, ?, ?)" + onConflict(ended, "head whole"),
-                record.id(), json(head()), json(record));
+                layoutId,
+                figures.array());
+        Sql.execute(
+                connection,
+                "INSERT INTO documents VALUES (?, ?, ?)" + onConflict(ended, "head whole"),
+                record.id(),
+                json(head()),
+                json(record));
     }
 
     private static String onConflict(boolean replace, String columns) {
         return " ON CONFLICT (id) DO "
-                + (replace ? "UPDATE SET " + columns.replace(" ", ", ").replaceAll("\\w+", "$0 = excluded.$0") : "NOTHING");
+                + (replace
+                        ? "UPDATE SET " + columns.replace(" ", ", ").replaceAll("\\w+", "$0 = excluded.$0")
+                        : "NOTHING");
     }
 
     private BoardRecord head() {
-        return new BoardRecord(record.formatVersion(), record.id(), record.serial(), record.station(), record.fixture(),
-                record.operator(), record.profile(), record.started(), record.finished(), record.outcome(),
-                record.emulated(), record.hashes(), record.folder(), null);
+        return new BoardRecord(
+                record.formatVersion(),
+                record.id(),
+                record.serial(),
+                record.station(),
+                record.fixture(),
+                record.operator(),
+                record.profile(),
+                record.started(),
+                record.finished(),
+                record.outcome(),
+                record.emulated(),
+                record.hashes(),
+                record.folder(),
+                null);
     }
 
     /** Without indentation. A line break in a JSON string is escaped, so none is touched. */
@@ -117,7 +157,12 @@ final class Row {
 
     static <T> T parse(Engine engine, String json, Class<T> type) {
         try {
-            return RecordJson.read(engine.name(), new ByteArrayInputStream(json.getBytes(UTF_8)), type, "board record", BoardRecord.FORMAT_VERSION);
+            return RecordJson.read(
+                    engine.name(),
+                    new ByteArrayInputStream(json.getBytes(UTF_8)),
+                    type,
+                    "board record",
+                    BoardRecord.FORMAT_VERSION);
         } catch (IOException e) {
             throw InputException.of(engine.name(), e);
         }
@@ -128,6 +173,9 @@ final class Row {
     }
 
     static String hash(String text) {
-        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().replace("-", "").substring(0, 20);
+        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8))
+                .toString()
+                .replace("-", "")
+                .substring(0, 20);
     }
 }

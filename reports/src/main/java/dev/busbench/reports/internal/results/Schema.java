@@ -1,10 +1,10 @@
 package dev.busbench.reports.internal.results;
 
-import java.sql.Connection;
 import dev.busbench.input.InputException;
-import java.util.List;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 
 /** The tables, as a list of migrations. A released migration never changes: a change is one more. */
 final class Schema {
@@ -12,17 +12,17 @@ final class Schema {
 
     private static List<List<String>> migrations(Engine engine) {
         return List.of(List.of(
-            """
+                """
             CREATE TABLE records (id TEXT PRIMARY KEY, serial TEXT NOT NULL, station TEXT NOT NULL,
               fixture TEXT NOT NULL, operator TEXT NOT NULL, profile TEXT NOT NULL, started TEXT NOT NULL,
               started_us BIGINT NOT NULL, finished TEXT, outcome TEXT NOT NULL, emulated INTEGER NOT NULL,
               causes TEXT NOT NULL, layout TEXT NOT NULL, figures %s)""".formatted(engine.bytes()),
-            "CREATE INDEX records_by_serial ON records (serial)",
-            "CREATE INDEX records_by_time ON records (emulated, started_us, id)",
-            "CREATE TABLE documents (id TEXT PRIMARY KEY, head TEXT NOT NULL, whole TEXT NOT NULL)",
-            "CREATE TABLE layouts (id TEXT PRIMARY KEY, layout TEXT NOT NULL)",
-            "CREATE TABLE outbox (ticket TEXT PRIMARY KEY, id TEXT NOT NULL)",
-            "CREATE VIEW measurements AS " + engine.measurements()));
+                "CREATE INDEX records_by_serial ON records (serial)",
+                "CREATE INDEX records_by_time ON records (emulated, started_us, id)",
+                "CREATE TABLE documents (id TEXT PRIMARY KEY, head TEXT NOT NULL, whole TEXT NOT NULL)",
+                "CREATE TABLE layouts (id TEXT PRIMARY KEY, layout TEXT NOT NULL)",
+                "CREATE TABLE outbox (ticket TEXT PRIMARY KEY, id TEXT NOT NULL)",
+                "CREATE VIEW measurements AS " + engine.measurements()));
     }
 
     /** Brings a database up to date, in one transaction. After a failure the caller closes the connection. */
@@ -31,7 +31,8 @@ final class Schema {
         Sql.execute(connection, engine.begin());
         Sql.execute(connection, engine.lock());
         // Asked first, since an account that may only read cannot even say CREATE TABLE IF NOT EXISTS.
-        try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), "busbench_schema", null)) {
+        try (ResultSet tables =
+                connection.getMetaData().getTables(null, connection.getSchema(), "busbench_schema", null)) {
             if (!tables.next()) {
                 Sql.execute(connection, "CREATE TABLE busbench_schema (version INTEGER PRIMARY KEY)");
             }

@@ -47,8 +47,19 @@ final class Series {
         for (int from = 0; from < count; from += group) {
             trend.add(new Stats.Point(times[from], mean(from, Math.min(count, from + group))));
         }
-        return new Stats.Figure(latest.name(), latest.unit(), latest.low(), latest.high(), count, min, mean, max,
-                deviation, cpk(mean, deviation), Arrays.stream(bins).boxed().toList(), trend);
+        return new Stats.Figure(
+                latest.name(),
+                latest.unit(),
+                latest.low(),
+                latest.high(),
+                count,
+                min,
+                mean,
+                max,
+                deviation,
+                cpk(mean, deviation),
+                Arrays.stream(bins).boxed().toList(),
+                trend);
     }
 
     /** Summed as offsets from the first, so that equal values have exactly their own mean, and no spread. */
@@ -63,7 +74,9 @@ final class Series {
     private @Nullable Double cpk(double mean, double deviation) {
         Double low = latest.low();
         Double high = latest.high();
-        double room = Math.min(low == null ? Double.POSITIVE_INFINITY : mean - low, high == null ? Double.POSITIVE_INFINITY : high - mean);
+        double room = Math.min(
+                low == null ? Double.POSITIVE_INFINITY : mean - low,
+                high == null ? Double.POSITIVE_INFINITY : high - mean);
         double cpk = room / (3 * deviation);
         return Double.isFinite(cpk) ? cpk : null;
     }

@@ -1,12 +1,12 @@
 package dev.busbench.reports.internal.results;
 
-import java.util.Arrays;
 import java.sql.Connection;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** JDBC without its ceremony. Values only ever reach a database as parameters. */
 final class Sql {

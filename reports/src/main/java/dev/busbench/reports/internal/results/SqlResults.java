@@ -1,19 +1,19 @@
 package dev.busbench.reports.internal.results;
 
-import java.util.UUID;
-import java.util.ArrayList;
 import dev.busbench.bench.BenchException;
-import java.sql.Connection;
-import java.util.function.Consumer;
 import dev.busbench.input.InputException;
+import dev.busbench.run.internal.Outcome;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.busbench.run.internal.Outcome;
-import java.sql.SQLException;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Results in one database. Each question gets a connection of its own, so that a slow one holds up no verdict. */
 final class SqlResults implements Results {
@@ -99,7 +99,11 @@ final class SqlResults implements Results {
         write(connection -> {
             row.write(connection);
             if (queues) {
-                Sql.execute(connection, "INSERT INTO outbox VALUES (?, ?)", UUID.randomUUID().toString(), record.id());
+                Sql.execute(
+                        connection,
+                        "INSERT INTO outbox VALUES (?, ?)",
+                        UUID.randomUUID().toString(),
+                        record.id());
             }
         });
     }
@@ -119,7 +123,8 @@ final class SqlResults implements Results {
 
     @Override
     public Optional<BoardRecord> find(String id) {
-        return select("SELECT whole FROM documents WHERE id = ?", List.of(id)).stream().findFirst();
+        return select("SELECT whole FROM documents WHERE id = ?", List.of(id)).stream()
+                .findFirst();
     }
 
     @Override
@@ -135,19 +140,27 @@ final class SqlResults implements Results {
     }
 
     private void each(String sql, List<?> values, Consumer<BoardRecord> records) {
-        read(connection -> Sql.each(connection, sql, values, row -> records.accept(Row.parse(engine, row.getString(1), BoardRecord.class))));
+        read(connection -> Sql.each(
+                connection,
+                sql,
+                values,
+                row -> records.accept(Row.parse(engine, row.getString(1), BoardRecord.class))));
     }
 
     @Override
     public Stats stats(Query query) {
         List<Object> values = new ArrayList<>();
-        String sql = "SELECT serial, outcome, causes, layout, figures, started_us FROM records WHERE " + where(query, values) + OLDEST_FIRST;
+        String sql = "SELECT serial, outcome, causes, layout, figures, started_us FROM records WHERE "
+                + where(query, values) + OLDEST_FIRST;
         Tally tally = new Tally();
         read(connection -> Sql.each(connection, sql, values, row -> {
             tally.count(row.getString(1), Outcome.valueOf(row.getString(2).toUpperCase(Locale.ROOT)), row.getString(3));
             String layout = row.getString(4);
             if (!tally.knows(layout)) {
-                Sql.each(connection, "SELECT layout FROM layouts WHERE id = ?", List.of(layout),
+                Sql.each(
+                        connection,
+                        "SELECT layout FROM layouts WHERE id = ?",
+                        List.of(layout),
                         found -> tally.learn(layout, Row.parse(engine, found.getString(1), Row.Layout.class)));
             }
             tally.measure(layout, row.getBytes(5), row.getLong(6) / 1000);

@@ -1,12 +1,12 @@
 package dev.busbench.reports.internal.results;
 
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.busbench.input.InputException;
-import java.util.concurrent.locks.LockSupport;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.locks.LockSupport;
 import org.sqlite.SQLiteErrorCode;
 
 /** A database in one file, which several processes may share. */
@@ -38,7 +38,8 @@ record SqliteFile(Path file) implements Engine {
 
     @Override
     public void prepare(Connection connection) throws SQLException {
-        if (Sql.number(connection, "SELECT count(*) > 0 AND sum(name = 'busbench_schema') = 0 FROM sqlite_master") != 0) {
+        if (Sql.number(connection, "SELECT count(*) > 0 AND sum(name = 'busbench_schema') = 0 FROM sqlite_master")
+                != 0) {
             throw new InputException(file + ": not a busbench results database");
         }
         Sql.execute(connection, "PRAGMA synchronous = FULL");

@@ -1,16 +1,16 @@
 package dev.busbench.reports.internal.results;
 
-import java.util.ArrayList;
+import dev.busbench.run.internal.Outcome;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.busbench.run.internal.Outcome;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Sums up records, which it is given oldest first. */
 final class Tally {
@@ -42,7 +42,8 @@ final class Tally {
     void learn(String id, Row.Layout layout) {
         List<Slot> slots = new ArrayList<>();
         for (Row.Column column : layout.columns()) {
-            slots.add(new Slot(column, series.computeIfAbsent(List.of(column.name(), column.unit()), key -> new Series(column))));
+            slots.add(new Slot(
+                    column, series.computeIfAbsent(List.of(column.name(), column.unit()), key -> new Series(column))));
         }
         layouts.put(id, slots);
     }
@@ -57,10 +58,15 @@ final class Tally {
     }
 
     Stats stats() {
-        return new Stats(outcomes, lastPassed.size(), passedFirst,
+        return new Stats(
+                outcomes,
+                lastPassed.size(),
+                passedFirst,
                 lastPassed.values().stream().filter(passed -> passed).count(),
-                causes.entrySet().stream().map(cause -> new Stats.Cause(cause.getKey(), cause.getValue()))
-                        .sorted(Comparator.comparingLong(Stats.Cause::records).reversed()).toList(),
+                causes.entrySet().stream()
+                        .map(cause -> new Stats.Cause(cause.getKey(), cause.getValue()))
+                        .sorted(Comparator.comparingLong(Stats.Cause::records).reversed())
+                        .toList(),
                 series.values().stream().map(Series::figure).toList());
     }
 }
