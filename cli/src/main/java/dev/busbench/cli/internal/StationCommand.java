@@ -71,7 +71,7 @@ final class StationCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "DIR",
             description = "Holds a folder for each board. Default: ${DEFAULT-VALUE}.")
-    private Path out = Path.of("runs");
+    private Path out = Path.of("boards");
 
     @Mixin
     private LineOptions line;

@@ -121,6 +121,7 @@ final class Attempt implements BenchListener, Asker {
     @Override
     public synchronized void testFinished(TestRecord test) {
         finished++;
+        steps.remove(test.name());
         note(test.verdict() + ": " + test.name());
     }
 

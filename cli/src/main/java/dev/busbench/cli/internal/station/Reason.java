@@ -21,10 +21,10 @@ final class Reason {
         return switch (record.outcome()) {
             case PASS -> passed(causes.size(), tests);
             case FAIL -> first(causes);
-            case ERROR -> "The board was not judged. " + first(causes);
+            case ERROR -> "The board was not judged.\n" + first(causes);
             case ABORTED -> "Stopped before the end. The board was not judged.";
             case INCONCLUSIVE, SKIPPED ->
-                "The board is not accepted. " + (causes.isEmpty() ? "No test saw it work." : first(causes));
+                "The board is not accepted.\n" + (causes.isEmpty() ? "No test saw it work." : first(causes));
         };
     }
 

@@ -100,7 +100,7 @@ public final class Station implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             // Whatever broke, the fixture must not say TESTING for ever.
             if (attempt.isBusy()) {
-                attempt.end(Outcome.ERROR, "The board was not judged. " + Outcome.message(e));
+                attempt.end(Outcome.ERROR, "The board was not judged.\n" + Outcome.message(e));
             }
             desk.log().accept(socket.name() + ": " + attempt.serial() + ": " + Outcome.message(e));
         }
