@@ -55,5 +55,10 @@
       <groupId>dev.busbench</groupId>
       <artifactId>test-support</artifactId>
     </dependency>
+    <dependency>
+      <!-- The PostgreSQL driver's classes carry these annotations, and the compiler warns without them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+    </dependency>
   </dependencies>
 </project>

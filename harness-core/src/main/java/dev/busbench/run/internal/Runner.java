@@ -47,7 +47,7 @@ public final class Runner {
 
     /** A runner of the bundled suites. */
     public static Runner ofBundledSuites(BenchProvider benches) {
-        return new Runner(List.of(DiscoverySelectors.selectPackage("dev.busbench.suites")), benches);
+        return new Runner(BundledSuites.selectors(), benches);
     }
 
     /** A runner of these classes. */

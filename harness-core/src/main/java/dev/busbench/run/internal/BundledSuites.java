@@ -1,0 +1,20 @@
+package dev.busbench.run.internal;
+
+import dev.busbench.junit.BenchTest;
+import java.util.List;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.junit.platform.engine.discovery.ClassSelector;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+
+/** The bundled test classes. They are looked for once, because a station would otherwise scan the jar for every board. */
+final class BundledSuites {
+    private static final List<Class<?>> CLASSES = ReflectionSupport.findAllClassesInPackage(
+            "dev.busbench.suites", type -> AnnotationSupport.isAnnotated(type, BenchTest.class), name -> true);
+
+    private BundledSuites() {}
+
+    static List<ClassSelector> selectors() {
+        return CLASSES.stream().map(DiscoverySelectors::selectClass).toList();
+    }
+}
