@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,6 +80,52 @@ class VcdTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("in.vcd:5: ")
                 .hasMessageContaining(cause);
+    }
+
+    /** Good lines before and after make the bad one fall to the reader's fast path, as it does in a real file. */
+    @ParameterizedTest
+    @CsvSource({
+        "#123400000004,time goes back from #123400000005 to #123400000004",
+        "#123300000006,time goes back",
+        "#12340000000,time goes back",
+        "#1234000000x6,is not a time",
+        "#1234000000:6,is not a time",
+        "#1234000000é,is not a time",
+        "#123400000006x,is not a time",
+        "#9999999999999999,too large",
+        "#,is not a time",
+        "1!!,no $var declares",
+        "1?,no $var declares"
+    })
+    void namesABadLineAmongGoodOnes(String line, String cause) {
+        String body = "#123400000000\n0!\n\n#123400000005\r\n" + line + "\n" + "1!\n".repeat(20);
+
+        assertThatThrownBy(() -> Trace.of(open(HEADER + body, UTF_8)))
+                .hasMessageContaining("in.vcd:8: ")
+                .hasMessageContaining(cause);
+    }
+
+    @Property(tries = 20, seed = "1")
+    void readsTimesOfEveryLengthBetweenAnyWhiteSpace(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<String> spaces = List.of("\n", "\r\n", " ", "\t\n\n");
+        StringBuilder text = new StringBuilder(HEADER.replace("us", "ns"));
+        StringJoiner expected = new StringJoiner(" ");
+        int level = 0;
+        for (long time = 1, count = 0; time < 1e18; count++) {
+            time += 1 + random.nextLong(count % 10 == 0 ? time / 20 + 1 : Math.min(time / 100 + 1, 50_000_000));
+            level ^= 1;
+            text.append(random.nextInt(50) == 0 ? "#0" : "#").append(time);
+            text.append(spaces.get(random.nextInt(4))).append(level).append('!');
+            text.append(spaces.get(random.nextInt(4)));
+            expected.add(time + ":A" + level);
+        }
+        Path file = Files.writeString(Files.createTempFile("times", ".vcd"), text);
+        try {
+            assertThat(Traces.text(Captures.open(file))).isEqualTo(expected.toString());
+        } finally {
+            Files.delete(file);
+        }
     }
 
     @Test

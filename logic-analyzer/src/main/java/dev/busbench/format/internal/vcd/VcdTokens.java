@@ -61,7 +61,7 @@ final class VcdTokens {
         return count > 0;
     }
 
-    private static boolean isSpace(byte b) {
+    static boolean isSpace(byte b) {
         return (b & 0xff) <= ' ';
     }
 

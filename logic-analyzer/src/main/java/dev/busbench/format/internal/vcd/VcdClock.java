@@ -1,0 +1,110 @@
+package dev.busbench.format.internal.vcd;
+
+import dev.busbench.input.Names;
+import java.util.stream.LongStream;
+
+/** The time in a dump's body, which its {@code #} words move on. */
+final class VcdClock {
+    /** The most bytes that {@link #skim} looks at: the sign, 16 digits, and what ends them. */
+    static final int REACH = 18;
+
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> power * 10).limit(9).toArray();
+    private static final long FEMTOS_PER_NANO = VcdHeader.FEMTOS_PER_NANO;
+
+    private final VcdTokens tokens;
+    private final long femtosPerTick;
+    /** 0 if a tick is shorter than a nanosecond. */
+    private final long nanosPerTick;
+
+    private final long safeTicks;
+    private long tick;
+    private long time;
+
+    /**
+     * Most times differ from the one before only in their last eight digits. The rest, from the {@code #} on, is the
+     * stem, and is compared but not parsed again. The first stem matches nothing.
+     */
+    private long stem = -1;
+
+    private long stemMask;
+    private int stemLength;
+    private long stemTicks;
+
+    VcdClock(VcdTokens tokens, long femtosPerTick) {
+        this.tokens = tokens;
+        this.femtosPerTick = femtosPerTick;
+        this.nanosPerTick = femtosPerTick / FEMTOS_PER_NANO;
+        this.safeTicks = Long.MAX_VALUE / Math.max(1, nanosPerTick);
+    }
+
+    /** In nanoseconds. */
+    long time() {
+        return time;
+    }
+
+    /** Takes a time of up to 16 digits from the {@code #} at {@code at}, and returns its length; or 0 for anything else. */
+    int skim(byte[] bytes, int at) {
+        long tail = Digits.word(bytes, at + stemLength);
+        if ((Digits.word(bytes, at) & stemMask) == stem && Digits.fills(tail)) {
+            int length = stemLength + Long.BYTES;
+            if (VcdTokens.isSpace(bytes[at + length]) && moveTo(stemTicks + Digits.value(tail, Long.BYTES))) {
+                return length;
+            }
+        }
+        return skimWithNewStem(bytes, at);
+    }
+
+    private int skimWithNewStem(byte[] bytes, int at) {
+        long front = Digits.word(bytes, at + 1);
+        int digits = Digits.leading(front);
+        long next = digits == 0 ? 0 : Digits.value(front, digits);
+        if (digits == Long.BYTES) {
+            long back = Digits.word(bytes, at + 1 + Long.BYTES);
+            int more = Digits.leading(back);
+            next = more == 0 ? next : next * POWERS_OF_TEN[more] + Digits.value(back, more);
+            digits += more;
+            if (more < Long.BYTES) {
+                stemLength = 1 + more;
+                stemMask = -1L >>> (Long.SIZE - Byte.SIZE * stemLength);
+                stem = Digits.word(bytes, at) & stemMask;
+                stemTicks = more == 0 ? 0 : Digits.value(front, more) * POWERS_OF_TEN[Long.BYTES];
+            }
+        }
+        return digits > 0 && VcdTokens.isSpace(bytes[at + 1 + digits]) && moveTo(next) ? 1 + digits : 0;
+    }
+
+    /** Takes the current token as a time. */
+    void advance() {
+        long next = 0;
+        int digits = tokens.end - tokens.start - 1;
+        for (int i = tokens.start + 1; i < tokens.end; i++) {
+            int digit = tokens.bytes[i] - '0';
+            digits = digit < 0 || digit > 9 ? 0 : digits;
+            next = next * 10 + digit;
+        }
+        if (digits == 0 || digits > 19 || next < 0) {
+            throw tokens.error(Names.quote(tokens.text()) + " is not a time");
+        }
+        if (!moveTo(next)) {
+            throw tokens.error(
+                    next < tick
+                            ? "time goes back from #" + tick + " to #" + next
+                            : "the time #" + next + " is too large");
+        }
+    }
+
+    private boolean moveTo(long next) {
+        if (next < tick || next > safeTicks) {
+            return false;
+        }
+        tick = next;
+        time = nanosPerTick > 0 ? next * nanosPerTick : rounded(next);
+        return true;
+    }
+
+    private long rounded(long ticks) {
+        return ticks / FEMTOS_PER_NANO * femtosPerTick
+                + (ticks % FEMTOS_PER_NANO * femtosPerTick + FEMTOS_PER_NANO / 2) / FEMTOS_PER_NANO;
+    }
+}
