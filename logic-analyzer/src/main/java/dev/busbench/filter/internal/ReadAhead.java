@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's capture, parsed on a second thread while the sink works on the first. Files have no notes, so none pass. */
 public record ReadAhead(Capture source) implements Capture {
-    private static final int BATCH = 4096;
+    /** Handing a batch over wakes a thread, which costs as much as some hundred changes. */
+    private static final int BATCH = 16_384;
+
     private static final int BATCHES = 16;
     private static final Level[] LEVELS = Level.values();
 
@@ -49,6 +51,7 @@ public record ReadAhead(Capture source) implements Capture {
         }
     }
 
+    /** Batches lie side by side in memory, so a field written for every change would stall the other thread's cache. */
     private static final class Batch {
         private final long[] times = new long[BATCH];
         private final int[] codes = new int[BATCH];
@@ -58,10 +61,7 @@ public record ReadAhead(Capture source) implements Capture {
         private @Nullable Throwable failure;
 
         void replay(EdgeSink sink) {
-            for (int i = 0; i < size; i++) {
-                sink.change(times[i], codes[i] >>> 2, LEVELS[codes[i] & 3]);
-            }
-            size = 0;
+            play(times, codes, size, sink);
             if (failure instanceof Error error) {
                 throw error;
             }
@@ -72,12 +72,21 @@ public record ReadAhead(Capture source) implements Capture {
                 sink.end(end);
             }
         }
+
+        private static void play(long[] times, int[] codes, int size, EdgeSink sink) {
+            for (int i = 0; i < size; i++) {
+                sink.change(times[i], codes[i] >>> 2, LEVELS[codes[i] & 3]);
+            }
+        }
     }
 
     private static final class Producer implements EdgeSink {
         private final BlockingQueue<Batch> full = new ArrayBlockingQueue<>(BATCHES + 1);
         private final BlockingQueue<Batch> empty = new ArrayBlockingQueue<>(BATCHES);
         private Batch batch = new Batch();
+        private long[] times = batch.times;
+        private int[] codes = batch.codes;
+        private int size;
 
         void read(Capture source, BitSet wanted) {
             Stream.generate(Batch::new).limit(BATCHES - 1).forEach(empty::add);
@@ -86,6 +95,7 @@ public record ReadAhead(Capture source) implements Capture {
             } catch (RuntimeException | Error e) {
                 batch.failure = e;
             }
+            batch.size = size;
             batch.isLast = true;
             full.add(batch);
         }
@@ -93,13 +103,21 @@ public record ReadAhead(Capture source) implements Capture {
         @Override
         @SuppressWarnings("EnumOrdinal")
         public void change(long time, int channel, Level level) {
-            Batch filling = batch;
-            filling.times[filling.size] = time;
-            filling.codes[filling.size++] = channel << 2 | level.ordinal();
-            if (filling.size == BATCH) {
-                batch = take(empty);
-                full.add(filling);
+            times[size] = time;
+            codes[size] = channel << 2 | level.ordinal();
+            if (++size == BATCH) {
+                handOver();
             }
+        }
+
+        private void handOver() {
+            Batch next = take(empty);
+            batch.size = size;
+            full.add(batch);
+            batch = next;
+            times = next.times;
+            codes = next.codes;
+            size = 0;
         }
 
         @Override
