@@ -41,6 +41,15 @@ public final class Tally {
 
     /** Adds a value that was measured at {@code time}, and judges it. */
     public Verdict add(long time, double value) {
+        if (value < min || value > max) {
+            widen(time, value);
+        }
+        sum += value;
+        histogram.recordValue(Math.max(0, (long) (value * scale)));
+        return value >= surelyAbove && value <= surelyBelow ? Verdict.PASS : limits.judge(value, resolution);
+    }
+
+    private void widen(long time, double value) {
         if (value < min) {
             min = value;
             minAt = time;
@@ -49,9 +58,6 @@ public final class Tally {
             max = value;
             maxAt = time;
         }
-        sum += value;
-        histogram.recordValue(Math.max(0, (long) (value * scale)));
-        return value >= surelyAbove && value <= surelyBelow ? Verdict.PASS : limits.judge(value, resolution);
     }
 
     /** The statistics so far. */

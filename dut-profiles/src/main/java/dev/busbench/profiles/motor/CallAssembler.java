@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers settled framing states into phases, and phases into calls. */
 final class CallAssembler {
     private static final long CLK = MotorLines.bit(MotorLines.CLK);
-    private static final long DOUT = MotorLines.bit(MotorLines.DOUT);
+
     private static final long DIN = MotorLines.bit(MotorLines.DIN);
     private static final long MA_E = MotorLines.bit(MotorLines.MA_E);
     /** These two bounds keep memory constant on a bus that is stuck. What they drop comes after a violation. */
@@ -52,15 +52,22 @@ final class CallAssembler {
     }
 
     void sample(long time, long levels, long edges) {
+        if ((edges & CLK) != 0) {
+            clocking.add(time, levels);
+        }
+        if ((edges & (DIN | MA_E)) != 0) {
+            markEdges(time, levels, edges);
+        }
+    }
+
+    private void markEdges(long time, long levels, long edges) {
         if ((edges & DIN) != 0) {
             closeDinLow(time);
             dinLow = (levels & DIN) == 0;
             dinLowSince = time;
             dinFell = true;
         }
-        if ((edges & CLK) != 0) {
-            clocking.add(time, (levels & CLK) != 0, (levels & DOUT) != 0, (levels & DIN) != 0);
-        }
+
         if ((edges & MA_E) != 0) {
             enabled = (levels & MA_E) != 0;
             if (!enabled) {

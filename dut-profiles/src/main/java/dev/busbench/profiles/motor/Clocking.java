@@ -7,6 +7,9 @@ import java.util.OptionalLong;
 final class Clocking {
     static final int EDGES_PER_BYTE = 16;
 
+    private static final int CLK = MotorLines.BUS.indexOf(MotorLines.CLK);
+    private static final int DOUT = MotorLines.BUS.indexOf(MotorLines.DOUT);
+    private static final int DIN = MotorLines.BUS.indexOf(MotorLines.DIN);
     private static final int KEPT_EDGES = 8 * EDGES_PER_BYTE;
 
     private static final long[] NO_EDGES = {};
@@ -25,20 +28,31 @@ final class Clocking {
         this.codec = codec;
     }
 
-    void add(long time, boolean leading, boolean doutHigh, boolean dinHigh) {
+    /** Takes a clock edge, with the levels of the bus after it. */
+    void add(long time, long levels) {
+        long leading = levels >>> CLK & 1;
+        clocks += leading;
+        if (kept < edges.length || makeRoom(time)) {
+            edges[kept++] = time;
+            if (codec.samplesOn(leading == 1)) {
+                shiftIn(levels);
+            }
+        }
+    }
+
+    private void shiftIn(long levels) {
+        dout |= (levels >>> DOUT & 1) << (Long.SIZE - clocks);
+        din |= (levels >>> DIN & 1) << (Long.SIZE - clocks);
+    }
+
+    /** False for an edge that is not kept: one before the first leading edge, or after the last kept byte. */
+    private boolean makeRoom(long time) {
         firstEdge = Math.min(firstEdge, time);
-        clocks += leading ? 1 : 0;
         if (clocks == 0 || kept == KEPT_EDGES) {
-            return;
+            return false;
         }
-        if (kept == edges.length) {
-            edges = Arrays.copyOf(edges, kept == 0 ? EDGES_PER_BYTE : Math.min(KEPT_EDGES, kept * 4));
-        }
-        edges[kept++] = time;
-        if (codec.samplesOn(leading)) {
-            dout |= (doutHigh ? 1L : 0) << (Long.SIZE - clocks);
-            din |= (dinHigh ? 1L : 0) << (Long.SIZE - clocks);
-        }
+        edges = Arrays.copyOf(edges, kept == 0 ? EDGES_PER_BYTE : Math.min(KEPT_EDGES, kept * 4));
+        return true;
     }
 
     /** The number of pulses that began in the phase. */

@@ -10,7 +10,6 @@ import dev.busbench.timing.Tally;
 import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
-import java.util.Arrays;
 import java.util.List;
 
 /** What the master sends: the order of the states, the clock and the bytes. */
@@ -126,11 +125,11 @@ final class MasterChecks implements CallListener {
     }
 
     private void definedCommand(Call call, Phase command, int[] bytes) {
-        if (Arrays.stream(Speed.values()).noneMatch(speed -> speed.code == bytes[0])) {
+        if (MotorCommand.speed(bytes[0]).isEmpty()) {
             undefined(command, 0, "the speed", "0xD4, 0xD5 or 0xD6");
-        } else if (Arrays.stream(Direction.values()).noneMatch(direction -> direction.code == bytes[1])) {
+        } else if (MotorCommand.direction(bytes[1]).isEmpty()) {
             undefined(command, 1, "the direction", "0x01 or 0x02");
-        } else if (Arrays.stream(RunTime.values()).noneMatch(time -> time.code == bytes[2])) {
+        } else if (MotorCommand.time(bytes[2]).isEmpty()) {
             undefined(command, 2, "the time", "0x20, 0x33 or 0x65");
         } else if (!call.codec().hasRightCrc(call.address(), bytes)) {
             undefined(

@@ -2,7 +2,6 @@ package dev.busbench.profiles.motor;
 
 import dev.busbench.input.Names;
 import dev.busbench.profiles.internal.Hex;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -11,14 +10,30 @@ public record MotorCommand(int address, Speed speed, Direction direction, RunTim
 
     /** The command in these three bytes, if each is from its table. */
     static Optional<MotorCommand> decode(int address, int speed, int direction, int time) {
-        return find(Speed.values(), s -> s.code == speed)
-                .flatMap(s -> find(Direction.values(), d -> d.code == direction)
-                        .flatMap(d -> find(RunTime.values(), t -> t.code == time)
-                                .map(t -> new MotorCommand(address, s, d, t))));
+        return speed(speed)
+                .flatMap(s ->
+                        direction(direction).flatMap(d -> time(time).map(t -> new MotorCommand(address, s, d, t))));
+    }
+
+    static Optional<Speed> speed(int code) {
+        return find(Speed.values(), speed -> speed.code == code);
+    }
+
+    static Optional<Direction> direction(int code) {
+        return find(Direction.values(), direction -> direction.code == code);
+    }
+
+    static Optional<RunTime> time(int code) {
+        return find(RunTime.values(), time -> time.code == code);
     }
 
     private static <T> Optional<T> find(T[] table, Predicate<T> wanted) {
-        return Arrays.stream(table).filter(wanted).findFirst();
+        for (T entry : table) {
+            if (wanted.test(entry)) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

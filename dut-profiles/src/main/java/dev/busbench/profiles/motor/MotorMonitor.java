@@ -16,7 +16,7 @@ final class MotorMonitor implements EdgeSink, CallListener {
     private final List<Integer> roster;
     private final BitSet startedMotors = new BitSet();
     private final List<CallListener> checks;
-    private final EdgeSink bus;
+    private final FramingFilter bus;
 
     MotorMonitor(Judging judging) {
         this.judging = judging;
@@ -36,10 +36,13 @@ final class MotorMonitor implements EdgeSink, CallListener {
     public void change(long time, int line, Level level) {
         if (line < MotorLines.BUS.size()) {
             bus.change(time, line, level);
-            return;
+        } else if (level == Level.HIGH) {
+            tapRose(time, MotorLines.tappedSlave(line));
         }
-        int slave = MotorLines.tappedSlave(line);
-        if (slave >= 0 && level == Level.HIGH && !startedMotors.get(slave)) {
+    }
+
+    private void tapRose(long time, int slave) {
+        if (slave >= 0 && !startedMotors.get(slave)) {
             startedMotors.set(slave);
             bus.note(time, new Phase.MotorStarted(time, roster.get(slave)));
         }
