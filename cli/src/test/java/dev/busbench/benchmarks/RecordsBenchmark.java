@@ -62,7 +62,7 @@ public final class RecordsBenchmark {
         Instant at = Instant.parse("2026-01-01T00:00:00Z").plusSeconds(number);
         List<MeasurementRecord> values = IntStream.range(0, MEASUREMENTS)
                 .mapToObj(i -> new MeasurementRecord(
-                        "rail " + i, 3.3 + (random.nextGaussian() / 50), "V", 3.0, 3.6, Verdict.PASS))
+                        "rail " + i, 3.3 + (random.nextGaussian() / 50), "V", 3.0, 3.6, Verdict.PASS, false))
                 .toList();
         TestRecord test = new TestRecord(
                 "supply",
@@ -78,7 +78,8 @@ public final class RecordsBenchmark {
                 List.of(),
                 values,
                 List.of(),
-                null);
+                null,
+                List.of());
         RunRecord run = new RunRecord(
                 1,
                 Outcome.PASS,

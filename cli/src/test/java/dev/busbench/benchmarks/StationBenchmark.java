@@ -1,5 +1,6 @@
 package dev.busbench.benchmarks;
 
+import dev.busbench.bench.BenchProvider;
 import dev.busbench.cli.internal.factory.BoardTester;
 import dev.busbench.cli.internal.factory.Fixture;
 import dev.busbench.cli.internal.factory.LimitsFile;
@@ -16,6 +17,7 @@ import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.RunOptions;
+import dev.busbench.run.internal.Runner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,9 +76,8 @@ public final class StationBenchmark {
 
     private static Fixture fixture() {
         List<Profile> profiles = List.of(Profiles.named("pic-motor-bus"));
-        return Fixture.of(
-                BenchSource.find().emulated(),
-                RunOptions.of(profiles, Suite.ACCEPTANCE, Side.SLAVES, null, Map.of(), 1),
-                null);
+        BenchProvider benches = BenchSource.find().emulated();
+        RunOptions options = RunOptions.of(profiles, Suite.ACCEPTANCE, Side.SLAVES, null, Map.of(), 1);
+        return Fixture.of(benches, options, Runner.ofBundledSuites(benches), null);
     }
 }

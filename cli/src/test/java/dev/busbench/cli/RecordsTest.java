@@ -69,13 +69,9 @@ class RecordsTest {
                 null);
         results.begin(begun);
         if (outcome != Outcome.ABORTED) {
-            MeasurementRecord rail = new MeasurementRecord(
-                    emulated ? serial : "rail",
-                    volts,
-                    "V",
-                    -6.0,
-                    -4.0,
-                    outcome == Outcome.PASS ? Verdict.PASS : Verdict.FAIL);
+            Verdict verdict = outcome == Outcome.PASS ? Verdict.PASS : Verdict.FAIL;
+            MeasurementRecord rail =
+                    new MeasurementRecord(emulated ? serial : "rail", volts, "V", -6.0, -4.0, verdict, false);
             TestRecord test = new TestRecord(
                     "supply",
                     "Supply",
@@ -90,7 +86,8 @@ class RecordsTest {
                     List.of(),
                     List.of(rail),
                     List.of(),
-                    null);
+                    null,
+                    List.of());
             RunRecord run = new RunRecord(
                     1,
                     outcome,

@@ -73,6 +73,11 @@ class StationPageTest {
             see("#fixture-2 .report", "Report");
             assertThat(browser.text("#fixture-2 .reason")).contains("\n");
             keepScreenshot("station");
+            assertThat(Cli.run("records", "list", "--emulated", "--db", folder.resolve("boards.db"))
+                            .exits(0)
+                            .out())
+                    .containsPattern("SN-0001.* left ")
+                    .containsPattern("SN-0007.* right ");
 
             scan("SN");
             see("#refusal", "Not started");

@@ -9,7 +9,9 @@ import dev.busbench.reports.internal.results.Results;
 import dev.busbench.run.internal.Outcome;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -103,5 +105,52 @@ class StationServerTest {
                 assertThat(record.finished()).isNotNull();
             });
         }
+    }
+
+    @Test
+    void aBenchFileThatBreaksStillLeavesARecord() throws IOException {
+        Path bench = Files.writeString(folder.resolve("bench.yaml"), """
+                version: 1
+                name: line-3
+                profile: uart-packet-net
+                ports: {board: {path: unplugged}}
+                lines: {BUS: {port: board}}
+                """);
+        try (RunningStation station = RunningStation.start(folder, "--bench", bench)) {
+            Files.writeString(bench, "nmae: line-4\n", StandardOpenOption.APPEND);
+            assertThat(verdict(station)).contains("bench.yaml:6");
+            Files.delete(bench);
+            assertThat(verdict(station)).contains("no such file");
+        }
+
+        try (Results results =
+                Databases.openExisting(folder.resolve("boards.db").toString())) {
+            assertThat(results.history("SN-1")).hasSize(2).allSatisfy(record -> {
+                assertThat(List.of(record.outcome(), record.fixture(), record.profile(), record.emulated()))
+                        .containsExactly(Outcome.ERROR, "line-3", "uart-packet-net", false);
+                assertThat(record.run().tests().get(0).message()).contains("bench.yaml");
+                assertThat(record.hashes()).isEmpty();
+            });
+        }
+    }
+
+    private static String verdict(RunningStation station) throws IOException {
+        RunningStation.request(station.url(), "POST /api/start", START, JSON);
+        RunningStation.await(
+                "the verdict",
+                () -> RunningStation.firstFixture(station.url())
+                        .get("state")
+                        .asText()
+                        .equals("error"));
+        return RunningStation.firstFixture(station.url()).get("reason").asText();
+    }
+
+    @Test
+    void badLimitsOrABadPatternStopTheStationBeforeItMakesADatabase() {
+        for (String bad : List.of("--serial-pattern=(", "--limits=" + folder.resolve("none.csv"))) {
+            Cli.run("station", "--listen=127.0.0.1:0", "--db", folder.resolve("boards.db"), bad)
+                    .exits(2);
+        }
+        assertThat(folder).isEmptyDirectory();
     }
 }

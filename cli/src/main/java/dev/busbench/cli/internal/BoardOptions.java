@@ -50,9 +50,10 @@ final class BoardOptions {
         String typed = Objects.requireNonNull(serial);
         String board = line.serial(
                 typed.equals("-") ? keyboard.prompt("Scan the serial number:").orElse("") : typed);
+        Results results = database.open();
         SignalGuard guard = fixture.runner().abortOnSignal();
         try (guard;
-                Results results = database.open()) {
+                results) {
             BoardTester tester = new BoardTester(new Line(line.station(), results, root, limits), fixture);
             BoardRecord record =
                     tester.ask(keyboard).listen(new RunProgress(terminal)).test(board, line.operator());
@@ -69,6 +70,8 @@ final class BoardOptions {
             new Summary(terminal, Objects.requireNonNull(record.run())).print(json, page);
             terminal.flush();
             return ExitCode.of(record.outcome());
+        } finally {
+            DatabaseOptions.noteBacklog(results, terminal);
         }
     }
 }

@@ -55,7 +55,16 @@ final class CaptureCheck {
         CapturePart part = CapturePart.around(judgement.firstViolation().map(Violation::at), judge, capture);
         Outcome outcome = Outcome.of(judgement.verdict());
         Evidence evidence = new Evidence(
-                test, outcome, message(), part.trace(), part.annotations(), judgement, List.of(), judgement.timings());
+                test,
+                outcome,
+                message(),
+                part.trace(),
+                part.annotations(),
+                judgement,
+                List.of(),
+                judgement.timings(),
+                Map.of(),
+                List.of());
         report.addCapture(evidence);
         RunRecord record = record(TestRecord.of(test, outcome, message(), wallNs(), evidence));
         report.finish(record);

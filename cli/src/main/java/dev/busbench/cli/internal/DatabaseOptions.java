@@ -1,7 +1,12 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.bench.BenchException;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.reports.internal.results.Backlog;
 import dev.busbench.reports.internal.results.Databases;
 import dev.busbench.reports.internal.results.Results;
+import dev.busbench.run.internal.Outcome;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +22,22 @@ public final class DatabaseOptions {
             description = "The results database: a SQLite file or a PostgreSQL JDBC URL. Default: busbench.db.")
     private @Nullable String name;
 
-    /** Whether the option was given. */
-    public boolean isGiven() {
-        return name != null;
-    }
-
     /** Opens the database to store in. Records for a server wait in the current folder. */
     public Results open() {
         return Databases.open(Objects.requireNonNullElse(name, DEFAULT), Path.of(""));
+    }
+
+    /** Says what a closed database left unsent, since a mistyped server looks just like one that is down. */
+    static void noteBacklog(Results results, Terminal terminal) {
+        try {
+            Backlog backlog = results.backlog();
+            if (backlog.records() > 0) {
+                terminal.note(Names.printable(backlog.describe()));
+                terminal.note("the next 'station' or 'run --serial' in this folder with this --db sends what waits");
+            }
+        } catch (BenchException | InputException e) {
+            terminal.note(Outcome.message(e));
+        }
     }
 
     /** Opens the database to ask it, and makes no file. */

@@ -19,13 +19,14 @@ record RecordsText(Terminal terminal) {
     private static final int LONGEST_BAR = 20;
 
     void list(List<BoardRecord> records) {
-        Table table = new Table().row("started", "serial", "outcome", "profile", "station", "operator");
+        Table table = new Table().row("started", "serial", "outcome", "profile", "station", "fixture", "operator");
         records.forEach(record -> table.row(
                 Wording.time(record.started()),
                 Names.printable(record.serial()),
                 paint(record),
                 Names.printable(record.profile()),
                 Names.printable(record.station()),
+                Names.printable(record.fixture()),
                 Names.printable(record.operator())));
         table.print(terminal.out(), "");
     }
@@ -37,6 +38,7 @@ record RecordsText(Terminal terminal) {
             line("");
             terminal.out().println("attempt " + (i + 1) + " of " + records.size() + ": " + paint(record));
             Wording.problems(record).forEach(problem -> line("  " + problem));
+            Wording.answers(record).forEach(answer -> line("  " + answer));
             Table facts = new Table();
             Wording.facts(record).forEach((name, value) -> row(facts, name, value));
             row(facts, "folder", record.folder());

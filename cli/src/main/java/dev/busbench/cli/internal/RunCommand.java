@@ -99,7 +99,7 @@ final class RunCommand implements Callable<Integer> {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }
             if (board.isGiven()) {
-                Fixture fixture = new Fixture(benches, options, runner, bench.file());
+                Fixture fixture = Fixture.of(benches, options, runner, bench.file());
                 return board.test(fixture, out != null ? out : Path.of("boards"), terminal, json);
             }
             runner.ask(new Keyboard(terminal, System.in));

@@ -2,6 +2,8 @@ package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.cli.internal.factory.Fixture;
+import dev.busbench.cli.internal.factory.LimitsFile;
+import dev.busbench.cli.internal.factory.Line;
 import dev.busbench.cli.internal.factory.LineOptions;
 import dev.busbench.cli.internal.station.Door;
 import dev.busbench.cli.internal.station.EmulatedBoards;
@@ -96,12 +98,16 @@ final class StationCommand implements Callable<Integer> {
         files.forEach(file -> addBench(file, sockets));
         Station.Desk desk = new Station.Desk(
                 line.operator(), line::serial, notice, text -> terminal.progress(Names.printable(text)));
+        line.checkPattern();
+        LimitsFile limits = line.limits();
+        Results results = database.open();
         CompletableFuture<Boolean> over = new CompletableFuture<>();
-        try (Results results = database.open();
-                Station station = new Station(line.line(results, out), sockets, desk);
+        try (results;
+                Station station = new Station(new Line(line.station(), results, out, limits), sockets, desk);
                 StationServer server = new StationServer(door, station, results)) {
             serveUntilStopped(server, over);
         } finally {
+            DatabaseOptions.noteBacklog(results, terminal);
             over.complete(true);
         }
         return ExitCode.of(Outcome.ABORTED);
@@ -129,34 +135,34 @@ final class StationCommand implements Callable<Integer> {
     }
 
     private String addEmulated(List<Socket> sockets) {
-        EmulatedBoards boards;
-        try (BenchProvider benches = BenchSource.find().emulated()) {
-            boards = new EmulatedBoards(options(benches, null, RunOptions.DEFAULT_SEED));
-        }
+        Fixture healthy = emulated(null, RunOptions.DEFAULT_SEED);
+        healthy.benches().close();
+        EmulatedBoards boards = new EmulatedBoards(healthy.options());
         for (String name : List.of("left", "right")) {
-            sockets.add(new Socket(name, true, serial -> {
-                BenchProvider benches = BenchSource.find().emulated();
-                RunOptions options = options(benches, boards.fault(serial), boards.seed(serial));
-                return new Fixture(benches, options, tests.runner(benches), null);
-            }));
+            sockets.add(new Socket(healthy.named(name), serial -> emulated(boards.fault(serial), boards.seed(serial))));
         }
         return boards.notice();
     }
 
     /** Reads the file now as well, so that a mistake in it stops the station before the first board. */
     private void addBench(Path file, List<Socket> sockets) {
-        try (BenchProvider checked = BenchSource.find().load(file)) {
-            options(checked, null, RunOptions.DEFAULT_SEED);
-            if (sockets.stream().map(Socket::name).anyMatch(checked.name()::equals)) {
-                throw new InputException(file + ": another fixture is named " + checked.name()
-                        + "; give each bench file its own 'name'");
-            }
-            sockets.add(new Socket(checked.name(), checked.isEmulated(), serial -> {
-                BenchProvider benches = BenchSource.find().load(file);
-                return new Fixture(
-                        benches, options(benches, null, RunOptions.DEFAULT_SEED), tests.runner(benches), file);
-            }));
+        Fixture checked = described(file);
+        checked.benches().close();
+        if (sockets.stream().map(Socket::name).anyMatch(checked.name()::equals)) {
+            throw new InputException(
+                    file + ": another fixture is named " + checked.name() + "; give each bench file its own 'name'");
         }
+        sockets.add(new Socket(checked, serial -> described(file)));
+    }
+
+    private Fixture emulated(@Nullable String fault, long seed) {
+        BenchProvider benches = BenchSource.find().emulated();
+        return Fixture.of(benches, options(benches, fault, seed), tests.runner(benches), null);
+    }
+
+    private Fixture described(Path file) {
+        BenchProvider benches = BenchSource.find().load(file);
+        return Fixture.of(benches, options(benches, null, RunOptions.DEFAULT_SEED), tests.runner(benches), file);
     }
 
     private RunOptions options(BenchProvider benches, @Nullable String fault, long seed) {

@@ -4,6 +4,7 @@ import static dev.busbench.timing.Quantity.millis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.cli.Cli;
 import dev.busbench.cli.internal.factory.BoardTester;
 import dev.busbench.cli.internal.factory.Fixture;
 import dev.busbench.cli.internal.factory.LimitsFile;
@@ -12,6 +13,8 @@ import dev.busbench.record.internal.AnswerRecord;
 import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.quality.Certificate;
+import dev.busbench.reports.internal.quality.HistoryPage;
 import dev.busbench.reports.internal.results.BoardRecord;
 import dev.busbench.reports.internal.results.Databases;
 import dev.busbench.reports.internal.results.Results;
@@ -226,5 +229,33 @@ class BoardTesterTest {
 
         assertThat(record.outcome()).isEqualTo(Outcome.ERROR);
         assertThat(messages(record)).contains("the disk is full");
+    }
+
+    @Test
+    void aRunThatBreaksTheRunnerIsStoredAsABenchError() {
+        Boards.body = (measurements, operator) -> {
+            throw new OutOfMemoryError("made up");
+        };
+
+        BoardRecord record = tester(LimitsFile.NONE).test("A", "ann");
+
+        assertThat(record.outcome()).isEqualTo(Outcome.ERROR);
+        assertThat(messages(record)).contains("OutOfMemoryError");
+        assertThat(results.history("A")).containsExactly(record);
+    }
+
+    @Test
+    void theHistoryShowsAnswersAndTheCertificateCountsSkippedTests() {
+        Boards.body = (measurements, operator) -> org.junit.jupiter.api.Assumptions.assumeTrue(
+                operator.ask("Label?").isEmpty());
+
+        BoardRecord record = tester(LimitsFile.NONE).ask(question -> "<b>C").test("A", "ann");
+
+        assertThat(Cli.run("records", "show", "A", "--db", folder.resolve("r.db"))
+                        .exits(0)
+                        .out())
+                .contains("asked: Label? Answer: <b>C");
+        assertThat(HistoryPage.html("A", List.of(record), any -> "")).contains("Answer: &lt;b&gt;C");
+        assertThat(Certificate.html(record, List.of(record))).contains("1 pass, 1 skipped");
     }
 }

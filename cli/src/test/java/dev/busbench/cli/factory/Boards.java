@@ -59,7 +59,7 @@ public final class Boards {
         BenchProvider benches = BenchSource.find().emulated();
         RunOptions options = RunOptions.of(
                 List.of(Profiles.named("pic-motor-bus")), Suite.REGRESSION, Side.SLAVES, null, Map.of(), 1);
-        return new Fixture(benches, options, Runner.of(benches, tests), null);
+        return Fixture.of(benches, options, Runner.of(benches, tests), null);
     }
 
     /** Tests boards until it is killed, and prints each verdict. In round 0 it stays in its first test. */

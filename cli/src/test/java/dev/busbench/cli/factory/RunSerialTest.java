@@ -2,15 +2,28 @@ package dev.busbench.cli.factory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busbench.bench.BenchProvider;
 import dev.busbench.cli.Child;
 import dev.busbench.cli.Cli;
+import dev.busbench.cli.internal.factory.Fixture;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profiles;
 import dev.busbench.reports.internal.results.BoardRecord;
 import dev.busbench.reports.internal.results.Databases;
 import dev.busbench.reports.internal.results.Results;
+import dev.busbench.rule.Side;
+import dev.busbench.run.internal.BenchSource;
+import dev.busbench.run.internal.RunOptions;
+import dev.busbench.run.internal.Runner;
+import dev.busbench.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +52,8 @@ class RunSerialTest {
 
     @Test
     void storesTheBoardAndWritesItsReport() throws IOException {
-        run("--serial", "<b>x", "--station", "s1", "--operator", "ann").exits(0);
+        run("--serial", "\ufeff<b>x\u00a0", "--station", "s1", "--operator", "ann")
+                .exits(0);
 
         try (Results results = Databases.open(folder.resolve("r.db").toString(), folder)) {
             BoardRecord record = results.history("<b>x").get(0);
@@ -74,5 +88,70 @@ class RunSerialTest {
         }
         assertThat(folder.resolve("r.db")).doesNotExist();
         assertThat(folder.resolve("boards")).doesNotExist();
+    }
+
+    @Test
+    void theRecordHasTheHashOfEachFile() throws Exception {
+        Map<String, Path> files = Map.of(
+                "firmware", Files.writeString(folder.resolve("fw.hex"), ":00000001FF\n"),
+                "limits", Files.writeString(folder.resolve("limits.csv"), "name,low,high,unit\nsupply,1,2,V\n"),
+                "profile", Files.writeString(folder.resolve("net.yaml"), "version: 1\nextends: uart-packet-net\n"),
+                "bench", Files.writeString(folder.resolve("bench.yaml"), """
+                        version: 1
+                        profile: net.yaml
+                        flash: {command: [cp, "{image}", flashed], image: fw.hex}
+                        ports: {board: {path: unplugged}}
+                        lines: {BUS: {port: board}}
+                        """));
+        Programs.require("cp");
+
+        // The board is flashed before its port is found to be missing.
+        Cli.run(
+                        "run",
+                        "--bench",
+                        files.get("bench"),
+                        "--limits",
+                        files.get("limits"),
+                        "--suite=timing",
+                        "--serial=A",
+                        "--out",
+                        folder,
+                        "--db",
+                        folder.resolve("r.db"))
+                .exits(3);
+
+        Map<String, String> expected = new HashMap<>();
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            expected.put(
+                    file.getKey(),
+                    HexFormat.of()
+                            .formatHex(
+                                    MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file.getValue()))));
+        }
+        try (Results results = Databases.openExisting(folder.resolve("r.db").toString())) {
+            assertThat(results.history("A").get(0).hashes()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aBundledProfileIsHashedByItsParameters() {
+        BenchProvider benches = BenchSource.find().emulated();
+        List<String> hashes = Stream.of("0x11", "0x11", "0x22")
+                .map(slaves -> RunOptions.of(
+                        List.of(Profiles.named("pic-motor-bus")),
+                        Suite.TIMING,
+                        Side.SLAVES,
+                        null,
+                        Map.of("slaves", slaves),
+                        1))
+                .map(options -> Fixture.of(benches, options, Runner.of(benches), null)
+                        .hashes()
+                        .get("profile"))
+                .toList();
+
+        assertThat(hashes.get(0))
+                .matches("[0-9a-f]{64}")
+                .isEqualTo(hashes.get(1))
+                .isNotEqualTo(hashes.get(2));
     }
 }

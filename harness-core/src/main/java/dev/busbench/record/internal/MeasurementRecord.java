@@ -15,17 +15,6 @@ public record MeasurementRecord(
         Verdict verdict,
         boolean marginal) {
 
-    /** A measurement that is not marginal, which is to pass inside the guard band. */
-    public MeasurementRecord(
-            String name,
-            @Nullable Double value,
-            String unit,
-            @Nullable Double low,
-            @Nullable Double high,
-            Verdict verdict) {
-        this(name, value, unit, low, high, verdict, false);
-    }
-
     /** The stored form of a measurement. */
     public static MeasurementRecord of(Measurement measured) {
         Limits limits = measured.limits();

@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +42,6 @@ public record RunRecord(
         @Nullable SoakRecord soak) {
     /** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
-
-    /** A record from before images were noted has none. */
-    public RunRecord {
-        firmware = Objects.requireNonNullElse(firmware, List.of());
-    }
 
     /** Sums up the tests of a run on a device whose firmware is not known. */
     public static RunRecord of(RunOptions options, String bench, Instant started, List<TestRecord> tests) {

@@ -9,7 +9,6 @@ import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.TestName;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,45 +35,6 @@ public record TestRecord(
         @Nullable String trace,
         List<AnswerRecord> answers) {
 
-    /** A record from before answers were noted has none. */
-    public TestRecord {
-        answers = Objects.requireNonNullElse(answers, List.of());
-    }
-
-    /** A test that asked nothing. */
-    public TestRecord(
-            String name,
-            String className,
-            String profile,
-            Suite suite,
-            Side dut,
-            Outcome verdict,
-            String message,
-            long wallNs,
-            long benchNs,
-            long transactions,
-            List<RuleRecord> rules,
-            List<MeasurementRecord> measurements,
-            List<TimingRecord> timings,
-            @Nullable String trace) {
-        this(
-                name,
-                className,
-                profile,
-                suite,
-                dut,
-                verdict,
-                message,
-                wallNs,
-                benchNs,
-                transactions,
-                rules,
-                measurements,
-                timings,
-                trace,
-                List.of());
-    }
-
     /** The stored form of a test. Rules seen on a broken bench are left out: they say nothing about the device. */
     public static TestRecord of(
             TestName test, Outcome outcome, String message, long wallNs, @Nullable Evidence evidence) {
@@ -93,7 +53,8 @@ public record TestRecord(
                     List.of(),
                     List.of(),
                     List.of(),
-                    null);
+                    null,
+                    List.of());
         }
         List<RuleResult> rules =
                 outcome.isCutShort() ? List.of() : evidence.judgement().rules();
@@ -141,7 +102,8 @@ public record TestRecord(
                         .toList(),
                 List.of(),
                 judgement.timings().stream().map(TimingRecord::of).toList(),
-                null);
+                null,
+                List.of());
     }
 
     /** Where a test's trace is kept in the run's folder. The hash tells apart tests whose names reduce to the same. */

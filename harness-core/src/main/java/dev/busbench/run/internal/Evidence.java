@@ -26,32 +26,4 @@ public record Evidence(
         List<Measurement> measurements,
         List<Distribution> timings,
         Map<String, String> files,
-        List<AnswerRecord> answers) {
-
-    /** Evidence of a test that asked nothing. */
-    public Evidence(
-            TestName test,
-            Outcome outcome,
-            String message,
-            Trace trace,
-            List<Annotation> annotations,
-            Judgement judgement,
-            List<Measurement> measurements,
-            List<Distribution> timings,
-            Map<String, String> files) {
-        this(test, outcome, message, trace, annotations, judgement, measurements, timings, files, List.of());
-    }
-
-    /** Evidence with no attached files. */
-    public Evidence(
-            TestName test,
-            Outcome outcome,
-            String message,
-            Trace trace,
-            List<Annotation> annotations,
-            Judgement judgement,
-            List<Measurement> measurements,
-            List<Distribution> timings) {
-        this(test, outcome, message, trace, annotations, judgement, measurements, timings, Map.of());
-    }
-}
+        List<AnswerRecord> answers) {}

@@ -93,7 +93,8 @@ public final class Soak implements BenchListener {
                 kept.judgement(),
                 kept.measurements(),
                 kept.timings(),
-                kept.files()));
+                kept.files(),
+                kept.answers()));
         return TestRecord.tracePath(name);
     }
 

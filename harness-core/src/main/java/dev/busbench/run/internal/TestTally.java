@@ -80,7 +80,8 @@ final class TestTally {
                 rules.values().stream().map(this::withPlacesOfWorst).toList(),
                 worst.measurements(),
                 List.copyOf(figures.values()),
-                trace);
+                trace,
+                worst.answers());
     }
 
     private RuleRecord withPlacesOfWorst(RuleRecord sum) {

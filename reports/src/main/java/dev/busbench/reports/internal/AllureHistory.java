@@ -1,5 +1,6 @@
 package dev.busbench.reports.internal;
 
+import dev.busbench.output.internal.WholeFile;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.Reader;
 import io.qameta.allure.ReportStorage;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Wraps one of Allure's history plugins, and copies out what the single-file page would swallow, for the next run. */
-record AllureHistory<P extends Reader & Aggregator2>(P plugin, BiConsumer<String, RunFolder.Content> files)
+record AllureHistory<P extends Reader & Aggregator2>(P plugin, BiConsumer<String, WholeFile.Content> files)
         implements Reader, Aggregator2 {
     /** Where Allure looks for the earlier runs. */
     static final String BEFORE = RunFolder.RESULTS + "/";

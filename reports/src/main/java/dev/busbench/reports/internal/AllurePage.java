@@ -1,5 +1,6 @@
 package dev.busbench.reports.internal;
 
+import dev.busbench.output.internal.WholeFile;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.DefaultResultsVisitor;
 import io.qameta.allure.Extension;
@@ -47,7 +48,7 @@ final class AllurePage implements Configuration {
     private final List<Extension> extensions;
     private final String uuid = UUID.randomUUID().toString();
 
-    AllurePage(String title, Map<String, String> environment, BiConsumer<String, RunFolder.Content> files) {
+    AllurePage(String title, Map<String, String> environment, BiConsumer<String, WholeFile.Content> files) {
         FreemarkerContext templates = new FreemarkerContext();
         templates.getValue().setClassForTemplateLoading(AllurePage.class, "");
         Reader environmentReader = (configuration, visitor, folder) -> visitor.visitExtra("environment", environment);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
+import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.Evidence;
 import dev.busbench.run.internal.Outcome;
@@ -32,7 +33,7 @@ import org.junit.platform.launcher.TestIdentifier;
 /** One run's Allure results, on a lifecycle of their own. Each result has the outcome and message of the run record. */
 final class AllureResults implements AllureResultsWriter {
 
-    private final BiConsumer<String, RunFolder.Content> files;
+    private final BiConsumer<String, WholeFile.Content> files;
     private final AllureLifecycle lifecycle = new AllureLifecycle(this);
     private final AllureListener listener = new AllureListener(lifecycle);
     private final ObjectMapper json = JsonMapper.builder()
@@ -46,7 +47,7 @@ final class AllureResults implements AllureResultsWriter {
     private @Nullable Throwable thrown;
 
     /** Results go to {@code files}, by their name in the run's folder. */
-    AllureResults(BiConsumer<String, RunFolder.Content> files) {
+    AllureResults(BiConsumer<String, WholeFile.Content> files) {
         this.files = files;
     }
 
@@ -135,7 +136,7 @@ final class AllureResults implements AllureResultsWriter {
         }
     }
 
-    private void put(String name, RunFolder.Content content) {
+    private void put(String name, WholeFile.Content content) {
         files.accept(RunFolder.RESULTS + "/" + name, content);
     }
 

@@ -1,23 +1,23 @@
 package dev.busbench.reports.internal;
 
 import dev.busbench.input.InputException;
+import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.TestName;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,17 +32,14 @@ final class RunFolder {
 
     private static final String LIST = ".busbench-files";
     private static final String LIST_HEADER = "busbench files 1";
-    private static final String PART = ".part";
+
+    /** What {@link WholeFile} leaves of a file if its process is killed. */
+    private static final Pattern PARTIAL = Pattern.compile("\\.(.+)\\.\\d+\\.part");
+
     private static final Pattern OWN_NAME = Pattern.compile("((traces|report|allure-results)/(history/)?)?\\w[\\w.-]*");
 
     private final Path root;
     private final Set<String> written = new HashSet<>();
-
-    /** Writes a file's content. */
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     /**
      * Creates the folder, or clears an earlier run out of it.
@@ -59,10 +56,7 @@ final class RunFolder {
             for (String folder : List.of(RESULTS, "report", "traces")) {
                 Files.createDirectories(root.resolve(folder));
             }
-            for (Path file : earlier) {
-                Files.deleteIfExists(file);
-                Files.deleteIfExists(part(file));
-            }
+            remove(earlier);
             Files.writeString(root.resolve(LIST), LIST_HEADER + "\n");
         } catch (IOException e) {
             throw InputException.of(
@@ -101,21 +95,29 @@ final class RunFolder {
     }
 
     /** Writes a file whole or not at all. */
-    void write(String name, Content content) throws IOException {
-        Path file = claim(name);
-        Path part = part(file);
-        try {
-            try (OutputStream out = Files.newOutputStream(part)) {
-                content.writeTo(out);
+    void write(String name, WholeFile.Content content) throws IOException {
+        WholeFile.write(claim(name), content);
+    }
+
+    private static void remove(Set<Path> earlier) throws IOException {
+
+        for (Path folder : earlier.stream()
+                .map(file -> file.resolveSibling(""))
+                .distinct()
+                .filter(Files::isDirectory)
+                .toList()) {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file :
+                        files.filter(found -> earlier.contains(whole(found))).toList()) {
+                    Files.delete(file);
+                }
             }
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
         }
     }
 
-    private static Path part(Path file) {
-        return file.resolveSibling("." + file.getFileName() + PART);
+    private static Path whole(Path file) {
+        Matcher partial = PARTIAL.matcher(String.valueOf(file.getFileName()));
+        return partial.matches() ? file.resolveSibling(partial.group(1)) : file;
     }
 
     private Set<Path> earlierFiles() throws IOException {

@@ -6,6 +6,7 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.bench.Firmware;
 import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
+import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
@@ -262,7 +263,7 @@ public final class RunReport {
         }
     }
 
-    private void write(String name, RunFolder.Content content) {
+    private void write(String name, WholeFile.Content content) {
         attempt(name, () -> folder.write(name, content));
     }
 

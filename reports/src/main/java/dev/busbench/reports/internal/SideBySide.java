@@ -6,6 +6,7 @@ import dev.busbench.run.internal.Evidence;
 import dev.busbench.run.internal.TestName;
 import dev.busbench.trace.Annotation;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,8 @@ record SideBySide(String caption, boolean isDrift, Side before, Side now, int in
                 side.transactions(),
                 new Judgement(0, List.of(), List.of(), 0),
                 List.of(),
+                List.of(),
+                Map.of(),
                 List.of());
         return Waveform.svg(evidence, Excerpt.of(evidence, span, null));
     }

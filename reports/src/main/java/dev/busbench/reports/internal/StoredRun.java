@@ -6,25 +6,23 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
+import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Trace;
-import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -66,7 +64,7 @@ public final class StoredRun {
                 path,
                 RunFolder.RECORD,
                 in -> RecordJson.read(path, in, RunRecord.class, "run record", RunRecord.FORMAT_VERSION));
-        if (Stream.of(record.verdict(), record.tests(), record.rules(), record.parameters())
+        if (Stream.of(record.verdict(), record.firmware(), record.tests(), record.rules(), record.parameters())
                 .anyMatch(Objects::isNull)) {
             throw new InputException(path + ": its record is incomplete");
         }
@@ -89,9 +87,9 @@ public final class StoredRun {
             }
         }
         try {
-            Files.createDirectories(
-                    Objects.requireNonNull(target.toAbsolutePath().getParent()));
-            Files.delete(Files.createFile(part(target)));
+            Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+            Files.createDirectories(folder);
+            Files.delete(Files.createTempFile(folder, "." + target.getFileName(), null));
         } catch (IOException e) {
             throw InputException.of(target, e);
         }
@@ -105,29 +103,21 @@ public final class StoredRun {
                 .map(this::tracePath)
                 .forEach(trace -> names.addAll(List.of(trace, Transactions.pathBeside(trace))));
         history().keySet().forEach(name -> names.add(AllureHistory.AFTER + name));
-        Path part = part(target);
         try {
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
-                zip.putNextEntry(new ZipEntry(MANIFEST));
-                zip.write(RecordJson.write(new Manifest(FORMAT_VERSION)).getBytes(UTF_8));
-                for (String name : names) {
-                    zip.putNextEntry(new ZipEntry(name));
-                    Files.copy(path.resolve(name), zip);
+            WholeFile.write(target, out -> {
+                try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                    zip.putNextEntry(new ZipEntry(MANIFEST));
+                    zip.write(RecordJson.write(new Manifest(FORMAT_VERSION)).getBytes(UTF_8));
+                    for (String name : names) {
+                        zip.putNextEntry(new ZipEntry(name));
+                        Files.copy(path.resolve(name), zip);
+                    }
                 }
-                zip.finish();
-                zip.flush();
-                Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
-            }
+            });
         } catch (IOException e) {
             throw new BenchException(
                     "cannot write " + InputException.of(target, e).getMessage(), e);
         }
-    }
-
-    private static Path part(Path target) {
-        return target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
     }
 
     /** The folder or file. */

@@ -283,4 +283,15 @@ class RunReportTest {
         int start = page.indexOf(key) + key.length();
         return new ObjectMapper().readTree(Base64.getDecoder().decode(page.substring(start, page.indexOf('"', start))));
     }
+
+    @Test
+    void whatAKilledRunHalfWroteIsClearedByTheNext(@TempDir Path root) throws IOException {
+        new RunFolder(root, List.of()).claim("traces/a.vcd");
+        Files.createFile(root.resolve("traces/.a.vcd.4711.part"));
+        Path foreign = Files.createFile(root.resolve("traces/.b.vcd.4711.part"));
+
+        new RunFolder(root, List.of()).write(RunFolder.RECORD, out -> out.write('1'));
+
+        assertThat(root.resolve("traces").toFile().listFiles()).containsExactly(foreign.toFile());
+    }
 }

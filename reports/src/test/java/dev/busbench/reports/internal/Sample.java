@@ -23,6 +23,7 @@ import dev.busbench.trace.TraceRecorder;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Document;
@@ -82,7 +83,9 @@ final class Sample {
                 labels,
                 new Judgement(labels.size(), rules, timings, 0),
                 List.of(),
-                timings);
+                timings,
+                Map.of(),
+                List.of());
     }
 
     Excerpt excerpt() {

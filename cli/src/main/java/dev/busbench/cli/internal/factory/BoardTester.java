@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -34,6 +35,8 @@ public final class BoardTester {
             DateTimeFormatter.ofPattern("uuuu-MM-dd", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private static final String KEEPING = "keeping the board's record";
 
     private final Line line;
     private final Fixture fixture;
@@ -79,17 +82,25 @@ public final class BoardTester {
 
     /** Tests the board and stores its record. If anything cannot be stored, the outcome is a bench error. */
     public BoardRecord test(String serial, String operator) {
-        Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        BoardRecord begun;
-        RunRecord run = RunRecord.of(fixture.options(), fixture.benches().name(), started, List.of());
+        return attempt(begin(serial, operator, fixture.hashes()), this::run);
+    }
+
+    /** Stores a bench error, for a board whose own fixture could not be made. This one gives only its name and profile. */
+    public BoardRecord giveUp(String serial, String operator, Throwable cause) {
+        return attempt(begin(serial, operator, Map.of()), (empty, folder) -> broken(empty, "the bench", cause));
+    }
+
+    /** {@code work} is given a run with no test in it, and returns the run to store. */
+    private BoardRecord attempt(BoardRecord begun, BiFunction<RunRecord, RunReport, RunRecord> work) {
+        RunRecord run =
+                RunRecord.of(fixture.options(), fixture.benches().name(), Instant.parse(begun.started()), List.of());
         try (BenchProvider unused = fixture.benches()) {
-            begun = begin(serial, operator, started);
-            try {
-                line.results().begin(begun);
-                run = run(begun);
-            } catch (RuntimeException e) {
-                run = broken(run, e);
-            }
+            line.results().begin(begun);
+            RunReport folder = new RunReport(Path.of(begun.folder()));
+            report = folder;
+            run = work.apply(run, folder);
+        } catch (RuntimeException e) {
+            run = broken(run, KEEPING, e);
         }
         BoardRecord stored = store(begun, run);
         result = stored;
@@ -113,20 +124,21 @@ public final class BoardTester {
         return folder.page();
     }
 
-    private BoardRecord begin(String serial, String operator, Instant started) {
+    private BoardRecord begin(String serial, String operator, Map<String, String> ofFixture) {
+        Instant started = now();
         String id = UUID.randomUUID().toString();
         String safe = serial.substring(0, Math.min(serial.length(), 40)).replaceAll("[^A-Za-z0-9-]", "_");
         Path folder = line.root()
                 .resolve(DAY.format(started))
                 .resolve(TIME.format(started) + "-" + safe + "-" + id.substring(0, 8));
-        Map<String, String> hashes = fixture.hashes();
+        Map<String, String> hashes = new LinkedHashMap<>(ofFixture);
         line.limits().sha256().ifPresent(hash -> hashes.put("limits", hash));
         return new BoardRecord(
                 BoardRecord.FORMAT_VERSION,
                 id,
                 serial,
                 line.station(),
-                fixture.benches().name(),
+                fixture.name(),
                 operator,
                 fixture.options().profiles().stream().map(Profile::name).collect(Collectors.joining(", ")),
                 started.toString(),
@@ -138,9 +150,7 @@ public final class BoardTester {
                 null);
     }
 
-    private RunRecord run(BoardRecord begun) {
-        RunReport folder = new RunReport(Path.of(begun.folder()));
-        report = folder;
+    private RunRecord run(RunRecord empty, RunReport folder) {
         listen(new BenchListener() {
             @Override
             public void testJudged(Evidence judged) {
@@ -148,7 +158,12 @@ public final class BoardTester {
                 evidence.put(TestRecord.tracePath(judged.test()), judged);
             }
         });
-        return withOmissions(fixture.runner().run(fixture.options()));
+        try {
+            return withOmissions(fixture.runner().run(fixture.options()));
+        } catch (RuntimeException | Error e) {
+            // JUnit passes on a lack of memory. The record must say what the operator is shown.
+            return broken(empty, "the run as a whole", e);
+        }
     }
 
     /** A board is not accepted on fewer checks than were asked for. One that failed may never have reached the others. */
@@ -179,11 +194,11 @@ public final class BoardTester {
             writeRecord(run);
             return finish(begun, run);
         } catch (RuntimeException e) {
-            RunRecord failed = broken(run, e);
+            RunRecord failed = broken(run, KEEPING, e);
             // Either place may still work, and neither may go on saying that the board passed.
             tryOnceMore(() -> writeRecord(failed));
             tryOnceMore(() -> finish(begun, failed));
-            return begun.endedWith(failed, Instant.now());
+            return begun.endedWith(failed, now());
         }
     }
 
@@ -200,29 +215,16 @@ public final class BoardTester {
     }
 
     private BoardRecord finish(BoardRecord begun, RunRecord run) {
-        Map<String, String> hashes = new LinkedHashMap<>(begun.hashes());
-        // A bench knows its image only once it has flashed it.
-        run.firmware().forEach(image -> hashes.merge("firmware", image.sha256(), (one, other) -> one + "," + other));
-        BoardRecord ended = new BoardRecord(
-                begun.formatVersion(),
-                begun.id(),
-                begun.serial(),
-                begun.station(),
-                begun.fixture(),
-                begun.operator(),
-                begun.profile(),
-                begun.started(),
-                Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(),
-                run.verdict(),
-                begun.emulated(),
-                hashes,
-                begun.folder(),
-                run);
+        BoardRecord ended = begun.endedWith(run, now());
         line.results().finish(ended);
         return ended;
     }
 
-    private static RunRecord broken(RunRecord run, RuntimeException cause) {
-        return run.and(TestRecord.ofRun("keeping the board's record", Outcome.ERROR, Outcome.message(cause)));
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static RunRecord broken(RunRecord run, String what, Throwable cause) {
+        return run.and(TestRecord.ofRun(what, Outcome.ERROR, Outcome.message(cause)));
     }
 }

@@ -21,31 +21,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one board is tested on. A run closes its benches, so each board needs a new one.
  *
- * @param benchFile null if no file describes the bench
+ * @param name tells it from a station's other fixtures
+ * @param hashes the SHA-256 of the profile and of any bench file; those of several profiles are joined by commas
  */
 public record Fixture(
-        BenchProvider benches,
-        RunOptions options,
-        Runner runner,
-        @Nullable Path benchFile) {
-
-    /** A fixture that runs the bundled suites. */
-    public static Fixture of(BenchProvider benches, RunOptions options, @Nullable Path benchFile) {
-        return new Fixture(benches, options, Runner.ofBundledSuites(benches), benchFile);
-    }
-
-    /** The SHA-256 of the profile and of any bench file. Those of several profiles are joined by commas. */
-    Map<String, String> hashes() {
+        String name, BenchProvider benches, RunOptions options, Runner runner, Map<String, String> hashes) {
+    /**
+     * A fixture named after its bench. Its files are hashed now, as they have just been read, since they may be edited
+     * before a board comes.
+     *
+     * @param benchFile null if no file describes the bench
+     */
+    public static Fixture of(BenchProvider benches, RunOptions options, Runner runner, @Nullable Path benchFile) {
         Map<String, String> hashes = new LinkedHashMap<>();
-
-        hashes.put("profile", options.profiles().stream().map(this::hash).collect(Collectors.joining(",")));
+        hashes.put(
+                "profile",
+                options.profiles().stream()
+                        .map(profile -> hash(profile, options))
+                        .collect(Collectors.joining(",")));
         if (benchFile != null) {
             hashes.put("bench", hash(benchFile));
         }
-        return hashes;
+        return new Fixture(benches.name(), benches, options, runner, hashes);
     }
 
-    private String hash(Profile profile) {
+    /** The same under another name. */
+    public Fixture named(String other) {
+        return new Fixture(other, benches, options, runner, hashes);
+    }
+
+    private static String hash(Profile profile, RunOptions options) {
         if (profile instanceof FileProfile own && Files.isRegularFile(own.file())) {
             return hash(own.file());
         }

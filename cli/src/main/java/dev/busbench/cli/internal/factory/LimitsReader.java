@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of a limits file, and refuses whatever could be read in two ways. */
 final class LimitsReader {
     private static final List<String> NEEDED = List.of("name", "low", "high", "unit");
-    private static final List<String> OPTIONAL = List.of("marginallow", "marginalhigh");
+    private static final List<String> OPTIONAL = List.of("marginallow", "marginalhigh", "formatversion");
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,20}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE][+-]?\\d{1,2})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -71,6 +71,11 @@ final class LimitsReader {
     }
 
     private LimitRow row() {
+        String version = cell("formatversion");
+        if (!version.matches("(1([.,]0*)?)?")) {
+            throw text.error(
+                    "limits format " + Names.quote(version) + " needs a later busbench; this one reads version 1");
+        }
         if (text.size() > header.size() || NUMBER.matcher(cell("unit")).matches()) {
             throw text.error("the cells do not fit the header; put quotes around one that holds a "
                     + Names.quote(String.valueOf(text.separator())));

@@ -2,7 +2,6 @@ package dev.busbench.cli.internal.factory;
 
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.reports.internal.results.Results;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
@@ -40,7 +39,9 @@ public final class LineOptions {
 
     /** A scanned serial number without the space around it, or an {@link InputException} that says why it is none. */
     public String serial(String typed) {
-        String serial = typed.strip();
+        // Unseen characters, such as a byte order mark, would give one board two histories.
+        String serial =
+                typed.replaceAll("\\p{Cf}", "").replaceAll("\\p{Zs}", " ").strip();
         if (serial.isEmpty()
                 || serial.length() > LONGEST_SERIAL
                 || serial.chars().anyMatch(Character::isISOControl)) {
@@ -72,10 +73,9 @@ public final class LineOptions {
         return limits == null ? LimitsFile.NONE : LimitsFile.read(limits);
     }
 
-    /** The line that these options describe. A wrong pattern or limits file is refused here, before the first board. */
-    public Line line(Results results, Path root) {
+    /** Refuses a wrong pattern before the first board. */
+    public void checkPattern() {
         pattern();
-        return new Line(station(), results, root, limits());
     }
 
     private Pattern pattern() {

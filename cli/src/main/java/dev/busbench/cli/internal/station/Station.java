@@ -1,8 +1,10 @@
 package dev.busbench.cli.internal.station;
 
 import dev.busbench.cli.internal.factory.BoardTester;
+import dev.busbench.cli.internal.factory.Fixture;
 import dev.busbench.cli.internal.factory.Line;
 import dev.busbench.input.InputException;
+import dev.busbench.reports.internal.results.Backlog;
 import dev.busbench.reports.internal.results.BoardRecord;
 import dev.busbench.run.internal.Outcome;
 import java.util.ArrayList;
@@ -31,8 +33,8 @@ public final class Station implements AutoCloseable {
     /** One at a time, since a report takes CPU from the boards under test. */
     private final ExecutorService reports = Executors.newSingleThreadExecutor(this::thread);
 
-    private CompletableFuture<Long> counting = CompletableFuture.completedFuture(0L);
-    private long unsent;
+    private CompletableFuture<Backlog> counting = CompletableFuture.completedFuture(Backlog.NONE);
+    private Backlog unsent = Backlog.NONE;
     private boolean closing;
 
     /** A station with every fixture empty. */
@@ -90,13 +92,7 @@ public final class Station implements AutoCloseable {
 
     private void test(Socket socket, Attempt attempt) {
         try {
-            BoardTester tester = new BoardTester(line, socket.forBoard().apply(attempt.serial()));
-            attempt.follow(tester);
-            BoardRecord record = tester.test(attempt.serial(), desk.operator());
-            attempt.link("certificate", RecordPages.certificateLink(record));
-            attempt.end(record.outcome(), Reason.of(record));
-            desk.log().accept(socket.name() + ": " + attempt.serial() + ": " + record.outcome());
-            reports.execute(() -> report(tester, record, attempt));
+            testAndStore(socket, attempt);
         } catch (RuntimeException | Error e) {
             // Whatever broke, the fixture must not say TESTING for ever.
             if (attempt.isBusy()) {
@@ -104,6 +100,27 @@ public final class Station implements AutoCloseable {
             }
             desk.log().accept(socket.name() + ": " + attempt.serial() + ": " + Outcome.message(e));
         }
+    }
+
+    private void testAndStore(Socket socket, Attempt attempt) {
+        Fixture fixture;
+        try {
+            fixture = socket.open(attempt.serial());
+        } catch (RuntimeException e) {
+            BoardTester standIn = new BoardTester(line, socket.atStart());
+            show(standIn, standIn.giveUp(attempt.serial(), desk.operator(), e), attempt);
+            return;
+        }
+        BoardTester tester = new BoardTester(line, fixture);
+        attempt.follow(tester);
+        show(tester, tester.test(attempt.serial(), desk.operator()), attempt);
+    }
+
+    private void show(BoardTester tester, BoardRecord record, Attempt attempt) {
+        attempt.link("certificate", RecordPages.certificateLink(record));
+        attempt.end(record.outcome(), Reason.of(record));
+        desk.log().accept(record.fixture() + ": " + record.serial() + ": " + record.outcome());
+        reports.execute(() -> report(tester, record, attempt));
     }
 
     private void report(BoardTester tester, BoardRecord record, Attempt attempt) {
@@ -133,14 +150,14 @@ public final class Station implements AutoCloseable {
             yields.put(
                     socket.emulated() ? "Yield of emulated boards" : "Yield", RecordPages.yieldLink(socket.emulated()));
         }
-        return new View(desk.notice(), unsent(), yields, fixtures);
+        return new View(desk.notice(), unsent().describe(), yields, fixtures);
     }
 
     /** The last count, so that a busy database never holds up the page or an abort. */
-    private long unsent() {
+    private Backlog unsent() {
         if (counting.isDone() && !closing) {
             unsent = counting.exceptionally(failure -> unsent).join();
-            counting = CompletableFuture.supplyAsync(line.results()::unsent, boards);
+            counting = CompletableFuture.supplyAsync(line.results()::backlog, boards);
         }
         return unsent;
     }
@@ -177,5 +194,5 @@ public final class Station implements AutoCloseable {
     public record Desk(String operator, UnaryOperator<String> serials, String notice, Consumer<String> log) {}
 
     /** All that the page shows. */
-    record View(String notice, long unsent, Map<String, String> yields, List<FixtureView> fixtures) {}
+    record View(String notice, String unsent, Map<String, String> yields, List<FixtureView> fixtures) {}
 }

@@ -92,8 +92,7 @@ function draw(station) {
   document.body.classList.remove('lost');
   fixtures = station.fixtures;
   write(byId('notice'), station.notice);
-  write(byId('unsent'), station.unsent === 0 ? ''
-    : station.unsent === 1 ? '1 record waits for the server' : `${station.unsent} records wait for the server`);
+  write(byId('unsent'), station.unsent);
   Object.entries(station.yields).forEach(([text, address], index) => {
     const anchor = byId('yields').children[index] ?? byId('yields').appendChild(document.createElement('a'));
     anchor.target = '_blank';

@@ -25,6 +25,7 @@ public final class HistoryPage {
                                     + record.outcome().name() + (record.emulated() ? " (EMULATED board)" : ""));
             Wording.problems(record)
                     .forEach(problem -> page.add("p", record.outcome().toString(), problem));
+            Wording.answers(record).forEach(answer -> page.add("p", "", answer));
             page.facts(record).add("p", "", "Rules: " + Wording.ruleCounts(record));
             List<MeasurementRecord> measurements = Wording.measurements(record);
             if (!measurements.isEmpty()) {

@@ -93,6 +93,7 @@ public final class Wording {
         facts.put("operator", record.operator());
         facts.put("started", time(record.started()));
         facts.put("finished", record.finished() == null ? "never: cut, or still running" : time(record.finished()));
+        facts.put("tests", counts(tests(record).stream().map(TestRecord::verdict)));
         facts.put("record", record.id());
         new TreeMap<>(record.hashes()).forEach((name, hash) -> facts.put(name + " SHA-256", hash));
         return facts;
@@ -120,14 +121,22 @@ public final class Wording {
         return counts(rules(record).stream().map(RuleRecord::verdict));
     }
 
-    static String counts(Stream<Verdict> verdicts) {
-        Map<Verdict, Long> counts = new TreeMap<>(Comparator.reverseOrder());
+    static <V extends Enum<V>> String counts(Stream<V> verdicts) {
+        Map<V, Long> counts = new TreeMap<>(Comparator.reverseOrder());
         verdicts.forEach(verdict -> counts.merge(verdict, 1L, Long::sum));
         return counts.isEmpty()
                 ? "none"
                 : counts.entrySet().stream()
                         .map(entry -> entry.getValue() + " " + entry.getKey())
                         .collect(Collectors.joining(", "));
+    }
+
+    /** A line for each question that the operator answered. */
+    public static List<String> answers(BoardRecord record) {
+        return tests(record).stream()
+                .flatMap(test -> test.answers().stream())
+                .map(asked -> "asked: " + asked.question() + " Answer: " + asked.answer())
+                .toList();
     }
 
     /** A line for each rule and test that stood in the way of a pass. */

@@ -3,6 +3,7 @@ package dev.busbench.reports.internal.results;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.run.internal.Outcome;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One attempt at one board. A retest is another record.
  *
  * @param id unique among all stations
- * @param fixture the bench's name
+ * @param fixture its name at the station, which is that of a bench file
  * @param started ISO 8601 in UTC, as {@code finished} is
  * @param finished null if the run was cut, which leaves the outcome {@code aborted}
  * @param emulated whether the board was no real one; such records never count toward a real line's yield
@@ -38,6 +39,9 @@ public record BoardRecord(
 
     /** This record, ended with a run's result. */
     public BoardRecord endedWith(RunRecord result, Instant at) {
+        Map<String, String> all = new LinkedHashMap<>(hashes);
+        // A bench knows its image only once it has flashed it.
+        result.firmware().forEach(image -> all.merge("firmware", image.sha256(), (one, other) -> one + "," + other));
         return new BoardRecord(
                 formatVersion,
                 id,
@@ -50,8 +54,27 @@ public record BoardRecord(
                 at.toString(),
                 result.verdict(),
                 emulated,
-                hashes,
+                all,
                 folder,
                 result);
+    }
+
+    /** All but the run, which is the bulk of it. */
+    BoardRecord head() {
+        return new BoardRecord(
+                formatVersion,
+                id,
+                serial,
+                station,
+                fixture,
+                operator,
+                profile,
+                started,
+                finished,
+                outcome,
+                emulated,
+                hashes,
+                folder,
+                null);
     }
 }

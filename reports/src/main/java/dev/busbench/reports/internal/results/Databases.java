@@ -2,6 +2,7 @@ package dev.busbench.reports.internal.results;
 
 import dev.busbench.input.InputException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Opens the results database that a user names: a SQLite file, or a PostgreSQL server's JDBC URL. */
@@ -26,14 +27,14 @@ public final class Databases {
     /** Opens a database to ask it. A missing file, or a server that is down, is an error and no empty answer. */
     public static Results openExisting(String fileOrJdbcUrl) {
         if (isUrl(fileOrJdbcUrl)) {
-            return new SqlResults(PostgresServer.of(fileOrJdbcUrl), false).connected();
+            return new SqlResults(PostgresServer.of(fileOrJdbcUrl), false).existing();
         }
         Path file = file(fileOrJdbcUrl);
         if (!Files.exists(file)) {
             throw new InputException(
                     file + ": no such database; 'run --serial' and 'station' make one, and --db names it");
         }
-        return new SqlResults(new SqliteFile(file), false).connected();
+        return new SqlResults(new SqliteFile(file), false).existing();
     }
 
     private static boolean isUrl(String text) {
@@ -43,7 +44,7 @@ public final class Databases {
     private static Path file(String name) {
         try {
             return Path.of(name);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new InputException("the database's name is no file name: " + e.getReason(), e);
         }
     }

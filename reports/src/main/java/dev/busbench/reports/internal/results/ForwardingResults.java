@@ -2,13 +2,17 @@ package dev.busbench.reports.internal.results;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.input.InputException;
+import dev.busbench.run.internal.Outcome;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,6 +35,11 @@ final class ForwardingResults implements Results {
     private final SqlResults server;
     private final Semaphore work = new Semaphore(0);
     private final Thread forwarder = new Thread(this::forward, "busbench-forwarder");
+
+    /** Why a record cannot be sent, by its id. It waits for the next start, and holds up no other. */
+    private final Map<String, String> refused = new ConcurrentHashMap<>();
+
+    private volatile String outage = "";
     private volatile boolean closing;
 
     private ForwardingResults(SqlResults local, SqlResults server) {
@@ -68,36 +77,59 @@ final class ForwardingResults implements Results {
 
     private void sendAll() {
         try {
-            boolean more = true;
-            while (more) {
-                more = sendBatch();
+            NavigableMap<String, String> tickets = ticketsAfter("");
+            while (!tickets.isEmpty()) {
+                send(tickets);
+                tickets = ticketsAfter(tickets.lastKey());
             }
-        } catch (BenchException | InputException ignored) {
-            // The tickets stay for the next try, and unsent() shows them.
+            outage = "";
+        } catch (RuntimeException e) {
+            // The tickets stay for the next try.
+            outage = Outcome.message(e);
         }
     }
 
-    private boolean sendBatch() {
-        Map<String, String> tickets = new HashMap<>();
+    /** A batch of tickets, each with the id of its record. */
+    private NavigableMap<String, String> ticketsAfter(String ticket) {
+        NavigableMap<String, String> tickets = new TreeMap<>();
         local.read(connection -> Sql.each(
                 connection,
-                "SELECT ticket, id FROM outbox LIMIT ?",
-                List.of(BATCH),
+                "SELECT ticket, id FROM outbox WHERE ticket > ? ORDER BY ticket LIMIT ?",
+                List.of(ticket, BATCH),
                 row -> tickets.put(row.getString(1), row.getString(2))));
-        if (tickets.isEmpty()) {
-            return false;
-        }
+        return tickets;
+    }
+
+    private void send(Map<String, String> tickets) {
         // A transaction each, so that stations never wait for each other's rows in a circle.
-        for (String id : new HashSet<>(tickets.values())) {
-            server.connected();
-            local.find(id).ifPresent(server::finish);
+        tickets.values().stream()
+                .distinct()
+                .filter(id -> !refused.containsKey(id))
+                .forEach(this::send);
+        List<String> sent = tickets.keySet().stream()
+                .filter(ticket -> !refused.containsKey(tickets.get(ticket)))
+                .toList();
+        if (!sent.isEmpty()) {
+            local.write(connection -> {
+                for (String ticket : sent) {
+                    Sql.execute(connection, "DELETE FROM outbox WHERE ticket = ?", ticket);
+                }
+            });
         }
-        local.write(connection -> {
-            for (String ticket : tickets.keySet()) {
-                Sql.execute(connection, "DELETE FROM outbox WHERE ticket = ?", ticket);
+    }
+
+    private void send(String id) {
+        server.connected();
+        try {
+            local.find(id).ifPresent(server::finish);
+        } catch (InputException damaged) {
+            refused.put(id, Outcome.message(damaged));
+        } catch (BenchException e) {
+            if (!(e.getCause() instanceof SQLException cause && PostgresServer.refusesTheRecord(cause))) {
+                throw e;
             }
-        });
-        return true;
+            refused.put(id, Outcome.message(e));
+        }
     }
 
     @Override
@@ -151,8 +183,11 @@ final class ForwardingResults implements Results {
     }
 
     @Override
-    public long unsent() {
-        return local.unsent();
+    public Backlog backlog() {
+        String cause = outage;
+        return new Backlog(
+                local.backlog().records(),
+                cause.isEmpty() ? refused.values().stream().findAny().orElse("") : cause);
     }
 
     @Override

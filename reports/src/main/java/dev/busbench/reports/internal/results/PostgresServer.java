@@ -47,6 +47,11 @@ final class PostgresServer implements Engine {
         return server;
     }
 
+    /** Whether one record's content is at fault, such as text that the database's encoding lacks, or a user's constraint. */
+    static boolean refusesTheRecord(SQLException failure) {
+        return String.valueOf(failure.getSQLState()).matches("(22|23|54|P0).*");
+    }
+
     private static InputException malformed() {
         return new InputException(
                 "a database is a file, or a URL of the form jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD");

@@ -29,8 +29,8 @@ public interface Results extends AutoCloseable {
     /** Yield, failures and measurements. */
     Stats stats(Query query);
 
-    /** How many records are stored locally and still wait for the server; 0 with no server. */
-    long unsent();
+    /** What is stored locally and still waits for the server; nothing with no server. It may be asked after {@link #close}. */
+    Backlog backlog();
 
     /** Tries for a short while to forward what is unsent, and lets go of the database. */
     @Override

@@ -95,14 +95,14 @@ final class Row {
         String layoutId = hash(layout);
         ByteBuffer figures = ByteBuffer.allocate(values.size() * Double.BYTES);
         values.forEach(figures::putDouble);
-        Sql.execute(connection, "INSERT INTO layouts VALUES (?, ?) ON CONFLICT DO NOTHING", layoutId, layout);
+        Sql.execute(connection, insert("layouts", "layout", false), layoutId, layout);
         boolean ended = record.finished() != null;
         Sql.execute(
                 connection,
-                "INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
-                        + onConflict(
-                                ended,
-                                "serial station fixture operator profile started started_us finished outcome emulated causes layout figures"),
+                insert(
+                        "records",
+                        "serial station fixture operator profile started started_us finished outcome emulated causes layout figures",
+                        ended),
                 record.id(),
                 record.serial(),
                 record.station(),
@@ -114,40 +114,22 @@ final class Row {
                 record.finished(),
                 record.outcome().name().toLowerCase(Locale.ROOT),
                 record.emulated() ? 1 : 0,
-                causes.stream().map(cause -> cause.replace('\n', ' ')).collect(Collectors.joining("\n")),
+                causes.stream().map(cause -> cause.replaceAll("\\R", " ")).collect(Collectors.joining("\n")),
                 layoutId,
                 figures.array());
         Sql.execute(
-                connection,
-                "INSERT INTO documents VALUES (?, ?, ?)" + onConflict(ended, "head whole"),
-                record.id(),
-                json(head()),
-                json(record));
+                connection, insert("documents", "head whole", ended), record.id(), json(record.head()), json(record));
     }
 
-    private static String onConflict(boolean replace, String columns) {
-        return " ON CONFLICT (id) DO "
-                + (replace
-                        ? "UPDATE SET " + columns.replace(" ", ", ").replaceAll("\\w+", "$0 = excluded.$0")
-                        : "NOTHING");
-    }
-
-    private BoardRecord head() {
-        return new BoardRecord(
-                record.formatVersion(),
-                record.id(),
-                record.serial(),
-                record.station(),
-                record.fixture(),
-                record.operator(),
-                record.profile(),
-                record.started(),
-                record.finished(),
-                record.outcome(),
-                record.emulated(),
-                record.hashes(),
-                record.folder(),
-                null);
+    /** It names the columns after {@code id}, so that a running station outlives a later release's adding one. */
+    private static String insert(String table, String columns, boolean replace) {
+        String names = columns.replace(" ", ", ");
+        return "INSERT INTO %s (id, %s) VALUES (?, %s) ON CONFLICT (id) DO %s"
+                .formatted(
+                        table,
+                        names,
+                        names.replaceAll("\\w+", "?"),
+                        replace ? "UPDATE SET " + names.replaceAll("\\w+", "$0 = excluded.$0") : "NOTHING");
     }
 
     /** Without indentation. A line break in a JSON string is escaped, so none is touched. */

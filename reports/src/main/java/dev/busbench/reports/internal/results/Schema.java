@@ -25,23 +25,35 @@ final class Schema {
                 "CREATE VIEW measurements AS " + engine.measurements()));
     }
 
+    static int latest(Engine engine) {
+        return migrations(engine).size();
+    }
+
+    /** How many migrations a database has had. One from a later release is refused. */
+    static int version(Engine engine, Connection connection) throws SQLException {
+        try (ResultSet tables =
+                connection.getMetaData().getTables(null, connection.getSchema(), "busbench_schema", null)) {
+            if (!tables.next()) {
+                return 0;
+            }
+        }
+        long version = Sql.number(connection, "SELECT max(version) FROM busbench_schema");
+        if (version > latest(engine)) {
+            throw new InputException(engine.name() + ": database format " + version + " needs a later busbench");
+        }
+        return (int) version;
+    }
+
     /** Brings a database up to date, in one transaction. After a failure the caller closes the connection. */
     static void migrate(Engine engine, Connection connection) throws SQLException {
         List<List<String>> migrations = migrations(engine);
         Sql.execute(connection, engine.begin());
         Sql.execute(connection, engine.lock());
-        // Asked first, since an account that may only read cannot even say CREATE TABLE IF NOT EXISTS.
-        try (ResultSet tables =
-                connection.getMetaData().getTables(null, connection.getSchema(), "busbench_schema", null)) {
-            if (!tables.next()) {
-                Sql.execute(connection, "CREATE TABLE busbench_schema (version INTEGER PRIMARY KEY)");
-            }
+        int version = version(engine, connection);
+        if (version == 0) {
+            Sql.execute(connection, "CREATE TABLE IF NOT EXISTS busbench_schema (version INTEGER PRIMARY KEY)");
         }
-        long version = Sql.number(connection, "SELECT max(version) FROM busbench_schema");
-        if (version > migrations.size()) {
-            throw new InputException(engine.name() + ": database format " + version + " needs a later busbench");
-        }
-        for (int done = (int) version; done < migrations.size(); done++) {
+        for (int done = version; done < migrations.size(); done++) {
             for (String statement : migrations.get(done)) {
                 Sql.execute(connection, statement);
             }

@@ -40,6 +40,17 @@ final class SqlResults implements Results {
         }
     }
 
+    /** Checks that the database is busbench's. Nothing is written to it, unless an earlier release made it. */
+    SqlResults existing() {
+        long[] version = {0};
+        read(connection -> version[0] = Schema.version(engine, connection));
+        if (version[0] == 0) {
+            throw new InputException(
+                    engine.name() + ": not a busbench results database; 'run --serial' and 'station' make one");
+        }
+        return version[0] < Schema.latest(engine) ? connected() : this;
+    }
+
     private Connection writer() throws SQLException {
         Connection connection = writer;
         if (connection == null) {
@@ -101,7 +112,7 @@ final class SqlResults implements Results {
             if (queues) {
                 Sql.execute(
                         connection,
-                        "INSERT INTO outbox VALUES (?, ?)",
+                        "INSERT INTO outbox (ticket, id) VALUES (?, ?)",
                         UUID.randomUUID().toString(),
                         record.id());
             }
@@ -152,20 +163,21 @@ final class SqlResults implements Results {
         List<Object> values = new ArrayList<>();
         String sql = "SELECT serial, outcome, causes, layout, figures, started_us FROM records WHERE "
                 + where(query, values) + OLDEST_FIRST;
-        Tally tally = new Tally();
+        StatsCollector collector = new StatsCollector();
         read(connection -> Sql.each(connection, sql, values, row -> {
-            tally.count(row.getString(1), Outcome.valueOf(row.getString(2).toUpperCase(Locale.ROOT)), row.getString(3));
+            collector.count(
+                    row.getString(1), Outcome.valueOf(row.getString(2).toUpperCase(Locale.ROOT)), row.getString(3));
             String layout = row.getString(4);
-            if (!tally.knows(layout)) {
+            if (!collector.knows(layout)) {
                 Sql.each(
                         connection,
                         "SELECT layout FROM layouts WHERE id = ?",
                         List.of(layout),
-                        found -> tally.learn(layout, Row.parse(engine, found.getString(1), Row.Layout.class)));
+                        found -> collector.learn(layout, Row.parse(engine, found.getString(1), Row.Layout.class)));
             }
-            tally.measure(layout, row.getBytes(5), row.getLong(6) / 1000);
+            collector.measure(layout, row.getBytes(5), row.getLong(6) / 1000);
         }));
-        return tally.stats();
+        return collector.stats();
     }
 
     private static String where(Query query, List<Object> values) {
@@ -181,12 +193,12 @@ final class SqlResults implements Results {
     }
 
     @Override
-    public long unsent() {
+    public Backlog backlog() {
         long[] count = {0};
         if (queues) {
             read(connection -> count[0] = Sql.number(connection, "SELECT count(DISTINCT id) FROM outbox"));
         }
-        return count[0];
+        return new Backlog(count[0], "");
     }
 
     @Override

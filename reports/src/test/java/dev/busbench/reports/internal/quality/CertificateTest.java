@@ -37,7 +37,8 @@ class CertificateTest {
                 List.of(),
                 measurements,
                 List.of(),
-                null);
+                null,
+                List.of());
         String at = Instant.EPOCH.toString();
         RunRecord run = new RunRecord(
                 1,

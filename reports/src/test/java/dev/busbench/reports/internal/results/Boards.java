@@ -58,7 +58,8 @@ final class Boards {
                 List.of(),
                 values,
                 List.of(timings),
-                null);
+                null,
+                List.of());
         RunRecord run = new RunRecord(
                 1,
                 outcome,
@@ -78,7 +79,8 @@ final class Boards {
     }
 
     static List<MeasurementRecord> volts(double value) {
-        return List.of(new MeasurementRecord("rail", value, "V", 3.0, 3.6, value > 3.6 ? Verdict.FAIL : Verdict.PASS));
+        return List.of(
+                new MeasurementRecord("rail", value, "V", 3.0, 3.6, value > 3.6 ? Verdict.FAIL : Verdict.PASS, false));
     }
 
     static void keepsOddText(String database, Path folder) throws SQLException {
@@ -89,8 +91,8 @@ final class Boards {
                         begun("odd" + serials.indexOf(serial), serial, 0, true),
                         Outcome.FAIL,
                         List.of(
-                                new MeasurementRecord(serial, Double.NaN, "", null, null, Verdict.FAIL),
-                                new MeasurementRecord(serial, 2.0, "", null, null, Verdict.PASS))))
+                                new MeasurementRecord(serial, Double.NaN, "", null, null, Verdict.FAIL, false),
+                                new MeasurementRecord(serial, 2.0, "", null, null, Verdict.PASS, false))))
                 .toList();
         try (Results results = Databases.open(database, folder)) {
             records.forEach(results::finish);

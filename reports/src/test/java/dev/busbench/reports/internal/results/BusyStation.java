@@ -25,7 +25,7 @@ final class BusyStation {
                 Thread.sleep(100);
             }
             results.begin(Boards.begun(name + "-" + boards, name, boards, false));
-            for (int tries = 0; tries < 600 && results.unsent() > 0; tries++) {
+            for (int tries = 0; tries < 600 && results.backlog().records() > 0; tries++) {
                 Thread.sleep(100);
             }
         }

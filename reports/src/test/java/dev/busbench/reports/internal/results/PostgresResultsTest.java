@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.busbench.bench.BenchException;
 import dev.busbench.input.InputException;
 import dev.busbench.run.internal.Outcome;
+import dev.busbench.testing.Postgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,7 +30,7 @@ class PostgresResultsTest {
     @Test
     void eightStationsOutliveARestart() throws Exception {
         List<Process> stations = new ArrayList<>();
-        try (TestServer server = new TestServer(serverFolder)) {
+        try (Postgres server = new Postgres(serverFolder)) {
             for (int i = 0; i < STATIONS; i++) {
                 stations.add(station(server, i));
             }
@@ -57,7 +60,7 @@ class PostgresResultsTest {
         }
     }
 
-    private Process station(TestServer server, int number) throws IOException {
+    private Process station(Postgres server, int number) throws IOException {
         Path own = Files.createDirectory(folder.resolve("s" + number));
         Files.createFile(own.resolve("progress"));
         return new ProcessBuilder(
@@ -96,7 +99,7 @@ class PostgresResultsTest {
 
     @Test
     void whatWasStoredWhileTheServerWasDownGoesWithTheNextStart() throws Exception {
-        try (TestServer server = new TestServer(serverFolder)) {
+        try (Postgres server = new Postgres(serverFolder)) {
             assertThatThrownBy(() -> Databases.open(server.url() + "x", folder))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("password")
@@ -105,7 +108,7 @@ class PostgresResultsTest {
             BoardRecord cut = Boards.begun("cut", "A", 0, false);
             try (Results results = Databases.open(server.url(), folder)) {
                 results.begin(cut);
-                assertThat(results.unsent()).isOne();
+                assertThat(results.backlog().records()).isOne();
                 assertThat(results.history("A")).containsExactly(cut);
                 assertThatThrownBy(() -> results.stats(Query.all(false)))
                         .isInstanceOf(BenchException.class)
@@ -115,6 +118,37 @@ class PostgresResultsTest {
             Boards.keepsOddText(server.url(), folder);
             try (Results results = Databases.openExisting(server.url())) {
                 assertThat(results.history("A")).containsExactly(cut);
+            }
+        }
+    }
+
+    @Test
+    void aRecordThatTheServerRefusesHoldsUpNoOther() throws Exception {
+        try (Postgres server = new Postgres(serverFolder);
+                Connection admin = DriverManager.getConnection(server.url())) {
+            Sql.execute(admin, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+            String url = server.url().replace("/postgres?", "/latin?");
+            // Had the first question made the tables, the second would be answered.
+            for (int i = 0; i < 2; i++) {
+                assertThatThrownBy(() -> Databases.openExisting(url))
+                        .hasMessageContaining("not a busbench results database");
+            }
+
+            Results station = Databases.open(url, folder);
+            try (station) {
+                for (int i = 0; i < 20; i++) {
+                    station.begin(Boards.begun("r" + i, i % 4 == 0 ? "\u674e" : "A", i, false));
+                }
+                while (station.backlog().records() > 5) {
+                    Thread.sleep(20);
+                }
+            }
+
+            assertThat(station.backlog().describe())
+                    .startsWith("5 records wait for the server")
+                    .contains("LATIN1");
+            try (Results results = Databases.openExisting(url)) {
+                assertThat(results.history("A")).hasSize(15);
             }
         }
     }

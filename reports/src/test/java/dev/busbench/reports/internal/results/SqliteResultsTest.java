@@ -160,4 +160,43 @@ class SqliteResultsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageNotContaining("hunter2");
     }
+
+    @Test
+    void askingWritesNothingAndWaitsForNoWriter() throws IOException, SQLException {
+        Path empty = Files.createFile(folder.resolve("empty.db"));
+        assertThatThrownBy(() -> Databases.openExisting(empty.toString()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("not a busbench results database");
+        assertThat(empty).isEmptyFile();
+
+        try (Results station = Databases.open(file(), folder);
+                Connection other = DriverManager.getConnection("jdbc:sqlite:" + file())) {
+            station.begin(Boards.begun("1", "A", 0, false));
+            Sql.execute(other, "BEGIN IMMEDIATE");
+            try (Results results = Databases.openExisting(file())) {
+                assertThat(results.history("A")).hasSize(1);
+            }
+        }
+    }
+
+    @Test
+    void aRunningStationOutlivesAnAddedColumn() throws SQLException {
+        try (Results station = Databases.open(file(), folder);
+                Connection later = DriverManager.getConnection("jdbc:sqlite:" + file())) {
+            for (String table : List.of("records", "documents", "layouts")) {
+                Sql.execute(later, "ALTER TABLE " + table + " ADD COLUMN batch TEXT");
+            }
+            station.begin(Boards.begun("1", "A", 0, false));
+
+            assertThat(station.history("A")).hasSize(1);
+        }
+    }
+
+    /** A later release that named this file otherwise would never send the records in it. */
+    @Test
+    void theNameOfTheFileThatWaitsForAServerIsFixed() {
+        assertThat(Row.hash(PostgresServer.of("jdbc:postgresql://db.invalid/line?user=ann")
+                        .name()))
+                .isEqualTo("38c01750b6a831e5a672");
+    }
 }

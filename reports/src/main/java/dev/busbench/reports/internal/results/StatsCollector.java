@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up records, which it is given oldest first. */
-final class Tally {
+final class StatsCollector {
     private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
     private final Map<String, Boolean> lastPassed = new HashMap<>();
     private final Map<String, Long> causes = new TreeMap<>();

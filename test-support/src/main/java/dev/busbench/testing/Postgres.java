@@ -1,6 +1,5 @@
-package dev.busbench.reports.internal.results;
+package dev.busbench.testing;
 
-import dev.busbench.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,14 +10,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A PostgreSQL server of the test's own, on loopback. */
-final class TestServer implements AutoCloseable {
+public final class Postgres implements AutoCloseable {
     private static final boolean ROOT = "root".equals(System.getProperty("user.name"));
 
     private final Path programs;
     private final Path data;
     private final int port;
 
-    TestServer(Path folder) throws IOException, InterruptedException {
+    /** Makes its files in a folder, and starts it. */
+    public Postgres(Path folder) throws IOException, InterruptedException {
         Path versions = Path.of("/usr/lib/postgresql");
         Programs.requireThat(Files.isDirectory(versions), "postgresql is not installed");
         try (Stream<Path> all = Files.list(versions)) {
@@ -41,16 +41,18 @@ final class TestServer implements AutoCloseable {
         start();
     }
 
-    String url() {
+    /** The JDBC URL of its one database. */
+    public String url() {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=line&password=hunter2";
     }
 
-    void start() throws IOException, InterruptedException {
+    /** Starts it again, on the same port. */
+    public void start() throws IOException, InterruptedException {
         run("pg_ctl", "start", "-w", "-l", data.resolve("log"));
     }
 
     /** Without a checkpoint or a goodbye, as in a crash. */
-    void stop() throws IOException, InterruptedException {
+    public void stop() throws IOException, InterruptedException {
         run("pg_ctl", "stop", "-w", "-m", "immediate");
     }
 
