@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,17 +32,16 @@ class SerialPortTest {
                         .toArray());
     }
 
-    private Cli run(String port, String suite) {
-        return Cli.run(
-                "run",
-                "--profile",
-                PROFILE,
-                "--port",
-                port,
-                "--suite",
-                suite,
-                "--out",
-                folder.resolve("out").toString());
+    private Cli run(String port, String suite, String... more) {
+        Stream<Object> run = Stream.of(
+                "run", "--profile", PROFILE, "--port", port, "--suite", suite, "--out", folder.resolve("out"));
+        return Cli.run(Stream.concat(run, Stream.of(more)).toArray());
+    }
+
+    private Path bench(String port) throws IOException {
+        return Files.writeString(
+                folder.resolve("bench.yaml"),
+                "version: 1\nprofile: " + PROFILE + "\nlines: {BUS: {port: rs485}}\nports:\n  rs485: " + port + "\n");
     }
 
     @ParameterizedTest
@@ -54,6 +54,31 @@ class SerialPortTest {
 
             assertThat(run.exit()).as(run.out()).isZero();
         }
+    }
+
+    @Test
+    void aSoakKeepsThePortOpenFromRoundToRound() throws Exception {
+        try (NullModem cable = new NullModem(folder);
+                Child slaves = emulate(cable)) {
+            slaves.awaitErr("ready");
+
+            Cli soak = run(cable.reach("pty"), "timing", "--repeat", "2", "--format", "json");
+
+            assertThat(soak.exits(0).json().at("/soak/rounds").asInt()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void doctorFindsAPortAndMissesItOnceItIsUnplugged() throws Exception {
+        Path bench;
+        try (NullModem cable = new NullModem(folder)) {
+            bench = bench("{path: '" + cable.near() + "', latency: 30ms}");
+
+            assertThat(Cli.run("doctor", "--bench", bench).exits(0).out())
+                    .contains("is open; times are known to 30 ms");
+        }
+
+        assertThat(Cli.run("doctor", "--bench", bench).exits(3).out()).contains("problem", "is not there");
     }
 
     @ParameterizedTest
@@ -120,10 +145,7 @@ class SerialPortTest {
                 "{path: a, dtr: off, settle: 0, latency: 1us} | from 1 ms"
             })
     void aWrongPortEntryNamesItsLine(String entry, String message) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("bench.yaml"),
-                "version: 1\nprofile: " + PROFILE + "\nlines: {BUS: {port: rs485}}\nports:\n  rs485: " + entry + "\n");
-        Cli run = Cli.run("run", "--bench", file.toString());
+        Cli run = Cli.run("run", "--bench", bench(entry));
 
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains(message).containsPattern("bench.yaml\\D+5");
