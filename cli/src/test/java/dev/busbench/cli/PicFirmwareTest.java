@@ -90,6 +90,25 @@ class PicFirmwareTest {
         assertThat(failed.get("message").asText()).contains(complaint);
     }
 
+    @Test
+    void aSlowerAckPassesTheRulesButNotItsBaseline() throws Exception {
+        Path baseline = folder.resolve("baseline.json");
+        PicImage.SLAVE
+                .run(folder, "BUG=", "run", "--suite", "timing", "--save-baseline", baseline)
+                .exits(0);
+
+        JsonNode record = PicImage.SLAVE
+                .run(folder, "BUG=slow-reply", "run", "--suite", "timing", "--baseline", baseline)
+                .exits(1)
+                .json();
+
+        JsonNode figure = find(record.at("/comparison/figures"), "verdict", "fail");
+        assertThat(figure.get("name").asText()).isEqualTo("least delay of an ACK bit");
+        assertThat(figure.get("now").asLong() - figure.get("before").asLong()).isEqualTo(Nanos.micros(4));
+        assertThat(record.get("rules"))
+                .noneMatch(rule -> rule.get("verdict").asText().equals("fail"));
+    }
+
     private static JsonNode find(JsonNode list, String field, String part) {
         for (JsonNode item : list) {
             if (item.get(field).asText().contains(part)) {

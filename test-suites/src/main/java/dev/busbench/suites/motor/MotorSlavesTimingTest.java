@@ -15,13 +15,16 @@ import dev.busbench.profiles.motor.MotorBusProfile;
 import dev.busbench.profiles.motor.RunTime;
 import dev.busbench.profiles.motor.Speed;
 import dev.busbench.rule.Side;
+import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Timings;
 import dev.busbench.timing.Unit;
+import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Signal;
+import dev.busbench.trace.Trace;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +37,22 @@ class MotorSlavesTimingTest {
     void ackTiming(MotorBus bus, Analyzer analyzer, Settings settings, Measurements measurements, Steps steps) {
         steps.step("call each slave", () -> bus.slaves().forEach(bus::call));
 
-        DataTiming.check("DIN", analyzer.trace(), settings, measurements);
+        Trace trace = analyzer.trace();
+        DataTiming.check("DIN", trace, settings, measurements);
+        reportReaction(trace, settings, measurements);
+    }
+
+    /**
+     * Setup and hold are mostly the master's clock, so a slower slave barely moves them; this is for a baseline to watch.
+     * It takes the least delay, as the first bit of an ACK waits for the framing and not for the clock.
+     */
+    private static void reportReaction(Trace trace, Settings settings, Measurements measurements) {
+        Edge shifting = MotorBusParameters.samplingEdge(settings) == Edge.RISING ? Edge.FALLING : Edge.RISING;
+        Limits none = Limits.none(Unit.NANOSECONDS);
+        Distribution delay = Timings.delay(trace.signal("CLK"), shifting, trace.signal("DIN"), Edge.EITHER, none);
+        if (delay.count() > 0) {
+            measurements.check("least delay of an ACK bit", Quantity.nanos(delay.min()), none, delay.resolution());
+        }
     }
 
     @Test
