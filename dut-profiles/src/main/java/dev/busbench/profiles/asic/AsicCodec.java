@@ -1,11 +1,11 @@
 package dev.busbench.profiles.asic;
 
 import dev.busbench.checksum.Crc;
+import dev.busbench.decode.internal.LogicLevel;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.decode.internal.manchester.ManchesterFormat;
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.BitOrder;
-import dev.busbench.profiles.internal.Polarity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +32,9 @@ final class AsicCodec {
                 settings.get(AsicParameters.BIT_RATE),
                 settings.get(AsicParameters.ONE_RISES),
                 true,
-                settings.get(AsicParameters.BUS_IDLE) == Polarity.HIGH);
+                settings.get(AsicParameters.BUS_IDLE) == LogicLevel.HIGH);
         crc = Crc.plain(CRC_BITS, settings.get(AsicParameters.CRC_POLYNOMIAL), settings.get(AsicParameters.CRC_START));
-        lsbFirst = settings.get(AsicParameters.BIT_ORDER) == BitOrder.LSB;
+        lsbFirst = settings.get(AsicParameters.BIT_ORDER) == ShiftOrder.LSB;
     }
 
     ManchesterFormat format() {

@@ -2,8 +2,8 @@ package dev.busbench.profiles.asic;
 
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
+import dev.busbench.decode.internal.LogicLevel;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.Polarity;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Level;
@@ -30,7 +30,7 @@ final class AsicLines {
         boolean fsk = AsicParameters.isFsk(settings);
         List<Line> lines = new ArrayList<>(List.of(
                 Line.of(BUS, Side.BOTH, "requests and answers, half duplex")
-                        .pulled(Level.of(!fsk && settings.get(AsicParameters.BUS_IDLE) == Polarity.HIGH)),
+                        .pulled(Level.of(!fsk && settings.get(AsicParameters.BUS_IDLE) == LogicLevel.HIGH)),
                 Line.of(FAIL, Side.MASTER, "the failure signal").pulled(Level.of(!failsHigh(settings))),
                 Line.of(OUT, Side.SLAVES, "tap: high while any output is on")
                         .pulled(Level.LOW)
@@ -47,7 +47,7 @@ final class AsicLines {
     }
 
     static boolean failsHigh(Settings settings) {
-        return settings.get(AsicParameters.FAIL_LEVEL) == Polarity.HIGH;
+        return settings.get(AsicParameters.FAIL_LEVEL) == LogicLevel.HIGH;
     }
 
     /** A pin on FAIL that reads high while the signal is raised. */

@@ -1,9 +1,9 @@
 package dev.busbench.profiles.asic;
 
+import dev.busbench.decode.internal.LogicLevel;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.BitOrder;
-import dev.busbench.profiles.internal.Polarity;
 import java.util.List;
 
 /** The parameters of {@code asic-io-bus}. */
@@ -40,16 +40,16 @@ public final class AsicParameters {
             Setting.frequency("mark", "153.6kHz", "the FSK tone for high").assumed();
     static final Setting<Double> SPACE =
             Setting.frequency("space", "76.8kHz", "the FSK tone for low").assumed();
-    static final Setting<Polarity> BUS_IDLE = Setting.choice(
-                    "bus-idle", Polarity.LOW, "the idle level of BUS: low or high; a sync opens with the other")
+    static final Setting<LogicLevel> BUS_IDLE = Setting.choice(
+                    "bus-idle", LogicLevel.LOW, "the idle level of BUS: low or high; a sync opens with the other")
             .assumed();
     static final Setting<Boolean> ONE_RISES =
             Setting.flag("one-rises", true, "a 1 is low and then high").assumed();
-    static final Setting<BitOrder> BIT_ORDER = Setting.choice(
-                    "bit-order", BitOrder.MSB, "a number's first bit: msb or lsb")
+    static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
+                    "bit-order", ShiftOrder.MSB, "a number's first bit: msb or lsb")
             .assumed();
-    static final Setting<Polarity> FAIL_LEVEL = Setting.choice(
-                    "fail-level", Polarity.HIGH, "FAIL's level when raised: high or low")
+    static final Setting<LogicLevel> FAIL_LEVEL = Setting.choice(
+                    "fail-level", LogicLevel.HIGH, "FAIL's level when raised: high or low")
             .assumed();
     static final Setting<Integer> CRC_POLYNOMIAL = Setting.integer(
                     "crc-polynomial", "0x1021", 1, 0xFFFF, "the CRC's polynomial")

@@ -1,7 +1,7 @@
 package dev.busbench.profiles.motor;
 
+import dev.busbench.decode.internal.LogicLevel;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.Polarity;
 import dev.busbench.trace.LineSampler;
 import dev.busbench.trace.Note;
 import java.util.ArrayList;
@@ -36,8 +36,10 @@ final class FramingFilter extends LineSampler {
         this.calls = calls;
         this.settle = settle;
         this.readBack = new ReadBack(settle, calls::mark);
-        this.inverted = (settings.get(MotorBusParameters.CLOCK_IDLE) == Polarity.HIGH ? CLK : 0)
-                | (settings.get(MotorBusParameters.ENABLE_LEVEL) == Polarity.LOW ? MotorLines.bit(MotorLines.MA_E) : 0);
+        this.inverted = (settings.get(MotorBusParameters.CLOCK_IDLE) == LogicLevel.HIGH ? CLK : 0)
+                | (settings.get(MotorBusParameters.ENABLE_LEVEL) == LogicLevel.LOW
+                        ? MotorLines.bit(MotorLines.MA_E)
+                        : 0);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.busbench.profiles.motor;
 
+import dev.busbench.decode.internal.LogicLevel;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.input.Values;
-import dev.busbench.profiles.internal.BitOrder;
-import dev.busbench.profiles.internal.Polarity;
 import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import java.util.List;
@@ -62,19 +62,19 @@ public final class MotorBusParameters {
     static final Setting<Long> TIME_MIDDLE = Setting.period("time-middle", "4.02s", "run time of time byte 0x33");
     static final Setting<Long> TIME_LONG =
             Setting.period("time-long", "78.965s", "run time of time byte 0x65, as published; it may mean 7.965s");
-    static final Setting<Polarity> CLOCK_IDLE = Setting.choice(
-                    "clock-idle", Polarity.LOW, "CLK's idle level: low or high")
+    static final Setting<LogicLevel> CLOCK_IDLE = Setting.choice(
+                    "clock-idle", LogicLevel.LOW, "CLK's idle level: low or high")
             .assumed();
     static final Setting<SampleEdge> SAMPLE_EDGE = Setting.choice(
                     "sample-edge",
                     SampleEdge.LEADING,
                     "the edge of a clock pulse that samples data: leading or trailing")
             .assumed();
-    static final Setting<BitOrder> BIT_ORDER = Setting.choice(
-                    "bit-order", BitOrder.MSB, "a byte's first bit: msb or lsb")
+    static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
+                    "bit-order", ShiftOrder.MSB, "a byte's first bit: msb or lsb")
             .assumed();
-    static final Setting<Polarity> ENABLE_LEVEL = Setting.choice(
-                    "enable-level", Polarity.HIGH, "MA_E's level when motors are enabled: high or low")
+    static final Setting<LogicLevel> ENABLE_LEVEL = Setting.choice(
+                    "enable-level", LogicLevel.HIGH, "MA_E's level when motors are enabled: high or low")
             .assumed();
     static final Setting<OptionalInt> ACK = Setting.of(
                     "ack",
@@ -146,12 +146,12 @@ public final class MotorBusParameters {
     /** The edge of CLK on which data is sampled. */
     public static Edge samplingEdge(Settings settings) {
         boolean rising =
-                (settings.get(CLOCK_IDLE) == Polarity.LOW) == (settings.get(SAMPLE_EDGE) == SampleEdge.LEADING);
+                (settings.get(CLOCK_IDLE) == LogicLevel.LOW) == (settings.get(SAMPLE_EDGE) == SampleEdge.LEADING);
         return rising ? Edge.RISING : Edge.FALLING;
     }
 
     /** The level of MA_E while the alarm is raised. */
     public static Level alarmLevel(Settings settings) {
-        return Level.of(settings.get(ENABLE_LEVEL) == Polarity.LOW);
+        return Level.of(settings.get(ENABLE_LEVEL) == LogicLevel.LOW);
     }
 }

@@ -1,8 +1,8 @@
 package dev.busbench.profiles.motor;
 
 import dev.busbench.checksum.Crc;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.BitOrder;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ final class MotorCodec {
     /** What the master sends while it clocks the ACK in, and what it reads if nobody answers. */
     static final int ALL_ONES = 0xFF;
 
-    private final BitOrder order;
+    private final ShiftOrder order;
     private final OptionalInt fixedAck;
     private final @Nullable Crc crc;
     private final boolean samplesOnLeadingEdge;

@@ -2,9 +2,9 @@ package dev.busbench.profiles.motor;
 
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
+import dev.busbench.decode.internal.LogicLevel;
 import dev.busbench.input.Names;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.Polarity;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Level;
@@ -65,12 +65,12 @@ final class MotorLines {
     /** A pin on CLK that reads high during a clock pulse. */
     static Pin clock(Wiring wiring, Settings settings) {
         Pin pin = wiring.pin(CLK.name());
-        return settings.get(MotorBusParameters.CLOCK_IDLE) == Polarity.LOW ? pin : pin.inverted();
+        return settings.get(MotorBusParameters.CLOCK_IDLE) == LogicLevel.LOW ? pin : pin.inverted();
     }
 
     /** A pin on MA_E that reads high while the motors are enabled. */
     static Pin enable(Wiring wiring, Settings settings) {
         Pin pin = wiring.pin(MA_E.name());
-        return settings.get(MotorBusParameters.ENABLE_LEVEL) == Polarity.HIGH ? pin : pin.inverted();
+        return settings.get(MotorBusParameters.ENABLE_LEVEL) == LogicLevel.HIGH ? pin : pin.inverted();
     }
 }

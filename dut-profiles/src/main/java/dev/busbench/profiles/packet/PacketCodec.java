@@ -2,9 +2,9 @@ package dev.busbench.profiles.packet;
 
 import dev.busbench.checksum.Crc;
 import dev.busbench.decode.UartFormat;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.BitOrder;
 import dev.busbench.profiles.internal.Hex;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -46,7 +46,7 @@ public final class PacketCodec {
         format = UartFormat.of(settings.get(PacketParameters.BAUD), Byte.SIZE);
         crc = Crc.plain(16, settings.get(PacketParameters.CRC_POLYNOMIAL), settings.get(PacketParameters.CRC_START));
         sync = settings.get(PacketParameters.SYNC);
-        highFirst = settings.get(PacketParameters.CRC_ORDER) == BitOrder.MSB;
+        highFirst = settings.get(PacketParameters.CRC_ORDER) == ShiftOrder.MSB;
         for (PacketCode code : PacketCode.values()) {
             int value = settings.get(code.setting());
             values.put(code, value);

@@ -1,7 +1,7 @@
 package dev.busbench.profiles.packet;
 
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Setting;
-import dev.busbench.profiles.internal.BitOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,8 +32,8 @@ public final class PacketParameters {
             Setting.integer("crc-polynomial", "0x1021", 1, 0xFFFF, "the CRC's polynomial");
     static final Setting<Integer> CRC_START = Setting.integer("crc-start", "0xFFFF", 0, 0xFFFF, "the CRC's start value")
             .assumed();
-    static final Setting<BitOrder> CRC_ORDER = Setting.choice(
-                    "crc-order", BitOrder.MSB, "the CRC's first byte: msb or lsb")
+    static final Setting<ShiftOrder> CRC_ORDER = Setting.choice(
+                    "crc-order", ShiftOrder.MSB, "the CRC's first byte: msb or lsb")
             .assumed();
     static final Setting<Long> PACKET_GAP = Setting.period(
                     "packet-gap", "5ms", "a longer pause ends an unfinished packet")

@@ -1,8 +1,8 @@
 package dev.busbench.profiles.ring;
 
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.decode.internal.spi.SpiWord;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.BitOrder;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
 import dev.busbench.timing.Limits;
@@ -23,7 +23,7 @@ final class ByteChecks {
     private final BitChecks checks;
     private final TaskChecks tasks;
     private final RegisterFile known;
-    private final BitOrder order;
+    private final ShiftOrder order;
     private final Tally periods;
     private final Tally gaps;
     private @Nullable Exchange previous;

@@ -1,8 +1,8 @@
 package dev.busbench.profiles.ring;
 
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
-import dev.busbench.profiles.internal.BitOrder;
 import dev.busbench.trace.Nanos;
 import java.util.List;
 
@@ -17,8 +17,8 @@ public final class RingParameters {
             Setting.choice("scan", RingScan.FULL, "the master's tasks: full, digital, or none for free commands");
     public static final Setting<Integer> MODE =
             Setting.integer("mode", "0", 0, 3, "SPI mode").assumed();
-    static final Setting<BitOrder> BIT_ORDER = Setting.choice(
-                    "bit-order", BitOrder.MSB, "which bit of a byte goes first")
+    static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
+                    "bit-order", ShiftOrder.MSB, "which bit of a byte goes first")
             .assumed();
     public static final Setting<Integer> SLTB = Setting.integer(
                     "sltb", "0x60", 0, 0xFF, "the address at which sub-command 0x6C starts Y")

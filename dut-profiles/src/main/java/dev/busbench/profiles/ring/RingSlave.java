@@ -3,9 +3,9 @@ package dev.busbench.profiles.ring;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.bench.internal.SoftSpiSlave;
+import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profiles.internal.BitOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The slave model: the harness's own when the master is tested, and the emulated slave's application side. */
@@ -15,7 +15,7 @@ public final class RingSlave implements Model {
     private final @Nullable Fault fault;
     private final RegisterFile registers;
     private final SoftSpiSlave port;
-    private final BitOrder order;
+    private final ShiftOrder order;
     private final long busy;
     private long received;
 

@@ -5,6 +5,11 @@ public enum ShiftOrder {
     MSB,
     LSB;
 
+    /** A word with its first bit on the wire in the top place. Applied twice, it gives the word back. */
+    public int toWire(int word, int bits) {
+        return this == MSB ? word : Integer.reverse(word) >>> (Integer.SIZE - bits);
+    }
+
     /** The word with one more bit, after the {@code count} that it has. */
     public long append(long word, int count, boolean bit) {
         long one = bit ? 1 : 0;
