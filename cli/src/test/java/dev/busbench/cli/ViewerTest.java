@@ -128,6 +128,24 @@ class ViewerTest {
     }
 
     @Test
+    void searchFindsTextAndHexThatSpanWords() throws IOException {
+        ViewerPage page = new ViewerPage("log", clock(1000, 1000));
+        String log = "Boot ok\r\nboot";
+        for (int i = 0; i < log.length(); i++) {
+            page.annotate(
+                    new Annotation("rx", i * 50_000L, (i + 1) * 50_000L, "%02X".formatted((int) log.charAt(i)), false));
+        }
+        show(page, "");
+        browser.click(x(25_000), y(1));
+        assertThat(browser.text("#pointed")).isEqualTo("42 'B'");
+        browser.keys("/boot");
+        assertThat(browser.text("#matches")).isEqualTo("2 found");
+        browser.keys(Browser.ESCAPE + "/0x0D, 0a" + Browser.ENTER);
+        String found = "viewer.search.hits.map(({label}) => [label.start, label.end]).join()";
+        assertThat(browser.evaluate(found).asText()).isEqualTo("350000,450000");
+    }
+
+    @Test
     void markupInNamesLabelsAndMessagesStaysText() throws IOException {
         String text = "</script><img src=x onerror=alert(1)> {{data}} \"µ\" &amp;";
         TraceRecorder recorder = new TraceRecorder(List.of(Channel.exact(text)));
@@ -152,6 +170,18 @@ class ViewerTest {
             assertThat(browser.text("#pointed")).startsWith(text);
         }
         assertThat(browser.evaluate("document.images.length").asInt()).isZero();
+    }
+
+    @Test
+    void whatDoesNotFitKeepsItsTellingPart() throws IOException {
+        TraceRecorder recorder = new TraceRecorder(List.of(Channel.exact("top.soc.peripherals.spi_master.data[3]")));
+        recorder.change(0, 0, Level.LOW);
+        ViewerPage page = new ViewerPage("tight", recorder.traceUntil(1000));
+        page.annotate(new Annotation("sda", 500, 540, "data-write 5A", false));
+        show(page, "");
+        JsonNode drawn = browser.evaluate(
+                "(texts => { viewer.waveform.pen.context.fillText = text => texts.push(text); viewer.draw(); return texts; })([])");
+        assertThat(drawn).extracting(JsonNode::asText).contains("top.so…pi_master.data[3]", "5A");
     }
 
     @Test

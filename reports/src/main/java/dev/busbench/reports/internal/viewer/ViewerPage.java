@@ -118,7 +118,7 @@ public final class ViewerPage {
         int kept = result.violations().size();
         return " · " + result.rule().label() + " failed "
                 + (result.failures() == 1 ? "once" : result.failures() + " times")
-                + (kept < result.failures() ? " (the first " + kept + " are marked)" : "");
+                + (kept < result.failures() ? " (" + kept + " marked)" : "");
     }
 
     /** Writes the page. */

@@ -92,6 +92,19 @@ function readMark(input) {
   return { at: input.signed(), line: input.text(), verdict: input.text(), heading: input.text(), message: input.text() };
 }
 
+/** The byte in a label such as "41" or "data-read 41 (parity)", as a character; or else "". */
+function byteOf(text) {
+  const hex = /^(?:data\S* )?([0-9A-F]{2})(?: \(|$)/.exec(text)?.[1];
+  return hex ? String.fromCharCode(parseInt(hex, 16)) : "";
+}
+
+/** A label's text for so many columns: only a word's value if they are few, and on a serial line its character too. */
+function wording({ texts, bytes }, row, { text }, columns = Infinity) {
+  if (texts[text].length > columns) return texts[text].replace(/^(address|data)\S* (?=[0-9A-F]+$)/, "");
+  const spelt = `${texts[text]} '${bytes[text]}'`;
+  return /^[rt]x$/.test(row.name) && /[ -~]/.test(bytes[text]) && spelt.length <= columns ? spelt : texts[text];
+}
+
 function levelAt(wire, time) {
   return wire.levels[lastAtOrBefore(wire.times, time)];
 }
@@ -129,6 +142,7 @@ async function readCapture(base64) {
   capture.marks = input.list(() => readMark(input));
   capture.wires = input.list(() => readWire(input, capture.end));
   capture.texts = input.list(() => input.text());
+  capture.bytes = capture.texts.map(byteOf);
   capture.rows = input.list(() => readRow(input));
   relate(capture);
   return capture;

@@ -121,7 +121,8 @@ function drawRow(pen, view, row, top, isMatch) {
     const end = view.x(widest.end);
     if (end - from >= 4) {
       pen.box(colour, from, top + 6, end - from - 1, 21, isMatch(widest) ? BAND : TINT);
-      pen.write(COLOUR.text, view.capture.texts[widest.text], (from + end) / 2, top + 17, end - from - 3);
+      const words = wording(view.capture, row, widest, (end - from - 3) / pen.characterWidth);
+      pen.write(COLOUR.text, words, (from + end) / 2, top + 17, end - from - 3);
     } else if (label.start === label.end && room > 10) {
       const corners = [[0, -5], [5, 0], [0, 5], [-5, 0], [0, -5]];
       pen.shape(colour, (path) => corners.forEach(([dx, dy]) => path.lineTo(from + 0.5 + dx, top + 17 + dy)), BAND);

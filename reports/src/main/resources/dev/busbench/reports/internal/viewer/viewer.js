@@ -117,9 +117,9 @@ class Viewer {
     const { search, view } = this;
     search.step(direction, view.from);
     if (!search.current) return;
-    const { start, end, text } = search.current.label;
+    const { start, end, text, count = 1 } = search.current.label;
     const length = end - start;
-    const pixelsToRead = (this.capture.texts[text].length + 2) * this.waveform.pen.characterWidth;
+    const pixelsToRead = (this.capture.texts[text].length + (count > 1 ? 6 : 2)) * count * this.waveform.pen.characterWidth;
     const readable = Math.max(length * 1.2, (length * view.width) / Math.max(60, pixelsToRead));
     if (length) view.show(start + length / 2, clamp(view.span, length * 1.2, readable));
     else view.reveal(start);
@@ -154,7 +154,7 @@ class Viewer {
     if (!lane || x < this.view.left) return lane?.name ?? "";
     if (lane.labels) {
       const label = labelAt(lane, time, 0) ?? labelAt(lane, time, 5 * this.view.nanosPerPixel);
-      return label ? this.capture.texts[label.text] : "";
+      return label ? wording(this.capture, lane, label) : "";
     }
     const i = lastAtOrBefore(lane.times, time);
     const length = (lane.times[i + 1] ?? this.capture.end) - lane.times[i];

@@ -2,6 +2,12 @@
 
 const AXIS = 28;
 
+/** Long names mostly differ at their ends, as in top.soc.spi.data[3], so the middle goes. */
+function shortened(name, columns) {
+  const head = Math.floor(columns / 4);
+  return name.length <= columns ? name : `${name.slice(0, head)}…${name.slice(name.length - (columns - head - 1))}`;
+}
+
 class Waveform {
   constructor(canvas, scroller, view) {
     Object.assign(this, { pen: new Pen(canvas), scroller, view, capture: view.capture });
@@ -86,7 +92,8 @@ class Waveform {
     for (const { lane, top } of this.placed) {
       const usual = lane.labels || lane.isDriven ? COLOUR.muted : COLOUR.text;
       pen.fill(COLOUR.panel, 0, top, view.left, LANE);
-      pen.write(lane === mark?.wire ? markColour(mark) : usual, lane.name, 12, top + 17, view.left - 20, "left");
+      const name = shortened(lane.name, Math.floor((view.left - 20) / pen.characterWidth));
+      pen.write(lane === mark?.wire ? markColour(mark) : usual, name, 12, top + 17, view.left - 20, "left");
     }
     pen.fill(COLOUR.border, view.left - 1, AXIS, 1, pen.height);
   }
