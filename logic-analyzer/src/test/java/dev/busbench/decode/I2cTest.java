@@ -2,6 +2,8 @@ package dev.busbench.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busbench.decode.internal.i2c.I2cReceiver;
+import dev.busbench.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -68,6 +70,17 @@ class I2cTest {
     @Test
     void anAcknowledgeThatBeatsTheClockIsNoStart() {
         assertThat(decode("S 1010000 e 0 P")).containsExactly("start", "address-read:50", "ack", "stop");
+    }
+
+    @Test
+    void aStartThatMayBeABitOfACutTransferIsUnsyncedAndIsNotJudged() {
+        Trace cut = Wave.trace(100, "scl sda", Wave.of("01 01 01 01 11", 100), Wave.of("10 11 00 00 10", 100));
+        assertThat(Wave.decode("i2c", cut, ""))
+                .containsExactly("start!unsynced", "partial:02!unsynced", "stop", "start");
+
+        List<String> sure = new ArrayList<>();
+        cut.stream(new I2cReceiver(word -> sure.add(word.kind())));
+        assertThat(sure).containsExactly("start");
     }
 
     @Test

@@ -33,7 +33,7 @@ public final class I2cDecoder implements Decoder {
 
     @Override
     public void decode(Input input, Consumer<Word> words) {
-        I2cReceiver receiver = new I2cReceiver(words);
+        I2cReceiver receiver = new I2cReceiver(words, true);
         input.stream(new EdgeSink() {
             @Override
             public void change(long time, int line, Level level) {

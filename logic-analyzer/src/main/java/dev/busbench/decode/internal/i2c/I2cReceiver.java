@@ -12,7 +12,11 @@ public final class I2cReceiver extends LineSampler {
     private static final int BOTH = 0b11;
 
     private final Consumer<Word> words;
+    private final boolean guesses;
     private boolean inTransfer;
+    /** The transfer's start was a guess. */
+    private boolean unsynced;
+
     private boolean addressed;
     private boolean reading;
 
@@ -28,8 +32,18 @@ public final class I2cReceiver extends LineSampler {
     private long doubtTime;
     private boolean doubtIsStop;
 
+    /** A receiver that waits for a sure start. */
     public I2cReceiver(Consumer<Word> words) {
+        this(words, false);
+    }
+
+    /**
+     * SDA that falls in the sample in which SCL rises may be a start, or a bit of a transfer that the capture cut. A
+     * receiver that {@code guesses} takes it for a start, as sigrok does, and marks the transfer's words.
+     */
+    I2cReceiver(Consumer<Word> words, boolean guesses) {
         this.words = words;
+        this.guesses = guesses;
     }
 
     @Override
@@ -50,7 +64,8 @@ public final class I2cReceiver extends LineSampler {
         }
         if (inTransfer && has(edges, SCL)) {
             clock(time, sda);
-        } else if (has(edges, SDA)) {
+        } else if (has(edges, SDA) && (guesses || !has(edges, SCL))) {
+            unsynced = inTransfer ? unsynced : has(edges, SCL);
             dataMoved(time, sda);
         }
     }
@@ -94,6 +109,7 @@ public final class I2cReceiver extends LineSampler {
         if (count > 1) {
             emit(firstRise, lastRise, Word.PARTIAL, value >>> 1, count - 1);
         }
+        unsynced &= !inTransfer;
         if (!isStop) {
             emit(time, time, inTransfer ? "repeat-start" : "start", 0, 0);
         } else if (inTransfer) {
@@ -133,6 +149,6 @@ public final class I2cReceiver extends LineSampler {
     }
 
     private void emit(long start, long end, String kind, int bitsValue, int bits) {
-        words.accept(new Word(start, end, "sda", kind, bitsValue, bits, List.of()));
+        words.accept(new Word(start, end, "sda", kind, bitsValue, bits, unsynced ? List.of("unsynced") : List.of()));
     }
 }
