@@ -21,7 +21,7 @@ final class ProgressBar implements DoubleConsumer {
         this.terminal = terminal;
         this.label = label;
         this.clock = clock;
-        this.due = clock.getAsLong() + (terminal.isLive() ? QUIET_START : LOG_LINE);
+        this.due = clock.getAsLong() + (terminal.hasStatusLine() ? QUIET_START : LOG_LINE);
     }
 
     @Override
@@ -30,10 +30,10 @@ final class ProgressBar implements DoubleConsumer {
         if (share >= 1) {
             clear();
         } else if (now - due >= 0) {
-            due = now + (terminal.isLive() ? REDRAW : LOG_LINE);
+            due = now + (terminal.hasStatusLine() ? REDRAW : LOG_LINE);
             int filled = (int) (share * WIDTH);
             String percent = (int) (share * 100) + "%";
-            shown = terminal.isLive();
+            shown = terminal.hasStatusLine();
             if (shown) {
                 terminal.status("[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + percent + " " + label);
             } else {

@@ -7,23 +7,47 @@ import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /**
  * Where a command writes: results to {@code out}, progress and warnings to {@code err}.
  *
- * @param isLive whether a person is watching, so that progress may redraw a line and verdicts may have colour
+ * @param isLive whether a person is watching, so that verdicts may have colour
+ * @param hasStatusLine whether progress may redraw a line, which it also may while results go to a file
  */
-public record Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
+public record Terminal(PrintWriter out, PrintWriter err, boolean isLive, boolean hasStatusLine) {
     private static final String CLEAR_LINE = "\r\u001b[K";
     private static final int STATUS_WIDTH = 78;
 
+    /** Streams that are both watched, or neither. */
+    public Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
+        this(out, err, isLive, isLive);
+    }
+
     /** The process's own streams, in UTF-8. */
     static Terminal system() {
-        boolean live = hasTerminal() && !"dumb".equals(System.getenv("TERM"));
-        return new Terminal(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), live);
+        boolean canRedraw = !"dumb".equals(System.getenv("TERM"));
+        boolean live = canRedraw && hasTerminal();
+        return new Terminal(
+                writer(FileDescriptor.out, false),
+                writer(FileDescriptor.err, true),
+                live,
+                live || (canRedraw && onlyErrIsWatched()));
+    }
+
+    /** Java has no console once stdout is redirected, so this asks Linux. A pipe's reader may draw on the screen itself. */
+    private static boolean onlyErrIsWatched() {
+        try {
+            return Files.isRegularFile(Path.of("/proc/self/fd/1"))
+                    && Files.readSymbolicLink(Path.of("/proc/self/fd/2")).startsWith("/dev/pts");
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** From Java 22 a console may exist with no terminal behind it, and only a method that Java 17 lacks can tell. */
@@ -46,7 +70,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
 
     /** Replaces the status line. In a log there is none. */
     void status(String text) {
-        if (isLive) {
+        if (hasStatusLine) {
             err.print(CLEAR_LINE + Names.printable(text.substring(0, Math.min(text.length(), STATUS_WIDTH))));
             err.flush();
         }

@@ -35,6 +35,15 @@ class ProgressBarTest {
     }
 
     @Test
+    void theBarShowsWhileResultsGoToAFile() {
+        Terminal redirected = new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), false, true);
+        ProgressBar bar = new ProgressBar(redirected, "big.vcd", now::get);
+        now.set(Nanos.seconds(2));
+        bar.accept(0.5);
+        assertThat(err.toString()).contains("] 50% big.vcd");
+    }
+
+    @Test
     void aLogGetsPlainLines() {
         ProgressBar bar = bar(false);
         now.set(Nanos.seconds(11));
