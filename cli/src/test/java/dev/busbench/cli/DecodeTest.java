@@ -44,6 +44,27 @@ class DecodeTest {
                 .isEqualTo("start_ns,end_ns,kind,value,errors\n100000,1100000,rx,41,\n1100000,2100000,rx,41,\n");
         assertThat(decode(uart + " --format json").json().at("/words/1/value").asText())
                 .isEqualTo("41");
+        assertThat(decode(uart + " --format json").json().get("format_version").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aWindowThatOpensInsideAWordStillReadsItRight() throws IOException {
+        String window = "--decoder uart --map rx=D0 --set baud=10000 --format csv --trigger 1.35ms --before 0";
+        assertThat(decode(window).exits(0).out().lines().skip(1)).containsExactly("1100000,2100000,rx,41,");
+    }
+
+    @Test
+    void anEmptyChannelLeavesOutARoleThatWouldMatchByName() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("rx.vcd"),
+                Files.readString(capture(1)).replace("D0 $end", "RX $end $var wire 1 ! TX $end"));
+        assertThat(Cli.run("decode", file, "--decoder", "uart").out()).contains("on rx", "on tx");
+        assertThat(Cli.run("decode", file, "--decoder", "uart", "--map", "rx=")
+                        .exits(0)
+                        .out())
+                .contains("on tx")
+                .doesNotContain("on rx");
     }
 
     @ParameterizedTest
@@ -56,6 +77,7 @@ class DecodeTest {
                 "--decoder uart --map rx=D0 --set stop=3 | is not 1, 1.5 or 2",
                 "--decoder uart | --map rx='D0'",
                 "--decoder spi --map clk=D0 | no channel for mosi or miso",
+                "--decoder i2c --set rate=1 | i2c has no settings",
                 "--decoder uart,fsk | nothing stacks on uart",
                 "--decoder fsk,i2c | does not stack on fsk",
                 "--map rx=D0 | Known: uart, spi"

@@ -58,6 +58,31 @@ class InfoAndConvertTest {
                 .contains("never fires");
     }
 
+    @Test
+    void aTimeIsATriggerIfTheCaptureHoldsIt() throws IOException {
+        Path cut = folder.resolve("cut.vcd");
+        Cli.run("convert", capture(), cut, "--trigger", "60us", "--before", "35us")
+                .exits(0);
+        assertThat(Cli.run("info", cut).out()).contains("from 0.025000 ms to 0.100000 ms");
+        assertThat(Cli.run("info", cut, "--format", "json")
+                        .json()
+                        .get("format_version")
+                        .asInt())
+                .isEqualTo(1);
+        for (String outside : List.of("24us", "101us")) {
+            assertThat(Cli.run("info", cut, "--trigger", outside).exits(2).err())
+                    .contains("never fires");
+        }
+    }
+
+    @Test
+    void aProfileWithNothingToDoIsRefused() throws IOException {
+        assertThat(Cli.run("convert", capture(), folder.resolve("out.vcd"), "--profile", "spi-ring")
+                        .exits(2)
+                        .err())
+                .contains("needs --trigger violation");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"out.vcd", "out.VCD.gz", "out.sr", "out.csv", "out.csv.gz"})
     void aConvertedCaptureHasTheSameEdges(String name) throws IOException {
@@ -109,6 +134,19 @@ class InfoAndConvertTest {
                 .exits(1)
                 .json();
         assertThat(check.get("transactions").asInt()).isEqualTo(1);
+        assertThat(Cli.run(
+                                "convert",
+                                cut,
+                                folder.resolve("slaves.vcd"),
+                                "--profile",
+                                test.profile(),
+                                "--dut",
+                                "slaves",
+                                "--trigger",
+                                "violation:alarm-on-missing-ack")
+                        .exits(2)
+                        .err())
+                .contains("never fires");
     }
 
     @Test

@@ -46,7 +46,8 @@ public final class Decoders {
     /**
      * Decodes a capture, in memory that does not grow with its length.
      *
-     * @param map channel names by role; a role that is left out takes the channel of its own name
+     * @param map channel names by role; a role with no entry takes the channel of its own name, and an optional one with
+     *     an empty name takes none
      * @param settings values by name, as a user would type them
      * @param words receives the words in the order of their starts
      * @param notes receives remarks, such as a measured rate

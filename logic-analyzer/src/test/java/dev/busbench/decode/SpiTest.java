@@ -59,6 +59,16 @@ class SpiTest {
     }
 
     @Test
+    void saysSoWhenTheSelectLineIsNotConnected() {
+        Wave line = Wave.of("01010", 10);
+        List<String> notes = new ArrayList<>();
+        Wave.decode("spi", Wave.trace(0, "clk mosi cs", line, line, line), "", notes::add);
+        assertThat(notes).isEmpty();
+        Wave.decode("spi", Wave.trace(0, "clk mosi nCS", line, line, line), "", notes::add);
+        assertThat(notes).singleElement().asString().contains("--map cs=");
+    }
+
+    @Test
     void marksDataThatHadNoLevel() {
         assertThat(decode("01010", "11zzz", "0")).containsExactly("mosi:02!unknown");
     }

@@ -7,8 +7,10 @@ import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.input.Names;
+import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Trace;
+import dev.busbench.trace.TraceRecorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +82,17 @@ class UartTest {
 
         assertThat(Wave.decode("uart", trace, "baud=auto", notes::add)).hasSize(40);
         assertThat(notes).contains("baud=auto chose " + baud);
+    }
+
+    @Test
+    void threeSamplesABitAreEnoughWhenThePeriodIsNoWholeNanosecond() {
+        // A fast sender at 4 Mbaud, sampled at 12 MHz: its start bit has only two samples.
+        String samples = "1".repeat(40) + "00" + "111000".repeat(4) + "1".repeat(40);
+        TraceRecorder recorder = new TraceRecorder(List.of(Channel.sampled("rx", 1e3 / 12)));
+        for (int i = 0; i < samples.length(); i++) {
+            recorder.change(Math.round((i + 1) * 1e3 / 12), 0, Level.of(samples.charAt(i) == '1'));
+        }
+        assertThat(Wave.decode("uart", recorder.trace(), "baud=4000000")).containsExactly("rx:55");
     }
 
     @Test

@@ -12,7 +12,6 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Rule;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Capture;
-import dev.busbench.trace.Nanos;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +51,7 @@ final class CaptureOptions {
             names = "--trigger",
             paramLabel = "WHEN",
             description =
-                    "Keeps a window around the first edge (CLK=rising), pattern (IO1=0,IO2=0) or, with --profile, violation (violation, or violation:RULE).")
+                    "Keeps a window around a time (2.5s), or the first edge (CLK=rising), pattern (IO1=0,IO2=0) or, with --profile, violation (violation, or violation:RULE).")
     private @Nullable String trigger;
 
     @Option(
@@ -97,7 +96,7 @@ final class CaptureOptions {
         String when = trigger;
         long at = find(when, capture, judge)
                 .orElseThrow(() -> new InputException(path + ": the trigger " + Names.quote(when) + " never fires"));
-        terminal.note("triggered at " + Nanos.instant(at));
+        terminal.note("triggered at " + InfoCommand.instant(at));
         return new Window(capture, at - lead, at + tail);
     }
 
@@ -114,7 +113,10 @@ final class CaptureOptions {
     private OptionalLong find(String when, Capture capture, @Nullable Judge judge) {
         String[] parts = when.split(":", 2);
         if (!triggersOnViolation()) {
-            return Trigger.parse(when).find(capture);
+            boolean isTime = when.matches("\\s*[\\d.][^=]*");
+            return isTime
+                    ? reached(value("--trigger", when, Values::duration), capture)
+                    : Trigger.parse(when).find(capture);
         }
         if (judge == null) {
             throw new InputException("a violation trigger needs the --profile of convert or view");
@@ -125,6 +127,12 @@ final class CaptureOptions {
                 .filter(result -> rules.contains(result.rule()))
                 .mapToLong(result -> result.violations().get(0).at())
                 .findFirst();
+    }
+
+    /** The time, if the capture holds it. */
+    private static OptionalLong reached(long time, Capture capture) {
+        EdgeCensus until = EdgeCensus.of(new Window(capture, Long.MIN_VALUE, time));
+        return until.hasLevels() && until.end() == time ? OptionalLong.of(time) : OptionalLong.empty();
     }
 
     private static <T> T value(String option, String text, Function<String, T> parser) {

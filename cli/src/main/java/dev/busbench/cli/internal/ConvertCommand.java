@@ -5,6 +5,7 @@ import dev.busbench.input.InputException;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Judge;
+import dev.busbench.rule.Side;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,12 @@ final class ConvertCommand implements Callable<Integer> {
     private @Nullable String profile;
 
     @Option(
+            names = "--dut",
+            paramLabel = "SIDE",
+            description = "The side that it judges: master, slaves or all (the default).")
+    private @Nullable String dut;
+
+    @Option(
             names = "--map",
             paramLabel = "LINE=CHANNEL",
             description = "Names the channel that carries one of its lines.")
@@ -59,14 +66,18 @@ final class ConvertCommand implements Callable<Integer> {
 
     private @Nullable Judge judge() {
         if (profile == null) {
-            if (!map.isEmpty() || !set.isEmpty()) {
-                throw new InputException("--map and --set need a --profile");
+            if (!map.isEmpty() || !set.isEmpty() || dut != null) {
+                throw new InputException("--dut, --map and --set need a --profile");
             }
             return null;
+        }
+        if (!capture.triggersOnViolation()) {
+            throw new InputException("--profile needs --trigger violation");
         }
         Profile chosen = Profiles.named(profile);
         return Judge.of(chosen)
                 .settings(chosen.defaults().with(Assignments.parse("--set", set)))
+                .dut(dut == null ? Side.BOTH : JudgingOptions.side(dut))
                 .map(Assignments.parse("--map", map));
     }
 }

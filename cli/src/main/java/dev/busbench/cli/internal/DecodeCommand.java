@@ -62,10 +62,11 @@ final class DecodeCommand implements Callable<Integer> {
     }
 
     private void print(WordPrinter printer) {
-        Decoder decoder = decoding.decoder();
+        // A misspelt name should not wait for a trigger to be found.
+        decoding.decoder();
         List<String> notes = new ArrayList<>();
         try {
-            Decoders.decode(decoder, capture.open(terminal), decoding.map(), decoding.settings(), printer, notes::add);
+            decoding.decode(capture.open(terminal), printer, notes::add);
         } catch (InputException e) {
             // The words before a corrupt place are still worth having.
             if (!printer.isEmpty()) {

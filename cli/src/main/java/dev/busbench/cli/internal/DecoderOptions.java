@@ -2,9 +2,10 @@ package dev.busbench.cli.internal;
 
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
+import dev.busbench.decode.Word;
+import dev.busbench.filter.Window;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Capture;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,8 @@ final class DecoderOptions {
     @Option(
             names = "--map",
             paramLabel = "ROLE=CHANNEL",
-            description = "Names the channel that carries a line. By default they match by name.")
+            description =
+                    "Names the channel that carries a line. By default they match by name; ROLE= leaves a role out.")
     private List<String> map = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "K=V", description = "Changes a setting, such as baud=9600.")
@@ -50,9 +52,16 @@ final class DecoderOptions {
         return Assignments.parse("--set", set);
     }
 
-    /** Streams the capture's words in the order of their starts, as boxes in one row for each role. */
-    void annotate(Capture capture, Terminal terminal, Consumer<Annotation> annotations) {
-        Decoders.decode(
-                decoder(), capture, map(), settings(), word -> annotations.accept(word.annotation()), terminal::note);
+    /** Streams the capture's words. A window may open inside one, so decoding begins where the whole capture does. */
+    void decode(Capture capture, Consumer<Word> words, Consumer<String> notes) {
+        long from = capture instanceof Window window ? window.from() : Long.MIN_VALUE;
+        Capture read =
+                capture instanceof Window window ? new Window(window.source(), Long.MIN_VALUE, window.to()) : capture;
+        Consumer<Word> shown = word -> {
+            if (word.end() >= from) {
+                words.accept(word);
+            }
+        };
+        Decoders.decode(decoder(), read, map(), settings(), shown, notes);
     }
 }

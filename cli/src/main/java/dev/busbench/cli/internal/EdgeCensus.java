@@ -59,6 +59,10 @@ final class EdgeCensus implements EdgeSink {
         return List.of(counts);
     }
 
+    boolean hasLevels() {
+        return counts().stream().anyMatch(count -> count.level.isKnown() || count.gaps > 0);
+    }
+
     long start() {
         return start;
     }

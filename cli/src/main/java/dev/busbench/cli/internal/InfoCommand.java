@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Nanos;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,20 +42,25 @@ final class InfoCommand implements Callable<Integer> {
 
     private void text(EdgeCensus census) {
         terminal.out()
-                .println(Nanos.format(census.end() - census.start()) + ", from " + Nanos.instant(census.start())
-                        + " to " + Nanos.instant(census.end()));
+                .println(Nanos.format(census.end() - census.start()) + ", from " + instant(census.start()) + " to "
+                        + instant(census.end()));
         Table table = new Table().row("channel", "edges", "first edge", "last edge", "gaps", "resolution");
         for (EdgeCensus.Count count : census.counts()) {
             long resolution = count.channel.resolution();
             table.row(
                     Names.printable(count.channel.name()),
                     count.edges,
-                    count.edges == 0 ? "-" : Nanos.instant(count.firstEdge),
-                    count.edges == 0 ? "-" : Nanos.instant(count.lastEdge),
+                    count.edges == 0 ? "-" : instant(count.firstEdge),
+                    count.edges == 0 ? "-" : instant(count.lastEdge),
                     count.gaps,
                     Nanos.format(Math.max(1, resolution)));
         }
         table.print(terminal.out(), "");
+    }
+
+    /** With every digit, as decode prints it: a fast bus has many edges in a microsecond. */
+    static String instant(long nanos) {
+        return BigDecimal.valueOf(nanos, 6).toPlainString() + " ms";
     }
 
     private void json(EdgeCensus census) throws IOException {
@@ -64,6 +70,7 @@ final class InfoCommand implements Callable<Integer> {
                 .build();
         try (JsonGenerator json = factory.createGenerator(terminal.out()).useDefaultPrettyPrinter()) {
             json.writeStartObject();
+            json.writeNumberField("format_version", 1);
             json.writeNumberField("start_ns", census.start());
             json.writeNumberField("end_ns", census.end());
             json.writeArrayFieldStart("channels");

@@ -111,7 +111,7 @@ final class ViewCommand implements Callable<Integer> {
         Capture opened = capture.open(terminal);
         ViewerPage page = new ViewerPage(nameOf(capture.path()), opened);
         if (decoding.isGiven()) {
-            decoding.annotate(opened, terminal, page::annotate);
+            decoding.decode(opened, word -> page.annotate(word.annotation()), terminal::note);
         }
         return page;
     }

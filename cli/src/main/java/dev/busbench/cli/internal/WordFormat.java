@@ -42,7 +42,7 @@ enum WordFormat {
             out.append('\n');
         }
     },
-    JSON("{\"version\": 1, \"words\": [", ",", "\n]}\n") {
+    JSON("{\"format_version\": 1, \"words\": [", ",", "\n]}\n") {
         @Override
         void append(StringBuilder out, Word word) {
             out.append("\n{\"start_ns\": ").append(word.start());

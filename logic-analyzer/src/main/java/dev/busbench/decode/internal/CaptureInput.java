@@ -1,6 +1,7 @@
 package dev.busbench.decode.internal;
 
 import dev.busbench.decode.Decoder;
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
@@ -9,6 +10,7 @@ import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.EdgeSink;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,9 @@ public record CaptureInput(Settings settings, ChannelMap channels, long resoluti
             Map<String, String> map,
             Map<String, String> typed,
             Consumer<String> notes) {
+        if (decoder.settings().isEmpty() && !typed.isEmpty()) {
+            throw new InputException(decoder.name() + " has no settings");
+        }
         for (String name : typed.keySet()) {
             Names.<Setting<?>>find("setting", name, decoder.settings(), Setting::name);
         }
@@ -37,10 +42,16 @@ public record CaptureInput(Settings settings, ChannelMap channels, long resoluti
                 required.add(role.name());
             }
         }
-        for (String name : map.keySet()) {
-            Names.find("role", name, decoder.roles(), Decoder.Role::name);
+        Map<String, String> named = new LinkedHashMap<>(map);
+        for (Map.Entry<String, String> entry : map.entrySet()) {
+            Decoder.Role role = Names.find("role", entry.getKey(), decoder.roles(), Decoder.Role::name);
+            if (entry.getValue().isEmpty() && !role.isRequired()) {
+                // Under another name, it does not find the channel that has its own.
+                named.remove(entry.getKey());
+                roles.set(decoder.roles().indexOf(role), role.name() + " (left out)");
+            }
         }
-        ChannelMap channels = ChannelMap.of(capture, roles, required, map);
+        ChannelMap channels = ChannelMap.of(capture, roles, required, named);
         long resolution = -1;
         for (int role = 0; role < roles.size(); role++) {
             Optional<Channel> channel = channels.channel(role);
@@ -50,7 +61,7 @@ public record CaptureInput(Settings settings, ChannelMap channels, long resoluti
         }
         if (resolution < 0) {
             // Nothing is connected. Asking for the first role fails with the capture's channels and an example.
-            channels = ChannelMap.of(capture, roles, roles.subList(0, 1), map);
+            channels = ChannelMap.of(capture, roles, roles.subList(0, 1), named);
         }
         return new CaptureInput(settings, channels, resolution, notes);
     }

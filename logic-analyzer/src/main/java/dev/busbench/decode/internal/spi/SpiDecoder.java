@@ -57,6 +57,9 @@ public final class SpiDecoder implements Decoder {
         if (!input.has(MOSI) && !input.has(MISO)) {
             throw new InputException("no channel for mosi or miso. Name one with --map, such as --map mosi=CHANNEL");
         }
+        if (!input.has(CS)) {
+            input.note("no channel for cs, so bits are counted from the first clock edge; --map cs=CHANNEL names one");
+        }
         input.stream(new Bus(input, words));
     }
 

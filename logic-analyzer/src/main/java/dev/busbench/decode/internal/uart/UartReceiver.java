@@ -54,7 +54,8 @@ public final class UartReceiver implements LineReceiver {
         characterTime = format.characterTime();
         sampleOffsets = new long[format.stopIndex() + 1];
         // The sample nearest to the middle of a bit decides, and that may lie half a period after it.
-        double late = Math.min(format.bitTime() / 4, Math.max(0, resolution / 2.0 - 1));
+        // Of two that are as near, the earlier does, even though times and the resolution are rounded to nanoseconds.
+        double late = Math.min(format.bitTime() / 4, Math.max(0, resolution / 2.0 - 1.5));
         for (int i = 0; i < sampleOffsets.length; i++) {
             sampleOffsets[i] = (long) ((i + 0.5) * format.bitTime() + late) + 1;
         }
