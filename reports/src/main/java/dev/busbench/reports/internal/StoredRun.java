@@ -64,14 +64,29 @@ public final class StoredRun {
                 path,
                 RunFolder.RECORD,
                 in -> RecordJson.read(path, in, RunRecord.class, "run record", RunRecord.FORMAT_VERSION));
-        if (Stream.of(record.verdict(), record.firmware(), record.tests(), record.rules(), record.parameters())
-                .anyMatch(Objects::isNull)) {
+        if (!isComplete(record)) {
             throw new InputException(path + ": its record is incomplete");
         }
         if (record.soak() != null) {
             throw new InputException(path + ": a soak keeps too few traces to be compared");
         }
         return new StoredRun(path, record);
+    }
+
+    private static boolean isComplete(RunRecord record) {
+        return Stream.of(record.verdict(), record.firmware(), record.tests(), record.rules(), record.parameters())
+                        .allMatch(Objects::nonNull)
+                && record.tests().stream()
+                        .flatMap(test -> Stream.<Object>of(
+                                test.name(),
+                                test.className(),
+                                test.profile(),
+                                test.suite(),
+                                test.dut(),
+                                test.verdict(),
+                                test.measurements(),
+                                test.timings()))
+                        .allMatch(Objects::nonNull);
     }
 
     /** Refuses, before a run is spent on it, a place where a baseline cannot go or would replace something else. */

@@ -1,0 +1,330 @@
+package dev.busbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.cli.internal.factory.BoardTester;
+import dev.busbench.cli.internal.factory.Fixture;
+import dev.busbench.cli.internal.factory.LimitsFile;
+import dev.busbench.cli.internal.factory.Line;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profiles;
+import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.record.internal.RecordJson;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.quality.Wording;
+import dev.busbench.reports.internal.results.Databases;
+import dev.busbench.reports.internal.results.Results;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.run.internal.BenchSource;
+import dev.busbench.run.internal.RunOptions;
+import dev.busbench.run.internal.Runner;
+import dev.busbench.testing.Postgres;
+import dev.busbench.timing.Verdict;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What users stored with the first release opens whole, and what a later release stored is refused. */
+class StoredFormatsTest {
+    private static final Path FROZEN = Path.of("src/test/resources/stored/0.1");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void copyTheSamples() throws IOException {
+        try (Stream<Path> files = Files.list(FROZEN)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+    }
+
+    private Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** A later release may add fields, but loses and changes none. */
+    private static void assertHolds(JsonNode now, JsonNode frozen, String where) {
+        if (frozen.isObject()) {
+            frozen.properties()
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), where + "/" + field.getKey()));
+        } else if (frozen.isArray()) {
+            assertThat(now.size()).as(where).isEqualTo(frozen.size());
+            IntStream.range(0, frozen.size()).forEach(i -> assertHolds(now.path(i), frozen.get(i), where + "/" + i));
+        } else {
+            assertThat(now).as(where).isEqualTo(frozen);
+        }
+    }
+
+    private static void execute(String url, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            // Each driver runs a script of several statements through another call.
+            if (url.startsWith("jdbc:sqlite:")) {
+                statement.executeUpdate(sql);
+            } else {
+                statement.execute(sql);
+            }
+        }
+    }
+
+    private static List<String> column(String url, String sql) throws SQLException {
+        List<String> cells = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(sql)) {
+            while (rows.next()) {
+                cells.add(rows.getString(1));
+            }
+        }
+        return cells;
+    }
+
+    private String restoreSqlite(Path database) throws IOException, SQLException {
+        String url = "jdbc:sqlite:" + database;
+        execute(url, Files.readString(file("sqlite.sql")));
+        return url;
+    }
+
+    private static Cli records(Object database, Object... args) {
+        return Cli.run(Stream.of(Stream.of("records"), Stream.of(args), Stream.of("--db", database))
+                .flatMap(part -> part)
+                .toArray());
+    }
+
+    private void assertHasTheBoards(Object database, String url) throws IOException, SQLException {
+        List<String> documents = column(
+                restoreSqlite(file("frozen.db")),
+                "SELECT whole FROM documents JOIN records USING (id) ORDER BY emulated, started_us");
+        List<JsonNode> exported = new ArrayList<>();
+        records(database, "export", "--format=json").exits(0).json().forEach(exported::add);
+        records(database, "export", "--format=json", "--emulated")
+                .exits(0)
+                .json()
+                .forEach(exported::add);
+        assertThat(exported).hasSize(6);
+        assertHolds(JSON.valueToTree(exported), JSON.readTree(documents.toString()), "");
+
+        assertHolds(
+                records(database, "stats", "--format=json").exits(0).json(),
+                JSON.readTree(file("stats.json").toFile()),
+                "");
+        assertThat(records(database, "export").exits(0).out().lines().toList())
+                .zipSatisfy(
+                        Files.readAllLines(file("export.csv")),
+                        (now, frozen) -> assertThat(now).startsWith(frozen));
+        assertThat(records(
+                                database,
+                                "list",
+                                "--station=line-1",
+                                "--profile=thermometer",
+                                "--since=2026-01-01",
+                                "--limit=2")
+                        .exits(0)
+                        .out()
+                        .lines())
+                .hasSize(3)
+                .element(1)
+                .asString()
+                .contains("T-2", "PASS", "Zo\u00eb");
+        assertThat(records(database, "show", "T-1").exits(0).out())
+                .containsSubsequence("1 of 2: FAIL", "125.1 \u00b0C", "2 of 2: PASS", "pass, marginal");
+        assertThat(records(database, "show", "E-1").exits(0).out()).contains("Is the LED green? Answer: yes");
+        assertThat(records(database, "certificate", "T-1").exits(0).out()).contains(">ACCEPTED<");
+        records(database, "certificate", "E-2").exits(1);
+        assertThat(
+                        column(
+                                url,
+                                "SELECT m.value FROM records r JOIN measurements m ON m.record_id = r.id ORDER BY r.started_us"))
+                .containsExactly("125.1", "21.5", "21.5");
+
+        execute(url, "INSERT INTO busbench_schema VALUES (99)");
+        assertThat(records(database, "list").exits(2).err()).contains("database format 99 needs a later busbench");
+    }
+
+    @Test
+    void aSqliteDatabase() throws IOException, SQLException {
+        assertHasTheBoards(file("line.db"), restoreSqlite(file("line.db")));
+    }
+
+    @Test
+    void aPostgresDatabaseAndTheRecordsThatWaitedForIt(@TempDir Path serverFolder, @TempDir Path station)
+            throws Exception {
+        try (Postgres server = new Postgres(serverFolder)) {
+            execute(server.url(), Files.readString(file("postgresql.sql")));
+            records(server.url(), "show", "T-2").exits(2);
+
+            // The station's own file is named after its server.
+            Databases.open(server.url(), station).close();
+            Path own = station.toFile()
+                    .listFiles((in, name) -> name.endsWith(".db"))[0]
+                    .toPath();
+            Files.delete(own);
+            restoreSqlite(own);
+            try (Results results = Databases.open(server.url(), station)) {
+                RunningStation.await("the forwarding", () -> results.backlog().records() == 0);
+            }
+
+            assertHasTheBoards(server.url(), server.url());
+
+            server.stop();
+            assertThat(records(server.url(), "list").exits(3).err())
+                    .contains("cannot read")
+                    .doesNotContain("hunter2");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"record.json", "soak.json"})
+    void aRunsRecord(String name) throws IOException {
+        RunRecord record = RecordJson.read(file(name));
+
+        assertThat(record.tests().get(0).message()).contains("125.1");
+        assertHolds(
+                JSON.readTree(RecordJson.write(record)),
+                JSON.readTree(file(name).toFile()),
+                "");
+    }
+
+    /** The folder of the run in {@code record.json}, with the baseline's trace as its own. */
+    private Path run() throws IOException {
+        Files.createDirectories(file("traces"));
+        try (FileSystem zip = FileSystems.newFileSystem(file("good.baseline"));
+                Stream<Path> traces = Files.list(zip.getPath("traces"))) {
+            for (Path trace : traces.toList()) {
+                Files.copy(trace, file(trace.toString()));
+            }
+        }
+        return folder;
+    }
+
+    @Test
+    void aBaseline() throws IOException {
+        assertThat(Cli.run("compare", file("good.baseline"), run(), "--out", file("changes.html"))
+                        .exits(1)
+                        .out())
+                .contains("temperature went from 21.5", "plausible of thermometer went from pass to fail");
+        assertThat(file("changes.html")).content(UTF_8).contains("<svg", "read address=17");
+    }
+
+    @Test
+    void aBenchItsProfileAndItsLimits() throws IOException, SQLException {
+        try (BenchProvider bench = BenchSource.find().load(file("bench.yaml"))) {
+            assertThat(List.of(bench.name(), bench.dut(), bench.timeout(), bench.isEmulated()))
+                    .containsExactly("left", Side.SLAVES, Duration.ofSeconds(30), false);
+            assertThat(bench.profile().orElseThrow().rules())
+                    .extracting(Rule::id)
+                    .contains("in-time", "addressed", "plausible");
+
+            BenchProvider emulated = BenchSource.find().emulated();
+            RunOptions options = RunOptions.of(
+                    List.of(bench.profile().orElseThrow()), Suite.ACCEPTANCE, Side.SLAVES, null, Map.of(), 1);
+            restoreSqlite(file("line.db"));
+            try (Results results = Databases.open(file("line.db").toString(), folder)) {
+                Line line = new Line("desk", results, folder, LimitsFile.read(file("limits.csv")));
+                new BoardTester(line, Fixture.of(emulated, options, Runner.ofBundledSuites(emulated), null))
+                        .test("E-1", "ann");
+
+                assertThat(results.history("E-1"))
+                        .hasSize(2)
+                        .flatMap(Wording::measurements)
+                        .containsExactly(
+                                new MeasurementRecord("temperature", 21.5, "\u00b0C", 18.0, 22.0, Verdict.PASS, true));
+            }
+        }
+    }
+
+    @Test
+    void aRegisterMap() {
+        BenchProvider emulated = BenchSource.find().emulated();
+        RunOptions options = RunOptions.of(
+                List.of(Profiles.named("modbus-rtu")),
+                Suite.ACCEPTANCE,
+                Side.SLAVES,
+                null,
+                Map.of("map", file("registers.yaml").toString()),
+                1);
+
+        assertThat(Runner.ofBundledSuites(emulated).run(options).tests())
+                .flatMap(TestRecord::measurements)
+                .anyMatch(one -> one.name().contains("supply") && one.low() == 23 && one.high() == 25);
+    }
+
+    @Test
+    void aCaptureAsCsv() throws IOException {
+        assertThat(Cli.run("info", file("capture.csv"), "--format=json")
+                        .exits(0)
+                        .json()
+                        .findValuesAsText("edges"))
+                .containsExactly("24", "30");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bench.yaml       | version: 1     | version: 99     | doctor --bench FILE
+            thermometer.yaml | version: 1     | version: 99     | profiles FILE
+            registers.yaml   | version: 1     | version: 99     | run --profile modbus-rtu --out HERE/out --set map=FILE
+            capture.csv      | busbench CSV 1 | busbench CSV 99 | info FILE
+            record.json      | _version" : 1  | _version" : 99  | compare HERE/good.baseline HERE
+            limits.csv       | marginal high  | format_version  | run --serial A --db HERE/line.db --out HERE --limits FILE
+            """)
+    void aLaterVersionIsRefused(String name, String before, String after, String command) throws IOException {
+        Files.writeString(file(name), Files.readString(file(name)).replace(before, after));
+
+        Cli refused = Cli.run(Stream.of(command.split(" "))
+                .map(word -> word.replace("FILE", file(name).toString()).replace("HERE", folder.toString()))
+                .toArray());
+
+        assertThat(refused.exits(2).err()).containsPattern("a (later|newer) busbench");
+    }
+
+    @Test
+    void aRecordThatLostAFieldIsRefused() throws IOException {
+        Files.writeString(
+                file("record.json"), Files.readString(file("record.json")).replace("\"timings\"", "\"other\""));
+
+        assertThat(Cli.run("compare", file("good.baseline"), folder).exits(2).err())
+                .contains("its record is incomplete");
+    }
+
+    @Test
+    void aLaterBaselineOrBoardRecordIsRefused() throws IOException, SQLException {
+        try (FileSystem zip = FileSystems.newFileSystem(file("good.baseline"))) {
+            Files.writeString(zip.getPath("baseline.json"), "{\"format_version\": 99}");
+        }
+        execute(restoreSqlite(file("line.db")), "UPDATE documents SET whole = '{\"format_version\": 99}'");
+
+        assertThat(Cli.run("compare", file("good.baseline"), folder).exits(2).err())
+                .contains("baseline format 99 needs a later busbench");
+        assertThat(records(file("line.db"), "show", "T-1").exits(2).err())
+                .contains("board record format 99 needs a later busbench");
+    }
+}
