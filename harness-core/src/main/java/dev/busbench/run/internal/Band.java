@@ -1,6 +1,7 @@
 package dev.busbench.run.internal;
 
 import dev.busbench.timing.Limits;
+import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
 
 /**
@@ -13,17 +14,27 @@ public record Band(Limits limits, Limits inner) {
 
     /** The default guard band: 5 % of the range at each end, or 5 % of a limit that stands alone. */
     public static Band of(Limits limits) {
-        double range = limits.max() - limits.min();
         return new Band(
                 limits,
                 new Limits(
-                        limits.min() + guard(limits.min(), range),
-                        limits.max() - guard(limits.max(), range),
+                        limits.min() + guard(limits, limits.min()),
+                        limits.max() - guard(limits, limits.max()),
                         limits.unit()));
     }
 
-    private static double guard(double limit, double range) {
-        return Double.isFinite(limit) ? GUARD * (Double.isFinite(range) ? range : Math.abs(limit)) : 0;
+    private static double guard(Limits limits, double limit) {
+        if (!Double.isFinite(limit)) {
+            return 0;
+        }
+        double range = limits.max() - limits.min();
+        double guard = GUARD * (Double.isFinite(range) ? range : Math.abs(limit));
+        // A count does not drift by a fraction: 3 of at least 3 is all there is to have.
+        boolean counts = limits.unit().equals(Unit.NONE) && isWhole(limits.min()) && isWhole(limits.max());
+        return counts ? Math.floor(guard) : guard;
+    }
+
+    private static boolean isWhole(double limit) {
+        return limit == Math.rint(limit);
     }
 
     /** Judges a value that is known to within {@code resolution}. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.busbench.input.InputException;
 import dev.busbench.run.internal.Band;
 import dev.busbench.timing.Limits;
+import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Unit;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -69,5 +70,12 @@ class LimitsFileTest {
         assertThat(Stream.of(3.9, 4.05, 4.15, 5.85, 5.95, 6.1)
                         .map(volts -> band.judge("supply", volts, 0).marginal()))
                 .containsExactly(false, true, false, false, true, false);
+    }
+
+    @Test
+    void aCountHasAGuardBandOfWholeNumbers() {
+        assertThat(Band.of(Limits.atLeast(Quantity.count(3))).inner()).isEqualTo(Limits.atLeast(Quantity.count(3)));
+        assertThat(Band.of(Limits.atMost(Quantity.count(50))).inner()).isEqualTo(Limits.atMost(Quantity.count(48)));
+        assertThat(Band.of(Limits.atLeast(Quantity.count(0.5))).inner().min()).isEqualTo(0.525);
     }
 }
