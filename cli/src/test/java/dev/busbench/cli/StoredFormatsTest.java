@@ -287,17 +287,18 @@ class StoredFormatsTest {
                 .containsExactly("24", "30");
     }
 
+    /** A slash starts a line: the later YAML formats have a key that this release does not know. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            bench.yaml       | version: 1     | version: 99     | doctor --bench FILE
-            thermometer.yaml | version: 1     | version: 99     | profiles FILE
-            registers.yaml   | version: 1     | version: 99     | run --profile modbus-rtu --out HERE/out --set map=FILE
+            bench.yaml       | version: 1     | version: 99/a:  | doctor --bench FILE
+            thermometer.yaml | version: 1     | version: 99/a:  | profiles FILE
+            registers.yaml   | version: 1     | version: 99/a:  | run --profile modbus-rtu --out HERE/out --set map=FILE
             capture.csv      | busbench CSV 1 | busbench CSV 99 | info FILE
             record.json      | _version" : 1  | _version" : 99  | compare HERE/good.baseline HERE
             limits.csv       | marginal high  | format_version  | run --serial A --db HERE/line.db --out HERE --limits FILE
             """)
     void aLaterVersionIsRefused(String name, String before, String after, String command) throws IOException {
-        Files.writeString(file(name), Files.readString(file(name)).replace(before, after));
+        Files.writeString(file(name), Files.readString(file(name)).replace(before, after.replace('/', '\n')));
 
         Cli refused = Cli.run(Stream.of(command.split(" "))
                 .map(word -> word.replace("FILE", file(name).toString()).replace("HERE", folder.toString()))

@@ -36,10 +36,11 @@ public final class ProfileReader implements ProfileFormat {
     @Override
     public Profile read(Path file) {
         Yaml yaml = Yaml.read(file);
-        Fields root = yaml.fields(Stream.of(HEAD, Transports.KINDS.keySet(), BODY)
-                .flatMap(Collection::stream)
-                .toArray(String[]::new));
-        root.requireVersion(VERSION);
+        Fields root = yaml.versionedFields(
+                VERSION,
+                Stream.of(HEAD, Transports.KINDS.keySet(), BODY)
+                        .flatMap(Collection::stream)
+                        .toArray(String[]::new));
         String name = root.find("name").map(own -> own.as(Words::name)).orElseGet(() -> nameOf(file));
         Optional<String> summary = root.find("summary").map(Words::line);
         if (root.has("extends")) {

@@ -18,8 +18,7 @@ final class RegisterMapFile {
     private RegisterMapFile() {}
 
     static RegisterMap read(Path file) {
-        Fields root = Yaml.read(file).fields("version", "broadcast", "points");
-        root.requireVersion(VERSION);
+        Fields root = Yaml.read(file).versionedFields(VERSION, "version", "broadcast", "points");
         List<RegisterPoint> points = root.get("points").entries().stream()
                 .map(RegisterMapFile::point)
                 .toList();

@@ -38,13 +38,4 @@ public record Fields(Yaml parent, Map<String, Yaml> values) {
     public List<Yaml> entries(String key) {
         return find(key).map(Yaml::entries).orElse(List.of());
     }
-
-    /** Checks the key {@code version} against the latest format that this release reads. */
-    public void requireVersion(int latest) {
-        Yaml version =
-                find("version").orElseThrow(() -> parent.error("the file needs the line 'version: " + latest + "'"));
-        if (version.integer(1, Integer.MAX_VALUE) > latest) {
-            throw version.error("this format needs a later busbench; this one reads up to version " + latest);
-        }
-    }
 }

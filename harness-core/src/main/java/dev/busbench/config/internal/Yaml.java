@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -154,6 +155,25 @@ public final class Yaml {
                     place.checked(() -> Names.<String>find("key", entry.key, List.of(allowed), name -> name)), entry);
         }
         return new Fields(this, values);
+    }
+
+    /**
+     * The {@link #fields} of a whole file. Its {@code version} is checked first, as a later format may have other keys.
+     *
+     * @param latest the latest format that this release reads
+     */
+    public Fields versionedFields(int latest, String... allowed) {
+        Optional<Yaml> version = entries().stream()
+                .filter(entry -> entry.key.equalsIgnoreCase("version"))
+                .findFirst();
+        if (version.isPresent() && version.get().integer(1, Integer.MAX_VALUE) > latest) {
+            throw version.get().error("this format needs a later busbench; this one reads up to version " + latest);
+        }
+        Fields fields = fields(allowed);
+        if (!fields.has("version")) {
+            throw error("the file needs the line 'version: " + latest + "'");
+        }
+        return fields;
     }
 
     /** A parameter's value as {@code --set} would give it: a list becomes its items with commas between. */
