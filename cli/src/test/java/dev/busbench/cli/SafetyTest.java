@@ -59,7 +59,7 @@ class SafetyTest {
             Programs.run("sh", "-c", "kill -" + signal + " " + child.process().pid());
 
             assertThat(child.exitCode()).isEqualTo(exit);
-            assertThat(child.out()).contains("ABORTED: 1 tests (1 aborted)");
+            assertThat(child.out()).contains("ABORTED: 1 test (1 aborted)");
         }
         assertThat(folder.resolve("powered")).doesNotExist();
         assertThat(programmer()).isEmpty();

@@ -5,6 +5,7 @@ import dev.busbench.fixtures.internal.physical.Diagnosis;
 import dev.busbench.fixtures.internal.physical.Doctor;
 import dev.busbench.fixtures.internal.simulated.SimulatedBenches;
 import dev.busbench.input.Names;
+import dev.busbench.output.internal.Plural;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +48,7 @@ final class DoctorCommand implements Callable<Integer> {
                 .count();
         out.println();
         if (problems > 0) {
-            out.println(problems + (problems == 1 ? " problem" : " problems"));
+            out.println(Plural.of(problems, "problem"));
             return ExitCode.BENCH_ERROR;
         }
         out.println(

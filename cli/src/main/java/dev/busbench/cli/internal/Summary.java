@@ -1,6 +1,7 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.input.Names;
+import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RuleRecord;
@@ -95,7 +96,7 @@ record Summary(Terminal terminal, RunRecord record) {
     }
 
     private String counts() {
-        String transactions = record.transactions() + (record.transactions() == 1 ? " transaction" : " transactions");
+        String transactions = Plural.of(record.transactions(), "transaction");
         if (isCheck()) {
             return transactions;
         }
@@ -109,8 +110,8 @@ record Summary(Terminal terminal, RunRecord record) {
                 .collect(Collectors.joining(", "));
         return tests.isEmpty()
                 ? "no test ran"
-                : "%d tests (%s), %s, on the %s bench"
-                        .formatted(record.tests().size(), outcomes, transactions, record.bench());
+                : "%s (%s), %s, on the %s bench"
+                        .formatted(Plural.of(record.tests().size(), "test"), outcomes, transactions, record.bench());
     }
 
     private boolean isCheck() {

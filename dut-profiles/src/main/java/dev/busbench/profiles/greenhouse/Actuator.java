@@ -1,6 +1,7 @@
 package dev.busbench.profiles.greenhouse;
 
 import dev.busbench.input.Names;
+import dev.busbench.output.internal.Plural;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ public enum Actuator {
     String describe(int code) {
         int setting = setting(code);
         if (isTimed()) {
-            return this + " for " + setting + (setting == 1 ? " interval" : " intervals");
+            return this + " for " + Plural.of(setting, "interval");
         }
         return bits == CURTAIN_BITS
                 ? this + " " + setting * 100 / 3 + " % open"

@@ -2,6 +2,7 @@ package dev.busbench.reports.internal;
 
 import static dev.busbench.reports.internal.Markup.escape;
 
+import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
@@ -74,7 +75,7 @@ final class EvidenceHtml {
     private void rules(Judgement judgement) {
         long count = judgement.transactions();
         table(
-                "Rules, over " + count + (count == 1 ? " transaction" : " transactions"),
+                "Rules, over " + Plural.of(count, "transaction"),
                 "Rule",
                 List.of("Checked", "Failed"),
                 judgement.rules().stream()

@@ -1,5 +1,6 @@
 package dev.busbench.cli.internal.station;
 
+import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.results.BoardRecord;
@@ -30,8 +31,7 @@ final class Reason {
 
     private static String passed(int passed, List<TestRecord> tests) {
         int skipped = tests.size() - passed;
-        return passed + (passed == 1 ? " test" : " tests") + " passed"
-                + (skipped == 0 ? "." : ", " + skipped + " skipped.");
+        return Plural.of(passed, "test") + " passed" + (skipped == 0 ? "." : ", " + skipped + " skipped.");
     }
 
     private static String first(List<TestRecord> causes) {
