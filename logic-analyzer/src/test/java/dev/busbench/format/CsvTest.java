@@ -61,6 +61,9 @@ class CsvTest {
                 "Time [us],A\n-,-\n0,0\n1.5,1\n4,0\n",
                 ",A\nSecond,\n0,0\n1.5e-6,1\n4e-6,0\n",
                 "Time,A\n(us),\n0,0\n1.5,1\n4,0\n",
+                "#Digilent WaveForms Logic Acquisition\n\nTime,A\n0,0\n1.5e-06,1\n4.0000000000000003e-06,0\n",
+                "X,A,Start,Increment\nCounter,,0,5.0E-7\n0,0\n3,1\n8,0\n",
+                "Time [s],A\n2026-03-01T10:00:00.5Z,0\n2026-03-01T10:00:00.5000015009Z,1\n2026-03-01T11:00:00.500004+01:00,0",
                 "Model,X\nHorizontal Units,s\nTIME,A\n0,0\n1.5e-6,1\n4e-6,0\n"
             })
     void readsEveryLayoutAlike(String text) throws IOException {
@@ -155,7 +158,17 @@ class CsvTest {
                 arguments("Time [s],A\n0,1\n1e30,0\n", 3, "too large"),
                 arguments("Time [s],A\n0,1\n\"1,0\n", 3, "never closes"),
                 arguments("Time [s],A\n0,0.2\n1,3.3\n", 1, "--threshold"),
-                arguments("Time[s],A,Time[s],B\n0,0,0,1\n", 1, "several time columns"),
+                arguments("Time[s],A,Time[s],B\n0,0,0,1\n1,1,,\n2,0,5,0\n", 4, "column 3 go on after an empty cell"),
+                arguments("Time[s],A,Time[s],B\n0,0,0,1\n1,1,,0\n", 3, "the time is missing"),
+                arguments("Time[s],A,Time[s],B\n0,0,0,1\n1,1,4", 3, "cut short"),
+                arguments("Time[s],A,".repeat(41) + "\n" + "0,0,".repeat(41), 1, "several time columns"),
+                arguments("; Sample rate: 1 MHz\nSample,A,Sample,B\n0,0,0,1\n7,1,9,0\n", 2, "several time columns"),
+                arguments("Time[s], Data[Hex]\n0, 0\n1, 10000\n", 3, "16 bits"),
+                arguments("Time[s], Data[Bin]\n0, 0\n1, 12\n", 3, "16 bits"),
+                arguments("Time [s],Packet ID,MOSI,MISO\n0.5,0,0x01,0x02\n0.6,1,0x03,0x04\n", 1, "export the raw data"),
+                arguments("name,type,start_time,duration,ack\nI2C,data,0.5,0.1,1\n", 1, "export the raw data"),
+                arguments("nanoseconds,logic\n41,0\n82,1\n", 1, "--samplerate"),
+                arguments("Time [s],A\n2026-03-01T10:00:00.1Z,0\n2026-03-01T10:00:00.2.3Z,1\n", 3, "a date and time"),
                 arguments("Time [s],A\n0,1\n" + "1".repeat(1 << 21), 3, "1 MiB"),
                 arguments("Time [s],A\n0,1\n" + "1,".repeat(20_000), 3, "16384 columns"));
     }

@@ -16,6 +16,8 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -44,15 +46,14 @@ class VcdTest {
         Capture capture = open("""
                 $timescale 100ps $end
                 $scope module top $end $var wire 1 0 clk $end $var reg 2 long bus [1:0] $end $var real 64 r v $end
-                $scope module sub $end $var wire 1 0 clk $end $upscope $end $upscope $end
+                $scope module sub $end $var wire 1 0 tick $end $upscope $end $upscope $end
                 $enddefinitions $end
                 #0 $dumpvars 00 bz long r1.5 r $end
                 #26 10 b1 long $comment 00 $end
                 """, UTF_8);
 
         assertThat(Traces.text(capture))
-                .isEqualTo(
-                        "0:top.sub.clk0 0:top.clk0 0:bus[1]z 0:bus[0]z 3:top.sub.clk1 3:top.clk1 3:bus[1]0 3:bus[0]1");
+                .isEqualTo("0:tick0 0:clk0 0:bus[1]z 0:bus[0]z 3:tick1 3:clk1 3:bus[1]0 3:bus[0]1");
     }
 
     @ParameterizedTest
@@ -126,6 +127,66 @@ class VcdTest {
         } finally {
             Files.delete(file);
         }
+    }
+
+    @Test
+    void aPortIsOneChannelAndOnlyDifferentWiresGetTheirScopes() throws IOException {
+        Capture capture = open("""
+                $timescale 1ns $end
+                $scope module tb $end $var wire 1 a sck $end $var wire 1 b en $end
+                $scope module dut $end $var wire 1 a sck $end $var wire 1 c en $end $var shortreal 32 d gain $end
+                $upscope $end $upscope $end $enddefinitions $end
+                """, UTF_8);
+
+        assertThat(capture.channels()).extracting(Channel::name).containsExactly("sck", "tb.en", "tb.dut.en");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"$version Vivado v2021.1 $end $timescale 1ps $end", "$comment no unit $end"})
+    void timesThatCountSamplesNeedTheirRate(String start) throws IOException {
+        String text = start + " $var reg 1 ! _TRIGGER $end $enddefinitions $end #0 0! #1 1! #24000000 0!";
+        assertThatThrownBy(() -> open(text, UTF_8)).hasMessageContaining("--samplerate");
+
+        Capture capture =
+                Captures.open(folder.resolve("in.vcd"), ReadOptions.defaults().withSampleRate(24e6));
+
+        assertThat(Traces.text(capture)).isEqualTo("0:_TRIGGER0 42:_TRIGGER1 1000000008:_TRIGGER0");
+        assertThat(capture.channels()).containsExactly(new Channel("_TRIGGER", 42));
+    }
+
+    @Test
+    void pinsThatPigpioLeavesOutAtFirstAreLow() throws IOException {
+        String text = "$version pig2vcd V1 $end $timescale 1 us $end $var wire 1 A a $end $var wire 1 B b $end"
+                + " $enddefinitions $end #7 1B #9 1A";
+
+        assertThat(Traces.text(open(text, UTF_8))).isEqualTo("7000:b1 7000:a0 9000:a1");
+        assertThat(Traces.text(open(text.replace("pig2vcd", "other"), UTF_8))).isEqualTo("7000:b1 9000:a1");
+    }
+
+    @Test
+    void tellsApartIdentifiersOfEveryLength() throws IOException {
+        StringBuilder header = new StringBuilder("$timescale 1 ns $end\r\n");
+        StringBuilder body = new StringBuilder("$enddefinitions $end\r\n");
+        StringJoiner expected = new StringJoiner(" ");
+        for (int i = 0; i < 900; i++) {
+            String identifier = (char) ('!' + i % 90) + "~".repeat(i / 90);
+            header.append("$var wire 1 " + identifier + " w" + i + "_ $end\r\n");
+            body.append("#" + i + (i % 2 == 0 ? "\r\n1" : "\r\nb1 ") + identifier + "\r\n");
+            expected.add(i + ":w" + i + "_1");
+        }
+
+        assertThat(Traces.text(open(header.append(body).toString(), UTF_8))).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void leavesOutTheBitsOfABusThatNobodyWants() throws IOException {
+        Capture capture = open("$timescale 1 ns $end $var reg 3 ! q $end $enddefinitions $end #4 b10 !", UTF_8);
+        List<String> changes = new ArrayList<>();
+
+        capture.stream(
+                BitSet.valueOf(new long[] {0b010}), (time, channel, level) -> changes.add(channel + " " + level));
+
+        assertThat(changes).containsExactly("1 HIGH");
     }
 
     @Test

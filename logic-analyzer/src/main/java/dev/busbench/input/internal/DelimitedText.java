@@ -180,6 +180,11 @@ public final class DelimitedText {
         return index < length(column) ? row[starts[column] + index] & 0xff : -1;
     }
 
+    /** Copies the bytes of a cell that is not empty to the start of {@code into}. */
+    public void copy(int column, byte[] into) {
+        System.arraycopy(row, starts[column], into, 0, length(column));
+    }
+
     /** A cell's text. */
     public String text(int column) {
         return column < size ? TextInput.decode(row, starts[column], length(column)) : "";

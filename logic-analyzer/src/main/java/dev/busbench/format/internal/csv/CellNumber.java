@@ -57,11 +57,33 @@ final class CellNumber {
         if (length == 0 || length > LONGEST) {
             return false;
         }
-        for (int i = 0; i < length; i++) {
-            text[i] = (byte) row.byteAt(column, i);
-        }
+        row.copy(column, text);
         unit = "";
-        return parse(false) || readWritten(row.text(column));
+        return parse(false) || (hasDigit() && (readSpaced() || readWritten(row.text(column))));
+    }
+
+    private boolean hasDigit() {
+        for (int i = 0; i < length; i++) {
+            if (text[i] >= '0' && text[i] <= '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Spaces and a unit, as in {@code 4.647 800 ms}, fill whole files, so they are spared the patterns below. */
+    private boolean readSpaced() {
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            text[kept] = text[i];
+            kept += text[i] == ' ' ? 0 : 1;
+        }
+        length = kept;
+        while ((text[length - 1] | ' ') >= 'a' && (text[length - 1] | ' ') <= 'z') {
+            length--;
+        }
+        unit = new String(text, length, kept - length, UTF_8);
+        return parse(false);
     }
 
     /** The slower way, for groups of digits, a unit, and a mark that could mean two things. */

@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** A column that holds one channel or several. */
 sealed interface Column {
 
+    /** Its place in a row. */
+    int index();
+
     /** The names of its channels. */
     List<String> names();
 
-    /** Puts the levels of its channels in this row into {@code levels}, from {@code offset} on. */
-    void read(DelimitedText row, CellNumber number, Level[] levels, int offset);
+    /** Puts the levels of its channels in this row into {@code levels}, from {@code offset} on, and counts them. */
+    int read(DelimitedText row, CellNumber number, Level[] levels, int offset);
 
     /** The level that a cell spells, or null. */
     static @Nullable Level levelIn(DelimitedText row, int column, CellNumber number) {
@@ -53,12 +56,13 @@ sealed interface Column {
         }
 
         @Override
-        public void read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+        public int read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
             Level level = levelIn(row, index, number);
             if (level == null) {
                 throw notA(row, index, name, "0, 1, X or Z; if the column is analog, end its heading with (V)");
             }
             levels[offset] = level;
+            return 1;
         }
     }
 
@@ -70,7 +74,7 @@ sealed interface Column {
         }
 
         @Override
-        public void read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+        public int read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
             if (number.read(index)) {
                 double scale = switch (number.unit()) {
                     case "" -> voltsEach;
@@ -85,17 +89,18 @@ sealed interface Column {
             } else {
                 throw notA(row, index, name, "a voltage");
             }
+            return 1;
         }
     }
 
-    /** A whole number with a bit for each channel, lowest first. It is hex after {@code 0x}. */
-    record Packed(int index, String heading, List<String> names) implements Column {
+    /** A whole number with a bit for each channel, lowest first. After {@code 0x} it is hex, whatever the radix. */
+    record Packed(int index, String heading, List<String> names, int radix) implements Column {
         @Override
-        public void read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+        public int read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
             long bits = bits(row, number);
             if (bits < 0 && levelIn(row, index, number) == Level.UNKNOWN) {
                 Arrays.fill(levels, offset, offset + names.size(), Level.UNKNOWN);
-                return;
+                return names.size();
             }
             if (bits >>> names.size() != 0) {
                 throw notA(row, index, heading, "a number of " + names.size() + " bits");
@@ -103,18 +108,23 @@ sealed interface Column {
             for (int bit = 0; bit < names.size(); bit++) {
                 levels[offset + bit] = Level.of((bits >>> bit & 1) != 0);
             }
+            return names.size();
         }
 
+        /** Negative if the cell holds no such number. */
         private long bits(DelimitedText row, CellNumber number) {
-            int length = row.length(index);
-            if (length > 2 && length < 16 && row.byteAt(index, 0) == '0' && (row.byteAt(index, 1) | ' ') == 'x') {
-                long bits = 0;
-                for (int i = 2; i < length; i++) {
-                    bits = bits << 4 | Character.digit(row.byteAt(index, i), 16);
-                }
-                return bits;
+            int prefix = row.byteAt(index, 0) == '0' ? row.byteAt(index, 1) | ' ' : 0;
+            int base = prefix == 'x' ? 16 : radix;
+            if (base == 10) {
+                return number.read(index) && number.unit().isEmpty() && number.isWhole() ? (long) number.value() : -1;
             }
-            return number.read(index) && number.unit().isEmpty() && number.isWhole() ? (long) number.value() : -1;
+            int first = prefix == 'x' || (prefix == 'b' && base == 2) ? 2 : 0;
+            long bits = row.length(index) > first ? 0 : -1;
+            for (int i = first; i < row.length(index) && bits >>> names.size() == 0; i++) {
+                int digit = Character.digit(row.byteAt(index, i), base);
+                bits = row.byteAt(index, i) == ' ' ? bits : digit < 0 ? -1 : bits * base + digit;
+            }
+            return bits;
         }
     }
 }

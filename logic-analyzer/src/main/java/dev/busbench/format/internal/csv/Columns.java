@@ -4,7 +4,10 @@ import dev.busbench.format.CaptureFile;
 import dev.busbench.input.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +17,9 @@ import java.util.stream.IntStream;
 final class Columns {
     private static final Pattern PACKED = Pattern.compile("(?i)D(\\d{1,2}) ?- ?D(\\d{1,2})");
     private static final Pattern SIGROK_LABEL = Pattern.compile("logic|V( [AD]C)?|");
-    private static final int WAVEFORMS_PINS = 16;
+    private static final Pattern VECTOR = Pattern.compile("(.+)\\[(\\d{1,4}):(\\d{1,4})]");
+    private static final Pattern ONE_NUMBER = Pattern.compile("(?i)Data ?\\[(Hex|Dec|Bin)]");
+    private static final int PINS = 16;
     private static final int WIDEST = 32;
 
     private final Preamble preamble;
@@ -28,17 +33,17 @@ final class Columns {
         this.preamble = preamble;
         this.file = file;
         this.own = preamble.isOwn();
-        this.waveFormsRaw = preamble.mentions("Logic Analyzer Raw Data");
+        this.waveFormsRaw = preamble.mentions("WaveForms Logic") && preamble.mentions("Raw Data");
     }
 
-    /** The channels among all columns but {@code time}. What it skips goes to the file's notes. */
-    static List<Column> choose(Preamble preamble, List<Survey> surveys, int time, CaptureFile file) {
+    /** The channels among all columns but {@code times}. What it skips goes to the file's notes. */
+    static List<Column> choose(Preamble preamble, List<Survey> surveys, List<Integer> times, CaptureFile file) {
         Columns columns = new Columns(preamble, file);
         List<String> declared = preamble.declaredNames();
         int count = 0;
         for (int i = 0; i < surveys.size(); i++) {
             String heading = preamble.heading(i);
-            if (i != time && !isBookkeeping(heading, surveys.get(i), i < time)) {
+            if (!times.contains(i) && !isBookkeeping(heading, surveys.get(i), i < times.get(0))) {
                 String unlabelled = count < declared.size() ? declared.get(count) : "D" + count;
                 boolean label = SIGROK_LABEL.matcher(heading).matches()
                         && (count < declared.size() || !heading.startsWith("V"));
@@ -64,7 +69,7 @@ final class Columns {
     }
 
     private void add(int index, String name, Survey survey) {
-        List<String> bits = own ? List.of() : bitsOf(name);
+        Optional<Column> packed = packed(index, name);
         OptionalDouble volts = preamble.voltsEach(index);
         OptionalDouble threshold = file.options().threshold();
         boolean analog = survey.numbers > 0 && threshold.isPresent();
@@ -73,8 +78,8 @@ final class Columns {
             kept.add(new Column.Logic(index, Headings.decode(name)));
         } else if (survey.isEmpty()) {
             skipped.add(skipping + ", which is empty");
-        } else if (!bits.isEmpty()) {
-            kept.add(new Column.Packed(index, name, bits));
+        } else if (packed.isPresent()) {
+            kept.add(packed.get());
         } else if (volts.isEmpty() && !analog && survey.isLogic()) {
             kept.add(new Column.Logic(index, name));
         } else if (survey.texts > survey.numbers) {
@@ -87,22 +92,48 @@ final class Columns {
         }
     }
 
-    private List<String> bitsOf(String heading) {
+    private Optional<Column> packed(int index, String heading) {
         if (waveFormsRaw && heading.equalsIgnoreCase("Data")) {
-            return IntStream.range(0, WAVEFORMS_PINS)
-                    .mapToObj(bit -> "DIO " + bit)
-                    .toList();
+            return packed(index, 10, PINS - 1, 0, bit -> "DIO " + bit);
         }
-        Matcher range = PACKED.matcher(heading);
-        if (!range.matches()) {
-            return List.of();
+        Matcher logic1 = ONE_NUMBER.matcher(heading);
+        if (logic1.matches()) {
+            return packed(index, radix(logic1.group(1)), PINS - 1, 0, bit -> "Data[" + bit + "]");
         }
-        int one = Integer.parseInt(range.group(1));
-        int other = Integer.parseInt(range.group(2));
-        return Math.abs(one - other) >= WIDEST
-                ? List.of()
-                : IntStream.rangeClosed(Math.min(one, other), Math.max(one, other))
-                        .mapToObj(bit -> "D" + bit)
-                        .toList();
+        Matcher rigol = PACKED.matcher(heading);
+        if (rigol.matches()) {
+            int one = Integer.parseInt(rigol.group(1));
+            int other = Integer.parseInt(rigol.group(2));
+            return packed(index, 10, Math.max(one, other), Math.min(one, other), bit -> "D" + bit);
+        }
+        Matcher vivado = VECTOR.matcher(heading);
+        return vivado.matches()
+                ? packed(
+                        index,
+                        radix(preamble.unit(index)),
+                        Integer.parseInt(vivado.group(2)),
+                        Integer.parseInt(vivado.group(3)),
+                        bit -> vivado.group(1) + "[" + bit + "]")
+                : Optional.empty();
+    }
+
+    private Optional<Column> packed(int index, int radix, int highest, int lowest, IntFunction<String> name) {
+        if (radix == 0 || highest < lowest || highest - lowest >= WIDEST) {
+            return Optional.empty();
+        }
+        List<String> names =
+                IntStream.rangeClosed(lowest, highest).mapToObj(name).toList();
+        return Optional.of(new Column.Packed(index, preamble.heading(index), names, radix));
+    }
+
+    /** 0 if the word names none. */
+    private static int radix(String word) {
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "hex" -> 16;
+            case "dec", "unsigned" -> 10;
+            case "octal" -> 8;
+            case "bin", "binary" -> 2;
+            default -> 0;
+        };
     }
 }

@@ -1,35 +1,33 @@
 package dev.busbench.format.internal.csv;
 
 import dev.busbench.format.CaptureFile;
+import dev.busbench.format.internal.csv.Pass.Part;
 import dev.busbench.input.InputException;
-import dev.busbench.input.Names;
 import dev.busbench.input.internal.DelimitedText;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
-import dev.busbench.trace.Level;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** An opened CSV file: its layout, and the pass over its rows. */
+/** An opened CSV file. Each time column has a pass of its own, as its rows need not keep step with the others'. */
 final class CsvCapture implements Capture {
     private final CaptureFile file;
-    private final long firstLine;
-    private final int width;
-    private final CellNumber learned;
-    private final TimeBase time;
-    private final Column[] columns;
-    private final int[] offsets;
-    private final List<Channel> channels;
+    private final Pass.Layout layout;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Channel> channels = new ArrayList<>();
+    private final long endOfParts;
 
     CsvCapture(CaptureFile file) throws IOException {
         this.file = file;
         Preamble preamble;
+        CellNumber learned;
         List<Survey> surveys;
         try (InputStream in = file.openText()) {
             DelimitedText rows = new DelimitedText(file, in);
@@ -39,130 +37,123 @@ final class CsvCapture implements Capture {
             if (preamble.headings().size() == 1 && rows.size() > 1) {
                 preamble.dropHeadings();
             }
+
             surveys = Survey.of(rows, learned, preamble.headings().size());
         }
-        firstLine = preamble.firstLine();
-        width = surveys.size();
-        time = TimeBase.find(preamble, surveys, file.options());
-        columns = Columns.choose(preamble, surveys, time.column(), file).toArray(Column[]::new);
-        offsets = new int[columns.length + 1];
-        for (int i = 0; i < columns.length; i++) {
-            offsets[i + 1] = offsets[i] + columns[i].names().size();
+        List<TimeBase> times = TimeBase.findAll(preamble, surveys, file.options());
+        List<Column> columns = Columns.choose(
+                preamble, surveys, times.stream().map(TimeBase::column).toList(), file);
+        layout = new Pass.Layout(preamble.firstLine(), surveys.size(), learned, times.size() > 1);
+        for (int i = 0; i < times.size(); i++) {
+            int from = i == 0 ? 0 : times.get(i).column();
+            int to = i + 1 < times.size() ? times.get(i + 1).column() : surveys.size();
+            List<Column> served = columns.stream()
+                    .filter(column -> column.index() >= from && column.index() < to)
+                    .toList();
+            add(new Part(times.get(i), served, channels.size()), preamble);
         }
+        endOfParts = layout.hasParts() ? findEndOfParts() : Long.MIN_VALUE;
+    }
+
+    private void add(Part part, Preamble preamble) throws IOException {
         Optional<Long> stated =
                 preamble.resolution().filter(any -> file.options().sampleRate().isEmpty());
-        double period = stated.isPresent() ? 0 : period(preamble);
-        channels = Arrays.stream(columns)
-                .flatMap(column -> column.names().stream())
-                .map(name -> stated.isPresent() ? new Channel(name, stated.get()) : Channel.sampled(name, period))
-                .toList();
+        double period = stated.isPresent() ? 0 : period(part, preamble);
+        for (String name : part.names()) {
+            channels.add(stated.isPresent() ? new Channel(name, stated.get()) : Channel.sampled(name, period));
+        }
+        parts.add(part);
     }
 
-    private double period(Preamble preamble) throws IOException {
+    private double period(Part part, Preamble preamble) throws IOException {
         OptionalDouble given = file.options().sampleRate();
         if (given.isPresent()) {
-            return 1e9 / given.getAsDouble();
+            // Analog channels with times of their own are sampled more slowly than the rest.
+            return Math.max(1e9 / given.getAsDouble(), layout.hasParts() ? step(part) : 0);
         }
-        if (time.clock() instanceof RowClock.Samples samples) {
-            return samples.period().doubleValue();
+        if (part.time().clock() instanceof RowClock.Samples samples) {
+            return samples.roughPeriod();
         }
         OptionalDouble declared = preamble.sampleRate();
-        return declared.isPresent() ? 1e9 / declared.getAsDouble() : step();
+        return declared.isPresent() ? 1e9 / declared.getAsDouble() : step(part);
     }
 
-    /**
-     * The step of a file with a row for each sample, or else 0. A clock that is listed by its changes has even steps
-     * too, so some row before the last must change nothing.
-     */
-    private double step() throws IOException {
+    private double step(Part part) throws IOException {
         try (InputStream in = file.openText()) {
-            Pass pass = new Pass(in);
-            long first = 0;
-            long shortest = Long.MAX_VALUE;
-            long longest = 0;
-            long count = 0;
-            boolean repeats = false;
-            boolean repeated = false;
-            for (long before = 0; count < Survey.ROWS && pass.next(); before = pass.tick, count++) {
-                repeats |= repeated;
-                repeated = !pass.emit((at, channel, level) -> {});
-                if (count == 0) {
-                    first = pass.tick;
-                } else {
-                    shortest = Math.min(shortest, pass.tick - before);
-                    longest = Math.max(longest, pass.tick - before);
+            return new Pass(layout, part, new DelimitedText(file, in)).step();
+        }
+    }
+
+    /** The latest time in any part. A pass stops at its part's first blank row, so nothing may follow that. */
+    private long findEndOfParts() throws IOException {
+        try (InputStream in = file.openText()) {
+            DelimitedText rows = new DelimitedText(file, in);
+            CellNumber number = layout.learned().settledFor(rows);
+            boolean[] over = new boolean[parts.size()];
+            long end = Long.MIN_VALUE;
+            while (layout.next(rows)) {
+                for (int i = 0; i < over.length; i++) {
+                    TimeBase time = parts.get(i).time();
+                    if (parts.get(i).isBlank(rows)) {
+                        over[i] = true;
+                    } else if (over[i]) {
+                        throw rows.error("the times in column " + (time.column() + 1) + " go on after an empty cell");
+                    } else {
+                        end = Math.max(end, time.clock().tick(rows, number, 0));
+                    }
                 }
             }
-            // Times printed with few digits wobble by less than a step; a skipped sample doubles it.
-            boolean even = repeats && longest - shortest <= shortest / 2;
-            return even ? (double) (pass.tick - first) / (count - 1) : 0;
+            return end;
         }
     }
 
     @Override
     public List<Channel> channels() {
-        return channels;
+        return Collections.unmodifiableList(channels);
     }
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
-        try (InputStream in = file.openText()) {
-            Pass pass = new Pass(in);
-            while (pass.next()) {
-                pass.emit(sink);
-            }
-            // With no time column, the last sample lasts as long as the others.
-            sink.end(time.clock().nanos(time.column() < 0 ? pass.count : pass.tick, pass.rows));
+        List<Part> needed = parts.stream()
+                .filter(part -> !layout.hasParts()
+                        || !wanted.get(
+                                        part.firstChannel(),
+                                        part.firstChannel() + part.names().size())
+                                .isEmpty())
+                .toList();
+        try {
+            sink.end(openAndMerge(needed, new ArrayList<>(), sink));
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
     }
 
-    private final class Pass {
-        private final DelimitedText rows;
-        private final CellNumber number;
-        private final Level[] levels = new Level[offsets[columns.length]];
-        private final Level[] reported = new Level[levels.length];
-        private long tick;
-        private long count;
-
-        Pass(InputStream in) throws IOException {
-            rows = new DelimitedText(file, in);
-            number = learned.settledFor(rows);
-            Arrays.fill(reported, Level.UNKNOWN);
+    /** Each call holds one part's stream open. Returns the end. */
+    private long openAndMerge(List<Part> unopened, List<Pass> live, EdgeSink sink) throws IOException {
+        if (unopened.isEmpty()) {
+            merge(live, sink);
+            return endOfParts;
         }
-
-        boolean next() throws IOException {
-            do {
-                if (!rows.next()) {
-                    return false;
-                }
-            } while (rows.line() < firstLine || Preamble.isComment(rows));
-            Survey.checkWidth(rows, width);
-            long next = time.clock().tick(rows, number, count);
-            if (count++ > 0 && next < tick) {
-                throw rows.error("time goes back, to " + Names.quote(rows.text(time.column())));
+        try (InputStream in = file.openText()) {
+            Pass pass = new Pass(layout, unopened.get(0), new DelimitedText(file, in));
+            if (pass.next()) {
+                live.add(pass);
             }
-            tick = next;
-            for (int i = 0; i < columns.length; i++) {
-                columns[i].read(rows, number, levels, offsets[i]);
-            }
-            return true;
+            long end = openAndMerge(unopened.subList(1, unopened.size()), live, sink);
+            return layout.hasParts() ? end : pass.end();
         }
+    }
 
-        /** Hands on what this row changes, and tells whether it changes anything. */
-        boolean emit(EdgeSink sink) {
-            boolean changed = false;
-            long nanos = 0;
-            for (int channel = 0; channel < levels.length; channel++) {
-                if (levels[channel] != reported[channel]) {
-                    nanos = changed ? nanos : time.clock().nanos(tick, rows);
-                    changed = true;
-                    reported[channel] = levels[channel];
-                    sink.change(nanos, channel, levels[channel]);
-                }
+    private static void merge(List<Pass> live, EdgeSink sink) throws IOException {
+        while (!live.isEmpty()) {
+            Pass first = live.get(0);
+            for (int i = 1; i < live.size(); i++) {
+                first = live.get(i).tick() < first.tick() ? live.get(i) : first;
             }
-            return changed;
+            first.emit(sink);
+            if (!first.next()) {
+                live.remove(first);
+            }
         }
     }
 }

@@ -26,7 +26,12 @@ final class Preamble {
     private static final Pattern UNIT = Pattern.compile("(?i)^Horizontal Units,(\\w+)");
     private static final Pattern VERSION = Pattern.compile("^\\W*+" + OWN_MARK + " (\\d+)");
     private static final Pattern RESOLUTION = Pattern.compile("^\\W*+Resolution: (\\d{1,18}) ns");
-    private static final Pattern VOLTS = Pattern.compile("(?i)(?:.*[(\\[])?(m?)(?:v|volts?|v dc)[)\\]]?");
+    private static final Pattern VOLTS =
+            Pattern.compile("(?i)(?:.*[(\\[](?:unit: *)?|.*[_/ ](?=mv))?([mk]?)(?:v|volts?|v dc)[)\\]]?");
+
+    /** Saleae's tables of decoded words have times too, and a packet's number can pass for a wire. */
+    private static final Pattern DECODED = Pattern.compile(
+            "(?i),(Packet ID,|Decoded Protocol Result|Parity Error,Framing Error|type,start_time,duration)");
 
     private static final Pattern UNIT_CELL = Pattern.compile("(?i)[(\\[].*[)\\]]|-*|m?v|volts?");
 
@@ -54,6 +59,9 @@ final class Preamble {
                 firstLine = rows.line();
                 checkVersion();
                 return;
+            }
+            if (DECODED.matcher(row.text()).find() && !isOwn()) {
+                throw rows.error("these are a protocol analyzer's results, not levels; export the raw data");
             }
             if (!comment && isUnits(row.cells())) {
                 units = row.cells();
@@ -135,10 +143,10 @@ final class Preamble {
     private boolean isUnits(List<String> cells) {
         String first = cells.get(0).replaceAll("[()\\[\\]]", "");
         return headings.cells().size() > 1
-                && (TimeUnits.namesTime(heading(0)) || heading(0).matches("(?i)source|"))
+                && (TimeUnits.namesTime(heading(0)) || heading(0).matches("(?i)source|sample in buffer|"))
                 && !cells.contains("logic")
                 && (TimeUnits.of(first).isPresent()
-                        || first.equalsIgnoreCase("Sequence")
+                        || first.matches("(?i)sequence|counter|radix - .*")
                         || cells.stream().allMatch(UNIT_CELL.asMatchPredicate()));
     }
 
@@ -186,9 +194,18 @@ final class Preamble {
     }
 
     OptionalInt timeUnit(int column) {
-        return Stream.of(heading(column), unit(column), column == 0 ? find(UNIT).orElse("") : "")
+
+        String stated = column == 0 ? find(UNIT).orElse(hasBareSeconds() ? "s" : "") : "";
+        return Stream.of(heading(column), unit(column), stated)
                 .flatMapToInt(text -> TimeUnits.inHeading(text).stream())
                 .findFirst();
+    }
+
+    /** Older WaveForms and Rigol's DS1000D write seconds, and do not say so. */
+    private boolean hasBareSeconds() {
+        return heading(0).equalsIgnoreCase("Time")
+                ? mentions("Digilent WaveForms")
+                : heading(0).equals("X") && heading(1).matches("CH \\d \\(V\\)");
     }
 
     /** What a number in a column is in volts, if its heading says that it is a voltage. */
@@ -196,7 +213,8 @@ final class Preamble {
         return Stream.of(unit(column), heading(column).length() > 2 ? heading(column) : "")
                 .map(VOLTS::matcher)
                 .filter(Matcher::matches)
-                .mapToDouble(found -> found.group(1).isEmpty() ? 1 : 1e-3)
+                .mapToDouble(
+                        found -> found.group(1).isEmpty() ? 1 : found.group(1).equalsIgnoreCase("k") ? 1e3 : 1e-3)
                 .findFirst();
     }
 

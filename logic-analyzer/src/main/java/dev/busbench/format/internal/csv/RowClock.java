@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gives rows their times. Each row has a tick; only a row that changes something needs it turned into a time. */
 sealed interface RowClock {
@@ -53,7 +54,21 @@ sealed interface RowClock {
     }
 
     /** ISO 8601 dates, counted from {@code origin}. */
-    record Dates(int column, Instant origin) implements RowClock {
+    final class Dates implements RowClock {
+        private static final int FRACTION_AT = "2026-01-30T14:06:09.".length();
+
+        private final int column;
+        private final Instant origin;
+        /** A date is slow to parse, and many rows share their second. */
+        private @Nullable Second latest;
+
+        private record Second(String text, long nanos) {}
+
+        Dates(int column, Instant origin) {
+            this.column = column;
+            this.origin = origin;
+        }
+
         static Optional<Instant> parse(String cell) {
             Matcher parts = DATE.matcher(cell);
             if (!parts.matches()) {
@@ -74,7 +89,28 @@ sealed interface RowClock {
 
         @Override
         public long tick(DelimitedText row, CellNumber number, long rowsBefore) {
-            return parse(row.text(column))
+            String cell = row.text(column);
+            int end = FRACTION_AT;
+            long fraction = 0;
+            for (long place = 100_000_000; isDigit(cell, end); place /= 10) {
+                fraction += place * (cell.charAt(end++) - '0');
+            }
+            boolean split = end > FRACTION_AT && ".,".indexOf(cell.charAt(FRACTION_AT - 1)) >= 0;
+            String text = split ? cell.substring(0, FRACTION_AT) + "0" + cell.substring(end) : cell;
+            Second second = latest;
+            if (second == null || !second.text().equals(text)) {
+                second = new Second(text, sinceOrigin(text, row));
+                latest = second;
+            }
+            return second.nanos() + (split ? fraction : 0);
+        }
+
+        private static boolean isDigit(String cell, int at) {
+            return at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9';
+        }
+
+        private long sinceOrigin(String text, DelimitedText row) {
+            return parse(text)
                     .map(time -> Duration.between(origin, time))
                     .filter(since -> since.abs().compareTo(Duration.ofNanos(CellNumber.LARGEST)) <= 0)
                     .orElseThrow(() -> notA(row, column, "a date and time in this capture"))
@@ -88,8 +124,13 @@ sealed interface RowClock {
      * @param column where the sample's number is, or -1 if every row is the next sample
      * @param stride what that column grows by in one sample
      */
-    record Samples(int column, long stride, BigDecimal start, BigDecimal period) implements RowClock {
+    record Samples(int column, long stride, BigDecimal start, BigDecimal period, double roughStart, double roughPeriod)
+            implements RowClock {
         private static final BigDecimal LARGEST = BigDecimal.valueOf(CellNumber.LARGEST);
+
+        Samples(int column, long stride, BigDecimal start, BigDecimal period) {
+            this(column, stride, start, period, start.doubleValue(), period.doubleValue());
+        }
 
         @Override
         public long tick(DelimitedText row, CellNumber number, long rowsBefore) {
@@ -108,6 +149,12 @@ sealed interface RowClock {
 
         @Override
         public long nanos(long tick, DelimitedText row) {
+            // Below 1e13 doubles err by less than 0.01, so they round as the exact sum does unless it is near a half.
+            double span = tick * roughPeriod;
+            double rounded = Math.rint(span + roughStart);
+            if (Math.abs(span) + Math.abs(roughStart) < 1e13 && Math.abs(span + roughStart - rounded) < 0.49) {
+                return (long) rounded;
+            }
             BigDecimal time =
                     period.multiply(BigDecimal.valueOf(tick)).add(start).setScale(0, RoundingMode.HALF_UP);
             if (time.abs().compareTo(LARGEST) > 0) {

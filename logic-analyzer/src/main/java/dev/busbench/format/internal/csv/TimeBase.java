@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Instant;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,19 +22,44 @@ import java.util.stream.IntStream;
  */
 record TimeBase(int column, RowClock clock) {
     private static final MathContext PERIOD_DIGITS = new MathContext(30, RoundingMode.UP);
+    private static final int MOST_TIME_COLUMNS = 40;
 
-    static TimeBase find(Preamble preamble, List<Survey> surveys, ReadOptions options) {
+    /** Each time column, from left to right. A later one serves the columns after it, as in Logic 1's mixed export. */
+    static List<TimeBase> findAll(Preamble preamble, List<Survey> surveys, ReadOptions options) {
+        TimeBase first = find(preamble, surveys, options);
+        List<TimeBase> all = new ArrayList<>(List.of(first));
+        for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size(); i++) {
+            String heading = preamble.heading(i);
+            OptionalInt unit = preamble.timeUnit(i);
+            boolean again = !heading.isEmpty() && heading.equalsIgnoreCase(preamble.heading(first.column));
+            if (again
+                    || (TimeUnits.namesTime(heading)
+                            && unit.isPresent()
+                            && !surveys.get(i).isLogic())) {
+                // Columns of sample numbers may each count at a rate of their own.
+                if (!(first.clock instanceof RowClock.Times times) || all.size() == MOST_TIME_COLUMNS) {
+                    throw preamble.error(
+                            "there are several time columns; export at most " + MOST_TIME_COLUMNS + ", in seconds");
+                }
+                all.add(new TimeBase(i, new RowClock.Times(i, unit.isPresent() ? unit : times.unit())));
+            }
+        }
+        return all;
+    }
+
+    private static TimeBase find(Preamble preamble, List<Survey> surveys, ReadOptions options) {
         int column = timeColumn(preamble, surveys);
         Optional<String> increment = preamble.setting("tInc");
         if (increment.isPresent()) {
-            // The time column beside it has as few as four digits.
-            int printed = TimeUnits.namesTime(preamble.heading(0)) ? 0 : -1;
-            return new TimeBase(
-                    printed, rigol(preamble, -1, preamble.setting("t0").orElse("0"), increment.get()));
+            // A time column beside it has as few as four digits, so it gives only the start, which is a step after t0.
+            boolean printed = TimeUnits.namesTime(preamble.heading(0));
+            String start =
+                    printed ? surveys.get(0).first : preamble.setting("t0").orElse("0");
+            return new TimeBase(printed ? 0 : -1, rigol(preamble, -1, start, increment.get()));
         }
         OptionalDouble declared = preamble.sampleRate();
         OptionalDouble rate = declared.isPresent() ? declared : options.sampleRate();
-        Optional<RowClock> own = column < 0 ? Optional.empty() : ownClock(preamble, column, surveys.get(column));
+        Optional<RowClock> own = column < 0 ? Optional.empty() : ownClock(preamble, column, surveys.get(column), rate);
         if (own.isPresent()) {
             return new TimeBase(column, own.get());
         }
@@ -68,20 +93,13 @@ record TimeBase(int column, RowClock clock) {
                 i -> i == 0
                         && surveys.get(i).countsUp()
                         && preamble.voltsEach(i).isEmpty());
-        int column = likeliestFirst.stream()
+        return likeliestFirst.stream()
                 .flatMapToInt(test -> IntStream.range(0, surveys.size()).filter(test))
                 .findFirst()
                 .orElse(-1);
-        if (column >= 0
-                && named.test(column)
-                && !preamble.isOwn()
-                && Collections.frequency(preamble.headings(), preamble.heading(column)) > 1) {
-            throw preamble.error("there are several time columns; export with one for all channels");
-        }
-        return column;
     }
 
-    private static Optional<RowClock> ownClock(Preamble preamble, int column, Survey survey) {
+    private static Optional<RowClock> ownClock(Preamble preamble, int column, Survey survey, OptionalDouble rate) {
         List<String> headings = preamble.headings().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();
@@ -93,11 +111,9 @@ record TimeBase(int column, RowClock clock) {
             return Optional.of(new RowClock.Dates(
                     column, RowClock.Dates.parse(survey.first).orElse(Instant.EPOCH)));
         }
-        OptionalDouble rate = preamble.sampleRate();
-        if (rate.isPresent()
-                && !preamble.declaredNames().isEmpty()
-                && !TimeUnits.namesSamples(preamble.heading(column))) {
-            return Optional.of(sigrok(column, rate.getAsDouble(), survey.first, preamble.timeUnit(column)));
+        Optional<RowClock> sigrok = sigrok(preamble, column, survey.first, rate);
+        if (sigrok.isPresent()) {
+            return sigrok;
         }
         OptionalInt unit = preamble.timeUnit(column);
         boolean inCells = survey.timed || survey.example.matches(".*\\d\\h*\\p{L}?s");
@@ -108,18 +124,37 @@ record TimeBase(int column, RowClock clock) {
      * sigrok counts in the largest unit that is no longer than a sample. Version 0.5 adds up a period that it has
      * rounded down, from one period on (41, 82, 123 at 24 MHz), so its times are turned back into sample numbers.
      */
-    private static RowClock sigrok(int column, double hertz, String first, OptionalInt stated) {
+    private static Optional<RowClock> sigrok(Preamble preamble, int column, String first, OptionalDouble rate) {
+        String heading = preamble.heading(column);
+        boolean labelled = heading.endsWith("seconds") && preamble.headings().contains("logic");
+        if (labelled && rate.isEmpty() && !first.equals("0")) {
+            throw preamble.error(
+                    "this sigrok's times can drift, and the file states no sample rate; give it with --samplerate");
+        }
+        boolean commented =
+                preamble.sampleRate().isPresent() && !preamble.declaredNames().isEmpty();
+        if (rate.isEmpty() || TimeUnits.namesSamples(heading)) {
+            return Optional.empty();
+        }
+        double hertz = rate.getAsDouble();
+        int unit = sigrokUnit(hertz);
+        long stride = (long) (Math.pow(10, TimeUnits.SECONDS - unit) / hertz);
+        int stated = preamble.timeUnit(column).orElse(unit);
+        boolean drifts = stride > 0 && first.equals(Long.toString(stride)) && stated == unit;
+        // With neither comments nor labels, only the first time shows that sigrok wrote the file.
+        if (drifts && (commented || labelled || (stride > 1 && heading.matches("Time|")))) {
+            return Optional.of(
+                    new RowClock.Samples(column, stride, period(hertz).negate(), period(hertz)));
+        }
+        return commented ? Optional.of(new RowClock.Times(column, OptionalInt.of(stated))) : Optional.empty();
+    }
+
+    private static int sigrokUnit(double hertz) {
         int unit = TimeUnits.SECONDS;
-        double perSecond = 1;
-        while (perSecond < hertz && unit > -6) {
-            perSecond *= 1000;
+        while (Math.pow(10, TimeUnits.SECONDS - unit) < hertz && unit > -6) {
             unit -= 3;
         }
-        long stride = (long) (perSecond / hertz);
-        if (stride > 0 && first.equals(Long.toString(stride)) && stated.orElse(unit) == unit) {
-            return new RowClock.Samples(column, stride, period(hertz).negate(), period(hertz));
-        }
-        return new RowClock.Times(column, OptionalInt.of(stated.orElse(unit)));
+        return unit;
     }
 
     private static RowClock rigol(Preamble preamble, int column, String start, String increment) {

@@ -13,13 +13,14 @@ final class TimeUnits {
             "(?i)(t|x|x-axis|(?:(?:elapsed|relative|rel\\.?|sample|date)[ _]?)?time(?:s|[ _]?stamps?)?|zeit|temps|tiempo)"
                     + "(?:\\s*+[(\\[].*|[ _/]++(?:in )?\\p{L}{1,12})?");
     private static final Pattern SAMPLES = Pattern.compile(
-            "(?i)(?:samples?|index|sequence)(?:[ _]?(?:number|num|no\\.?|index|#))?|.*[(\\[]samples?[)\\]]");
+            "(?i)(?:samples?|index|sequence)(?:[ _]?(?:number|num|no\\.?|index|#|in buffer|in window))?|.*[(\\[]samples?[)\\]]");
     private static final Pattern LAST_WORD = Pattern.compile("(?:^|[ _/(\\[])(\\p{L}++)\\s*+[)\\]]?$");
 
     private TimeUnits() {}
 
     static OptionalInt of(String unit) {
-        return switch (unit.toLowerCase(Locale.ROOT).replaceFirst("(second|sec)s?$", "s")) {
+        String word = unit.toLowerCase(Locale.ROOT);
+        return switch (word.contains("sec") ? word.replaceFirst("(second|sec)s?$", "s") : word) {
             case "s" -> OptionalInt.of(SECONDS);
             case "ms", "millis" -> OptionalInt.of(6);
             case "us", "µs", "μs", "micros" -> OptionalInt.of(3);

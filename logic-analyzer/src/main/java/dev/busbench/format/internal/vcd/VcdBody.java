@@ -7,11 +7,10 @@ import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.io.IOException;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 
 /** Streams the value changes that follow a dump's header. */
 final class VcdBody {
-    private static final int SHORT_IDENTIFIERS = 1 << 16;
 
     private static final Level[] LEVELS = Level.values();
 
@@ -21,12 +20,15 @@ final class VcdBody {
     private final EdgeSink sink;
     /** Each channel's level, as its place in {@link #LEVELS}: a number is cheaper to store than a reference. */
     private final byte[] levels;
-    /** Variables by identifiers of one or two bytes, which spares nearly every change a string. */
-    private final VcdHeader.@Nullable Variable[] byShortIdentifier = new VcdHeader.Variable[SHORT_IDENTIFIERS];
+
+    private final Identifiers identifiers;
+    private final BitSet wanted;
     /** The channel of each one-byte identifier that stands for one wire alone, or -1. */
     private final int[] wireByByte = new int[256];
 
-    VcdBody(VcdHeader header, VcdTokens tokens, EdgeSink sink) {
+    VcdBody(VcdHeader header, VcdTokens tokens, BitSet wanted, EdgeSink sink) {
+        this.identifiers = new Identifiers(header.variables());
+        this.wanted = wanted;
         this.header = header;
         this.tokens = tokens;
         this.clock = new VcdClock(tokens, header.femtosPerTick());
@@ -39,24 +41,44 @@ final class VcdBody {
             if (bytes.length == 1 && variable.width() == 1 && variable.alias() == null) {
                 wireByByte[bytes[0] & 0xff] = variable.firstChannel();
             }
-            if (bytes.length <= 2) {
-                byShortIdentifier[shortKey(bytes, 0, bytes.length)] = variable;
-            }
         });
     }
 
     void read() throws IOException {
+        if (header.omitsFirstLows()) {
+            readFirstLevels();
+        }
         for (skim(); tokens.next(); skim()) {
-            byte first = tokens.bytes[tokens.start];
-            switch (first) {
-                case '#' -> clock.advance();
-                case '$' -> keyword();
-                case 'b', 'B' -> vector();
-                case 'r', 'R', 's', 'S' -> identifierAfterValue();
-                default -> scalar(level(first));
-            }
+            word();
         }
         sink.end(clock.time());
+    }
+
+    private void word() throws IOException {
+        byte first = tokens.bytes[tokens.start];
+        switch (first) {
+            case '#' -> clock.advance();
+            case '$' -> keyword();
+            case 'b', 'B' -> vector();
+            case 'r', 'R', 's', 'S' -> identifierAfterValue();
+            default -> scalar(level(first));
+        }
+    }
+
+    /** Reads up to the second time, and takes each channel that has no level by then for low. */
+    private void readFirstLevels() throws IOException {
+        int times = 0;
+        while (tokens.next() && (tokens.bytes[tokens.start] != '#' || ++times < 2)) {
+            word();
+        }
+        for (int channel = 0; times > 0 && channel < levels.length; channel++) {
+            if (levels[channel] == code(Level.UNKNOWN)) {
+                set(channel, Level.LOW);
+            }
+        }
+        if (times == 2) {
+            clock.advance();
+        }
     }
 
     /**
@@ -114,7 +136,10 @@ final class VcdBody {
         for (VcdHeader.Variable v = identifierAfterValue(); v != null; v = v.alias()) {
             for (int bit = 0; bit < v.width(); bit++) {
                 int given = bit - (v.width() - bits.length);
-                set(v.firstChannel() + bit, given < 0 ? padding(level(bits[0])) : level(bits[given]));
+                // Most of a simulator's dump is buses that no decoder asks for.
+                if (wanted.get(v.firstChannel() + bit)) {
+                    set(v.firstChannel() + bit, given < 0 ? padding(level(bits[0])) : level(bits[given]));
+                }
             }
         }
     }
@@ -135,9 +160,7 @@ final class VcdBody {
         if (length == 0) {
             throw tokens.error("the value " + Names.quote(tokens.text()) + " has no identifier");
         }
-        VcdHeader.Variable variable = length <= 2
-                ? byShortIdentifier[shortKey(tokens.bytes, from, length)]
-                : header.variables().get(new String(tokens.bytes, from, length, UTF_8));
+        VcdHeader.Variable variable = identifiers.find(tokens.bytes, from, length);
         if (variable == null) {
             throw tokens.error(
                     "no $var declares the identifier " + Names.quote(new String(tokens.bytes, from, length, UTF_8)));
@@ -145,14 +168,15 @@ final class VcdBody {
         return variable;
     }
 
-    private static int shortKey(byte[] bytes, int from, int length) {
-        return (bytes[from] & 0xff) | (length == 2 ? (bytes[from + 1] & 0xff) << 8 : 0);
+    private Level level(byte value) {
+        // Data is random, so a branch on 0 or 1 would be mispredicted half the time.
+        return (value | 1) == '1' ? LEVELS[value & 1] : rareLevel(value);
     }
 
-    private Level level(byte value) {
+    private Level rareLevel(byte value) {
         return switch (value) {
-            case '0', 'l', 'L' -> Level.LOW;
-            case '1', 'h', 'H' -> Level.HIGH;
+            case 'l', 'L' -> Level.LOW;
+            case 'h', 'H' -> Level.HIGH;
             case 'z', 'Z' -> Level.FLOATING;
             case 'x', 'X', 'u', 'U', 'w', 'W', '-' -> Level.UNKNOWN;
             default -> throw tokens.error(Names.quote(tokens.text()) + " is neither a time nor a value change");

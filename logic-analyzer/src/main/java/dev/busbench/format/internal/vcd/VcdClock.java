@@ -13,9 +13,9 @@ final class VcdClock {
     private static final long FEMTOS_PER_NANO = VcdHeader.FEMTOS_PER_NANO;
 
     private final VcdTokens tokens;
-    private final long femtosPerTick;
-    /** 0 if a tick is shorter than a nanosecond. */
     private final long nanosPerTick;
+    /** What a tick lasts beyond its whole nanoseconds. */
+    private final long oddFemtos;
 
     private final long safeTicks;
     private long tick;
@@ -33,9 +33,9 @@ final class VcdClock {
 
     VcdClock(VcdTokens tokens, long femtosPerTick) {
         this.tokens = tokens;
-        this.femtosPerTick = femtosPerTick;
+        this.oddFemtos = femtosPerTick % FEMTOS_PER_NANO;
         this.nanosPerTick = femtosPerTick / FEMTOS_PER_NANO;
-        this.safeTicks = Long.MAX_VALUE / Math.max(1, nanosPerTick);
+        this.safeTicks = Long.MAX_VALUE / (nanosPerTick + Long.signum(oddFemtos));
     }
 
     /** In nanoseconds. */
@@ -99,12 +99,13 @@ final class VcdClock {
             return false;
         }
         tick = next;
-        time = nanosPerTick > 0 ? next * nanosPerTick : rounded(next);
+        time = oddFemtos == 0 ? next * nanosPerTick : rounded(next);
         return true;
     }
 
     private long rounded(long ticks) {
-        return ticks / FEMTOS_PER_NANO * femtosPerTick
-                + (ticks % FEMTOS_PER_NANO * femtosPerTick + FEMTOS_PER_NANO / 2) / FEMTOS_PER_NANO;
+        return ticks * nanosPerTick
+                + ticks / FEMTOS_PER_NANO * oddFemtos
+                + (ticks % FEMTOS_PER_NANO * oddFemtos + FEMTOS_PER_NANO / 2) / FEMTOS_PER_NANO;
     }
 }

@@ -31,8 +31,8 @@ public final class VcdFormat implements CaptureFormat {
     public Capture open(CaptureFile file) throws IOException {
         List<Channel> channels;
         try (InputStream in = file.openText()) {
-            channels = VcdHeader.read(new VcdTokens(file, in))
-                    .channels(file.options().sampleRate());
+            channels = VcdHeader.read(new VcdTokens(file, in), file.options().sampleRate())
+                    .channels();
         }
         return new Capture() {
             @Override
@@ -44,7 +44,7 @@ public final class VcdFormat implements CaptureFormat {
             public void stream(BitSet wanted, EdgeSink sink) {
                 try (InputStream in = file.openText()) {
                     VcdTokens tokens = new VcdTokens(file, in);
-                    new VcdBody(VcdHeader.read(tokens), tokens, sink).read();
+                    new VcdBody(VcdHeader.read(tokens, file.options().sampleRate()), tokens, wanted, sink).read();
                 } catch (IOException e) {
                     throw InputException.of(file, e);
                 }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,12 +32,15 @@ final class VcdHeader {
     private static final Pattern REBUILT =
             Pattern.compile("channel (\\d{1,5}) is rebuilt from bytes, to within (\\d{1,15}) ns");
     private static final Pattern RANGE = Pattern.compile("(.*?) ?\\[(-?\\d{1,6}):(-?\\d{1,6})]");
-    private static final Set<String> NOT_LOGIC = Set.of("real", "realtime", "string", "event");
+    private static final Set<String> NOT_LOGIC =
+            Set.of("real", "realtime", "real_parameter", "shortreal", "string", "event");
 
     /** A variable's bits are consecutive channels, most significant first. {@code alias} shares its identifier. */
     record Variable(int firstChannel, int width, @Nullable Variable alias) {}
 
     private final VcdTokens tokens;
+    private final OptionalDouble sampleRate;
+    private final Set<String> declared = new HashSet<>();
     private final Map<String, Variable> variables = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final List<String> scopeOfChannel = new ArrayList<>();
@@ -46,15 +50,17 @@ final class VcdHeader {
     /** The resolutions of the rebuilt channels, by number. */
     private final Map<Integer, Long> rebuilt = new HashMap<>();
 
+    private String writer = "";
     private long femtosPerTick;
     private double samplePeriod;
 
-    private VcdHeader(VcdTokens tokens) {
+    private VcdHeader(VcdTokens tokens, OptionalDouble sampleRate) {
         this.tokens = tokens;
+        this.sampleRate = sampleRate;
     }
 
-    static VcdHeader read(VcdTokens tokens) throws IOException {
-        VcdHeader header = new VcdHeader(tokens);
+    static VcdHeader read(VcdTokens tokens, OptionalDouble sampleRate) throws IOException {
+        VcdHeader header = new VcdHeader(tokens, sampleRate);
         while (tokens.next()) {
             String keyword = tokens.text().toLowerCase(Locale.ROOT);
             if (keyword.equals("$enddefinitions")) {
@@ -73,6 +79,7 @@ final class VcdHeader {
         switch (keyword) {
             case "$timescale" -> timescale(String.join("", words));
             case "$comment" -> comment(String.join(" ", words));
+            case "$version" -> writer = String.join(" ", words);
             case "$scope" -> scope(words.isEmpty() ? "" : words.get(words.size() - 1));
             case "$upscope" -> scopes.poll();
             case "$var" -> variable(words);
@@ -121,11 +128,16 @@ final class VcdHeader {
             throw tokens.error("$var needs a type, a width, an identifier and a name");
         }
         int width = NOT_LOGIC.contains(words.get(0).toLowerCase(Locale.ROOT)) ? 0 : Integer.parseInt(words.get(1));
+        String name = String.join(" ", words.subList(3, words.size())).replace(" [", "[");
+        // A simulator declares a port again in each module that it passes through. It stays one wire.
+        if (!declared.add(words.get(2) + " " + width + " " + name)) {
+            return;
+        }
         if (width > MOST_CHANNELS - names.size()) {
             throw tokens.error("there are more than " + MOST_CHANNELS + " channels");
         }
         variables.put(words.get(2), new Variable(names.size(), width, variables.get(words.get(2))));
-        String name = String.join(" ", words.subList(3, words.size())).replace(" [", "[");
+
         Matcher range = RANGE.matcher(name);
         boolean ranged = range.matches();
         int first = ranged ? Integer.parseInt(range.group(2)) : width - 1;
@@ -137,17 +149,34 @@ final class VcdHeader {
     }
 
     private void validate() {
-        if (femtosPerTick == 0) {
-            throw tokens.error(
-                    "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end");
+        if (writer.startsWith("Vivado") && names.contains("_TRIGGER")) {
+            countSamples(
+                    "Vivado's logic analyzer numbers its samples, whatever $timescale says; give its clock's rate with --samplerate");
+        } else if (femtosPerTick == 0) {
+            countSamples(
+                    "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end, or give --samplerate if they count samples");
         }
         if (names.isEmpty()) {
             throw tokens.error("the file declares no logic channel");
         }
     }
 
+    private void countSamples(String otherwise) {
+        // A femtosecond is near enough: at 24 MHz, times are 8 ns late after a second.
+        double femtos = 1e15 / sampleRate.orElseThrow(() -> tokens.error(otherwise));
+        if (femtos < 1 || femtos > 1e18) {
+            throw tokens.error("the sample rate is out of range");
+        }
+        femtosPerTick = Math.round(femtos);
+    }
+
+    /** pigpio's converter starts from all pins low, and so its first time lists only those that are high. */
+    boolean omitsFirstLows() {
+        return writer.startsWith("pig2vcd");
+    }
+
     /** A channel keeps its plain name, unless another has the same; then both get their scopes in front. */
-    List<Channel> channels(OptionalDouble sampleRate) {
+    List<Channel> channels() {
         double period = Math.max(
                 sampleRate.isPresent() ? 1e9 / sampleRate.getAsDouble() : samplePeriod,
                 (double) femtosPerTick / FEMTOS_PER_NANO);
