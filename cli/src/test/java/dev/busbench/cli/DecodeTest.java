@@ -1,6 +1,7 @@
 package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
@@ -105,17 +106,30 @@ class DecodeTest {
         }
     }
 
-    @Test
-    void stopsQuietlyWhenItsReaderLeaves() throws IOException, InterruptedException {
+    private ProcessBuilder child(String name, String... options) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 "dev.busbench.cli.internal.Main",
-                "decode",
+                name,
                 capture(5000).toString()));
-        command.addAll(List.of("--decoder uart --map rx=D0 --set baud=10000".split(" ")));
-        Process process = new ProcessBuilder(command).start();
+        command.addAll(List.of(options));
+        return new ProcessBuilder(command);
+    }
+
+    @Test
+    void infoOnAFullDiskIsNoSuccess() throws IOException, InterruptedException {
+        Path full = Path.of("/dev/full");
+        assumeTrue(Files.exists(full), "needs /dev/full");
+        assertThat(child("info").redirectOutput(full.toFile()).start().waitFor())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void stopsQuietlyWhenItsReaderLeaves() throws IOException, InterruptedException {
+        Process process = child("decode", "--decoder uart --map rx=D0 --set baud=10000".split(" "))
+                .start();
         process.getInputStream().close();
 
         assertThat(process.getErrorStream()).isEmpty();

@@ -54,9 +54,7 @@ final class DecodeCommand implements Callable<Integer> {
         try {
             print(printer);
         } catch (WordPrinter.OutputClosed e) {
-            if (!writesToPipe()) {
-                throw new InputException("cannot write the output; is the disk full?", e);
-            }
+            checkOutput(terminal);
         }
         return ExitCode.PASS;
     }
@@ -78,6 +76,13 @@ final class DecodeCommand implements Callable<Integer> {
         notes.forEach(terminal::note);
         if (printer.isEmpty()) {
             terminal.note("no words; check --map and --set. 'busbench info' shows which channels have edges");
+        }
+    }
+
+    /** Refuses to call a command done whose results were lost. */
+    static void checkOutput(Terminal terminal) {
+        if (terminal.out().checkError() && !writesToPipe()) {
+            throw new InputException("cannot write the output; is the disk full?");
         }
     }
 

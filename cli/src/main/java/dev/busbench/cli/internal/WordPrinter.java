@@ -40,12 +40,16 @@ final class WordPrinter implements Consumer<Word> {
     }
 
     void finish() {
+        terminal.status("");
         block.append(format.footer);
         flush();
     }
 
     void flush() {
-        terminal.status("");
+        // Words that go to a file leave the progress bar alone.
+        if (terminal.isLive()) {
+            terminal.status("");
+        }
         terminal.out().append(block);
         block.setLength(0);
         if (terminal.out().checkError()) {

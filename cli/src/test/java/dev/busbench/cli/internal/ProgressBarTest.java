@@ -40,7 +40,8 @@ class ProgressBarTest {
         ProgressBar bar = new ProgressBar(redirected, "big.vcd", now::get);
         now.set(Nanos.seconds(2));
         bar.accept(0.5);
-        assertThat(err.toString()).contains("] 50% big.vcd");
+        new WordPrinter(redirected, WordFormat.CSV).flush();
+        assertThat(err.toString()).endsWith("] 50% big.vcd");
     }
 
     @Test
