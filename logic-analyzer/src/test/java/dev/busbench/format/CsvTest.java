@@ -102,6 +102,7 @@ class CsvTest {
                 "0,1\n0,1\n1,1\n",
                 "A,B\n0,1\n0,1\n1,1\nFRAME-END\n",
                 "nanoseconds,logic,logic\n41,0,1\n82,0,1\n123,1,1\n",
+                "NANOSECONDS,LOGIC,LOGIC\n4.1e1,0,1\n123.0,1,1\n",
                 "Time,A,B\n41,0,1\n123,1,1\n",
                 "Time,A,B\n0,0,1\n83,1,1\n"
             })
@@ -163,6 +164,9 @@ class CsvTest {
                 arguments("Time[s],A,Time[s],B\n0,0,0,1\n1,1,4", 3, "cut short"),
                 arguments("Time[s],A,".repeat(41) + "\n" + "0,0,".repeat(41), 1, "several time columns"),
                 arguments("; Sample rate: 1 MHz\nSample,A,Sample,B\n0,0,0,1\n7,1,9,0\n", 2, "several time columns"),
+                arguments("A,Time[s],B,Time[s]\n0,0,1,0\n1,2,0,3\n", 1, "to the left of its channels"),
+                arguments("microseconds,logic\nn/a,1\n5,0\n", 1, "--samplerate"),
+                arguments("microseconds,A\nn/a,1\n5,0\n", 2, "not a time"),
                 arguments("Time[s], Data[Hex]\n0, 0\n1, 10000\n", 3, "16 bits"),
                 arguments("Time[s], Data[Bin]\n0, 0\n1, 12\n", 3, "16 bits"),
                 arguments("Time [s],Packet ID,MOSI,MISO\n0.5,0,0x01,0x02\n0.6,1,0x03,0x04\n", 1, "export the raw data"),

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Decides which columns are channels, and of what kind. */
 final class Columns {
     private static final Pattern PACKED = Pattern.compile("(?i)D(\\d{1,2}) ?- ?D(\\d{1,2})");
-    private static final Pattern SIGROK_LABEL = Pattern.compile("logic|V( [AD]C)?|");
+    private static final Pattern SIGROK_LABEL = Pattern.compile("(?i:logic)|V( [AD]C)?|");
     private static final Pattern VECTOR = Pattern.compile("(.+)\\[(\\d{1,4}):(\\d{1,4})]");
     private static final Pattern ONE_NUMBER = Pattern.compile("(?i)Data ?\\[(Hex|Dec|Bin)]");
     private static final int PINS = 16;

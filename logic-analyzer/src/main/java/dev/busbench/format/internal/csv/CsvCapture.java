@@ -43,9 +43,12 @@ final class CsvCapture implements Capture {
         List<TimeBase> times = TimeBase.findAll(preamble, surveys, file.options());
         List<Column> columns = Columns.choose(
                 preamble, surveys, times.stream().map(TimeBase::column).toList(), file);
+        if (times.size() > 1 && columns.get(0).index() < times.get(0).column()) {
+            throw preamble.error("there are several time columns, so each must stand to the left of its channels");
+        }
         layout = new Pass.Layout(preamble.firstLine(), surveys.size(), learned, times.size() > 1);
         for (int i = 0; i < times.size(); i++) {
-            int from = i == 0 ? 0 : times.get(i).column();
+            int from = times.size() == 1 ? 0 : times.get(i).column();
             int to = i + 1 < times.size() ? times.get(i + 1).column() : surveys.size();
             List<Column> served = columns.stream()
                     .filter(column -> column.index() >= from && column.index() < to)

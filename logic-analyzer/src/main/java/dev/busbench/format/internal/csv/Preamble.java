@@ -113,7 +113,7 @@ final class Preamble {
                             || setting("tInc").isPresent())
                     && number.read(0);
         }
-        if (headings.cells().isEmpty() && row.cells().equals(declaredNames())) {
+        if (headings.cells().isEmpty() && areNames(row.cells())) {
             return false;
         }
         for (int column = 0; column < row.size(); column++) {
@@ -125,11 +125,21 @@ final class Preamble {
         return false;
     }
 
+    /** sigrok and DSView call their channels 0, 1 and so on, which looks like data. */
+    private boolean areNames(List<String> cells) {
+        return cells.equals(declaredNames())
+                || cells.stream()
+                        .anyMatch(cell -> TimeUnits.namesTime(cell)
+                                && TimeUnits.inHeading(cell).isPresent());
+    }
+
     private boolean hasOnlyLevels(DelimitedText row) {
         // A time that is mistyped must not turn the first row into headings.
         return row.size() > 1
                 && row.size() == headings.cells().size()
-                && headings.cells().stream().anyMatch(TimeUnits::namesTime)
+                && headings.cells().stream()
+                        .anyMatch(name ->
+                                TimeUnits.namesTime(name) || TimeUnits.of(name).isPresent())
                 && !TimeUnits.namesTime(row.text(0))
                 && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[01]"));
     }

@@ -21,6 +21,7 @@ final class Survey {
 
     long exampleLine;
     String first = "";
+    double firstNumber;
     boolean timed;
     boolean rising = true;
     private double last = Double.NEGATIVE_INFINITY;
@@ -57,7 +58,9 @@ final class Survey {
 
     private void begin(DelimitedText row, int column, CellNumber number) {
         first = row.text(column);
-        timed = number.read(column) ? TimeUnits.of(number.unit()).isPresent() : RowClock.isDate(first);
+        boolean numeric = number.read(column);
+        firstNumber = numeric ? number.value() : Double.NaN;
+        timed = numeric ? TimeUnits.of(number.unit()).isPresent() : RowClock.isDate(first);
     }
 
     private void add(DelimitedText row, int column, CellNumber number) {

@@ -111,7 +111,7 @@ record TimeBase(int column, RowClock clock) {
             return Optional.of(new RowClock.Dates(
                     column, RowClock.Dates.parse(survey.first).orElse(Instant.EPOCH)));
         }
-        Optional<RowClock> sigrok = sigrok(preamble, column, survey.first, rate);
+        Optional<RowClock> sigrok = sigrok(preamble, column, survey.firstNumber, rate);
         if (sigrok.isPresent()) {
             return sigrok;
         }
@@ -124,10 +124,10 @@ record TimeBase(int column, RowClock clock) {
      * sigrok counts in the largest unit that is no longer than a sample. Version 0.5 adds up a period that it has
      * rounded down, from one period on (41, 82, 123 at 24 MHz), so its times are turned back into sample numbers.
      */
-    private static Optional<RowClock> sigrok(Preamble preamble, int column, String first, OptionalDouble rate) {
+    private static Optional<RowClock> sigrok(Preamble preamble, int column, double first, OptionalDouble rate) {
         String heading = preamble.heading(column);
-        boolean labelled = heading.endsWith("seconds") && preamble.headings().contains("logic");
-        if (labelled && rate.isEmpty() && !first.equals("0")) {
+        boolean labelled = hasSigroksLabels(preamble, heading);
+        if (labelled && rate.isEmpty() && first != 0) {
             throw preamble.error(
                     "this sigrok's times can drift, and the file states no sample rate; give it with --samplerate");
         }
@@ -140,13 +140,17 @@ record TimeBase(int column, RowClock clock) {
         int unit = sigrokUnit(hertz);
         long stride = (long) (Math.pow(10, TimeUnits.SECONDS - unit) / hertz);
         int stated = preamble.timeUnit(column).orElse(unit);
-        boolean drifts = stride > 0 && first.equals(Long.toString(stride)) && stated == unit;
+        boolean drifts = stride > 0 && stated == unit && (first == stride || preamble.mentions("by libsigrok 0.5"));
         // With neither comments nor labels, only the first time shows that sigrok wrote the file.
         if (drifts && (commented || labelled || (stride > 1 && heading.matches("Time|")))) {
             return Optional.of(
                     new RowClock.Samples(column, stride, period(hertz).negate(), period(hertz)));
         }
         return commented ? Optional.of(new RowClock.Times(column, OptionalInt.of(stated))) : Optional.empty();
+    }
+
+    private static boolean hasSigroksLabels(Preamble preamble, String time) {
+        return TimeUnits.of(time).isPresent() && preamble.headings().stream().anyMatch("logic"::equalsIgnoreCase);
     }
 
     private static int sigrokUnit(double hertz) {
