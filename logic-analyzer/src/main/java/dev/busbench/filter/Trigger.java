@@ -1,5 +1,6 @@
 package dev.busbench.filter;
 
+import dev.busbench.filter.internal.StopReading;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;

@@ -1,5 +1,6 @@
 package dev.busbench.filter;
 
+import dev.busbench.filter.internal.StopReading;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;

@@ -1,5 +1,6 @@
 package dev.busbench.filter;
 
+import dev.busbench.filter.internal.StopReading;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;

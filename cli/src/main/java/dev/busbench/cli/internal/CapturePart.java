@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.filter.Window;
+import dev.busbench.filter.internal.StopReading;
 import dev.busbench.rule.Judge;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Capture;
@@ -14,14 +16,14 @@ import java.util.Optional;
 record CapturePart(Trace trace, List<Annotation> annotations) {
     private static final int CHANGES_EACH_SIDE = 100_000;
 
-    /** The part around an instant, or else the start. */
+    /** The part around an instant, or else the start. Nothing after it is read. */
     static CapturePart around(Optional<Long> instant, Judge judge, Capture capture) {
         Capture lines = judge.asLines(capture);
         Bounds bounds = new Bounds(instant.orElse(Long.MIN_VALUE));
-        lines.stream(bounds);
+        StopReading.around(() -> lines.stream(bounds));
         Trace trace = Trace.window(lines, bounds.from(), bounds.to);
         List<Annotation> annotations = new ArrayList<>();
-        judge.judge(capture, annotation -> {
+        judge.judge(new Window(capture, Long.MIN_VALUE, bounds.to), annotation -> {
             if (annotation.end() >= trace.start() && annotation.start() <= trace.end()) {
                 annotations.add(annotation);
             }
@@ -49,6 +51,7 @@ record CapturePart(Trace trace, List<Annotation> annotations) {
                 recent[(int) (before++ % recent.length)] = time;
             } else if (++after == CHANGES_EACH_SIDE) {
                 to = time;
+                throw new StopReading();
             }
         }
 

@@ -1,15 +1,15 @@
-package dev.busbench.filter;
+package dev.busbench.filter.internal;
 
 /** Thrown by a sink that has seen enough. */
-final class StopReading extends RuntimeException {
+public final class StopReading extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    StopReading() {
+    public StopReading() {
         super(null, null, false, false);
     }
 
     /** Streams, and returns whether a sink stopped that early. */
-    static boolean around(Runnable streaming) {
+    public static boolean around(Runnable streaming) {
         try {
             streaming.run();
             return false;
