@@ -113,7 +113,7 @@ class ManchesterTest {
 
     @Test
     void aLiveReceiverBehindADemodulatorFinishesOnItsDeadlines() {
-        ManchesterFormat format = new ManchesterFormat(9600, true, true, false);
+        ManchesterFormat format = new ManchesterFormat(9600, true, 3, 2, false);
         Wave line = Wave.of(IDLE, HALF);
         format.halves(List.of(true, false, true, false)).forEach(high -> line.hold(Level.of(high), HALF / 1.03));
         List<ManchesterFrame> read = new ArrayList<>();

@@ -17,8 +17,8 @@ final class AsicCodec {
     static final int CRC_BITS = 16;
     static final int ANSWER_BITS = 39;
 
-    /** More cells than any frame lasts, with its sync and at a slow rate. */
-    static final int LONGEST_CELLS = 52;
+    /** More than the cells of any frame, at a slow rate. */
+    private static final int MOST_CELLS = 47;
 
     private static final int HEADER_BITS = ADDRESS_BITS + CODE_BITS;
     private static final List<Request.Kind> KINDS = List.of(Request.Kind.values());
@@ -31,7 +31,8 @@ final class AsicCodec {
         format = new ManchesterFormat(
                 settings.get(AsicParameters.BIT_RATE),
                 settings.get(AsicParameters.ONE_RISES),
-                true,
+                settings.get(AsicParameters.SYNC_HALVES),
+                settings.get(AsicParameters.IDLE_CELLS),
                 settings.get(AsicParameters.BUS_IDLE) == LogicLevel.HIGH);
         crc = Crc.plain(CRC_BITS, settings.get(AsicParameters.CRC_POLYNOMIAL), settings.get(AsicParameters.CRC_START));
         lsbFirst = settings.get(AsicParameters.BIT_ORDER) == ShiftOrder.LSB;
@@ -44,6 +45,21 @@ final class AsicCodec {
     /** The length of a cell, in nanoseconds. */
     long cell() {
         return Math.round(2 * format.halfTime());
+    }
+
+    /** Longer than any frame lasts, with its sync and the idle cells that end it. */
+    long longestFrame() {
+        return (MOST_CELLS + format.syncHalves() + format.idleCells()) * cell();
+    }
+
+    /** The idle half of a sync and the half cell after it look like an idle line for less than this. */
+    long looksIdle() {
+        return (format.syncHalves() / 2 + 2) * cell();
+    }
+
+    /** From a frame's last edge until every receiver has seen it end. */
+    long turnaround() {
+        return (format.idleCells() + 1) * cell();
     }
 
     static boolean isRequestLength(int bits) {
@@ -84,7 +100,8 @@ final class AsicCodec {
     Frame read(ManchesterFrame cells) {
         int length = cells.cells().size();
         if (cells.marks().contains(ManchesterFrame.Mark.BAD_SYNC)) {
-            return new Frame(cells, null, "a frame opened with no sync; 1.5 cells of each level are due", 0, 0);
+            String due = format.syncHalves() + " half cells of each level are due";
+            return new Frame(cells, null, "a frame opened with no sync; " + due, 0, 0);
         }
         if (!cells.isWellCoded()) {
             return new Frame(cells, null, "a cell had no edge in its middle, or a stray one", 0, 0);

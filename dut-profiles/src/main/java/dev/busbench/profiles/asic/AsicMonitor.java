@@ -15,9 +15,6 @@ final class AsicMonitor implements EdgeSink {
     /** This bound keeps memory constant when a tap chatters on a silent bus. */
     private static final int MOST_HELD = 1024;
 
-    /** The idle half of a sync and the half cell after it look like an idle line for less than this many cells. */
-    private static final int LOOKS_IDLE = 3;
-
     private final Judging judging;
     private final AsicCodec codec;
     private final LineReceiver bus;
@@ -38,6 +35,9 @@ final class AsicMonitor implements EdgeSink {
     private boolean started;
     private long start;
     private long cutFrom = Long.MAX_VALUE;
+    /** A fragment that is shorter than a sync may swallow the next frame's, whose rest then starts before this time. */
+    private long fragmentReaches = Long.MIN_VALUE;
+
     private long lastRequestEnd;
     private boolean failing;
 
@@ -81,7 +81,7 @@ final class AsicMonitor implements EdgeSink {
     @Override
     public void end(long time) {
         bus.end(time);
-        if (time - cutFrom > AsicCodec.LONGEST_CELLS * codec.cell()) {
+        if (time - cutFrom > codec.longestFrame()) {
             frames.endless(cutFrom, time);
         }
         // A frame that began in the last cell is too short for the receiver to report.
@@ -100,7 +100,9 @@ final class AsicMonitor implements EdgeSink {
         }
         release(cells.start() + slack);
         boolean lacksSync = cells.marks().contains(ManchesterFrame.Mark.BAD_SYNC);
-        if (cells.isCut() || (lacksSync && cells.start() - start < LOOKS_IDLE * codec.cell())) {
+        boolean isFragment = cells.isCut() || (lacksSync && cells.start() - start < codec.looksIdle());
+        if (isFragment || (lacksSync && cells.start() < fragmentReaches)) {
+            fragmentReaches = isFragment ? cells.end() + codec.looksIdle() : fragmentReaches;
             checks.forEach(check -> check.blindUntil(cells.end() + codec.cell()));
             return;
         }

@@ -43,6 +43,12 @@ public final class AsicParameters {
     static final Setting<LogicLevel> BUS_IDLE = Setting.choice(
                     "bus-idle", LogicLevel.LOW, "the idle level of BUS: low or high; a sync opens with the other")
             .assumed();
+    static final Setting<Integer> SYNC_HALVES = Setting.integer(
+                    "sync-halves", "3", 3, 8, "half cells that the sync stays at each level, 3 to 8")
+            .assumed();
+    static final Setting<Integer> IDLE_CELLS = Setting.integer(
+                    "idle-cells", "2", 2, 8, "idle cells that end a frame, 2 to 8")
+            .assumed();
     static final Setting<Boolean> ONE_RISES =
             Setting.flag("one-rises", true, "a 1 is low and then high").assumed();
     static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
@@ -69,6 +75,8 @@ public final class AsicParameters {
             MARK,
             SPACE,
             BUS_IDLE,
+            SYNC_HALVES,
+            IDLE_CELLS,
             ONE_RISES,
             BIT_ORDER,
             FAIL_LEVEL,

@@ -23,7 +23,7 @@ final class Rack {
                         address, settings.get(AsicParameters.LOOPBACK), address == Math.min(2, count) ? fault : null))
                 .toList();
         random = wiring.random();
-        soonest = 3 * new AsicCodec(settings).cell();
+        soonest = new AsicCodec(settings).turnaround();
         spread = Math.max(1, (settings.get(AsicParameters.REPLY_WITHIN) - soonest) / 5);
     }
 

@@ -50,11 +50,11 @@ final class Transceiver {
 
     /** Runs an action once no frame is under way, or after the longest frame's time on a line that never rests. */
     void whenQuiet(Runnable action) {
-        whenQuiet(action, clock.now() + AsicCodec.LONGEST_CELLS * codec.cell());
+        whenQuiet(action, clock.now() + codec.longestFrame());
     }
 
     private void whenQuiet(Runnable action, long latest) {
-        long quiet = Math.min(latest, lastEdge + 3 * codec.cell());
+        long quiet = Math.min(latest, lastEdge + Math.max(codec.turnaround(), codec.looksIdle()));
         if (clock.now() >= quiet) {
             action.run();
         } else {

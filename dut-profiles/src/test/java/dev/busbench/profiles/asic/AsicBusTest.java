@@ -16,6 +16,7 @@ import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Edge;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import java.util.ArrayList;
@@ -48,7 +49,11 @@ class AsicBusTest {
                 "bit-order",
                 random.nextBoolean() ? "msb" : "lsb",
                 "one-rises",
-                String.valueOf(random.nextBoolean()));
+                String.valueOf(random.nextBoolean()),
+                "sync-halves",
+                String.valueOf(random.nextInt(3, 9)),
+                "idle-cells",
+                String.valueOf(random.nextInt(2, 9)));
     }
 
     private static AsicMaster controller(Emulation emulation) {
@@ -188,6 +193,18 @@ class AsicBusTest {
 
         assertThat(emulation.harness(AsicPeripherals.class).checks()).containsSequence(30, 31, 1);
         assertThat(judgement.verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aLongerSyncIsSentAndDemanded() {
+        Emulation emulation = master(null, 1, Map.of("sync-halves", "6"));
+        Trace trace = emulation.run(Nanos.millis(50));
+        long[] edges = trace.signal("BUS").edges(Edge.EITHER);
+
+        assertThat(edges[1] - edges[0]).isEqualTo(Nanos.seconds(3) / 9600);
+        assertThat(emulation.judge().judge(trace).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(Judge.of(PROFILE).judge(trace).of(AsicRules.FRAME_CODING).verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test

@@ -2,12 +2,20 @@ package dev.busbench.decode.internal.manchester;
 
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Cell;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The half cells of the frame being read, and how they pair up into cells. */
 final class HalfCells {
+    private static final int ACTIVE = 1;
+    private static final int STRAY_EDGE = 2;
+
     private final ManchesterFormat format;
-    private final List<Half> halves = new ArrayList<>();
+    /** Half {@code i} lies between bounds {@code i} and {@code i + 1}. */
+    private long[] bounds = new long[128];
+
+    private byte[] flags = new byte[bounds.length];
+    private int size;
     /** How many pairs have no edge between their halves, if pairs start at even and at odd positions. */
     private final int[] misfits = new int[2];
 
@@ -15,12 +23,10 @@ final class HalfCells {
     private final boolean continues;
     private boolean stray;
 
-    private record Half(long start, long end, boolean isActive, boolean hasStrayEdge) {}
-
     /** A piece that {@code continues} a long frame has no sync, and starts with a whole cell. */
     HalfCells(ManchesterFormat format, boolean continues) {
         this.format = format;
-        syncHalves = format.hasSync() && !continues ? ManchesterFormat.SYNC_HALVES : 0;
+        syncHalves = continues ? 0 : 2 * format.syncHalves();
         this.continues = continues;
     }
 
@@ -29,11 +35,16 @@ final class HalfCells {
     }
 
     void add(long start, long end, boolean active) {
-        int last = halves.size() - 1;
-        if (last >= 0 && halves.get(last).isActive() == active) {
-            misfits[last % 2]++;
+        if (size > 0 && ((flags[size - 1] & ACTIVE) != 0) == active) {
+            misfits[(size - 1) & 1]++;
         }
-        halves.add(new Half(start, end, active, stray));
+        if (size + 1 == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+            flags = Arrays.copyOf(flags, bounds.length);
+        }
+        flags[size] = (byte) ((active ? ACTIVE : 0) | (stray ? STRAY_EDGE : 0));
+        bounds[size] = start;
+        bounds[++size] = end;
         stray = false;
     }
 
@@ -43,19 +54,17 @@ final class HalfCells {
     }
 
     int size() {
-        return halves.size();
+        return size;
     }
 
     /** How many idle halves would complete the sync or the cell that is open. */
     int missing() {
-        return size() < syncHalves ? syncHalves - size() : (size() + hiddenHalves()) % 2;
+        return size < syncHalves ? syncHalves - size : (size + hiddenHalves()) % 2;
     }
 
     boolean hasSync() {
         for (int i = 0; i < syncHalves; i++) {
-            if (i >= size()
-                    || halves.get(i).isActive() != (i < syncHalves / 2)
-                    || halves.get(i).hasStrayEdge()) {
+            if (i >= size || flags[i] != (i < syncHalves / 2 ? ACTIVE : 0)) {
                 return false;
             }
         }
@@ -67,22 +76,21 @@ final class HalfCells {
     }
 
     long start() {
-        Half first = halves.get(0);
-        return first.start() - hiddenHalves() * (first.end() - first.start());
+        return bounds[0] - hiddenHalves() * (bounds[1] - bounds[0]);
     }
 
     long end() {
-        return halves.get(size() - 1).end();
+        return bounds[size];
     }
 
     List<Cell> cells() {
-        List<Cell> cells = new ArrayList<>();
-        for (int i = syncHalves - hiddenHalves(); i + 1 < size(); i += 2) {
-            Half second = halves.get(i + 1);
-            Half first = i < 0 ? new Half(start(), second.start(), false, false) : halves.get(i);
-            boolean endsHigh = second.isActive() != format.idlesHigh();
-            boolean valid = first.isActive() != second.isActive() && !first.hasStrayEdge() && !second.hasStrayEdge();
-            cells.add(new Cell(first.start(), second.end(), endsHigh == format.oneRises(), valid));
+        List<Cell> cells = new ArrayList<>(size / 2);
+        for (int i = syncHalves - hiddenHalves(); i + 1 < size; i += 2) {
+            int first = i < 0 ? 0 : flags[i];
+            int second = flags[i + 1];
+            boolean endsHigh = ((second & ACTIVE) != 0) != format.idlesHigh();
+            boolean valid = first != second && ((first | second) & STRAY_EDGE) == 0;
+            cells.add(new Cell(i < 0 ? start() : bounds[i], bounds[i + 2], endsHigh == format.oneRises(), valid));
         }
         return cells;
     }

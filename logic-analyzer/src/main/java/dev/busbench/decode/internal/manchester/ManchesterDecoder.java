@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 /** The {@code manchester} decoder. */
 public final class ManchesterDecoder implements Decoder {
     private static final String DATA = "data";
+    private static final int SYNC_HALVES = 3;
+    private static final int IDLE_CELLS = 2;
     private static final Setting<Double> RATE = Setting.frequency("rate", "9600", "Bits a second, to within 10 %.");
     private static final Setting<Slope> ONE =
             Setting.choice("one", Slope.RISING, "The edge in the middle of a 1: rising or falling.");
@@ -56,7 +58,11 @@ public final class ManchesterDecoder implements Decoder {
     public void decode(Input input, Consumer<Word> words) {
         Settings set = input.settings();
         ManchesterFormat format = new ManchesterFormat(
-                set.get(RATE), set.get(ONE) == Slope.RISING, set.get(SYNC), set.get(IDLE) == LogicLevel.HIGH);
+                set.get(RATE),
+                set.get(ONE) == Slope.RISING,
+                set.get(SYNC) ? SYNC_HALVES : 0,
+                IDLE_CELLS,
+                set.get(IDLE) == LogicLevel.HIGH);
         Slicer slicer = new Slicer(format.hasSync(), set.get(BITS), set.get(ORDER), words);
         input.stream(new ManchesterReceiver(format, slicer).asSink());
         slicer.flush();

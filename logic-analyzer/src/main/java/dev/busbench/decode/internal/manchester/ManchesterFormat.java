@@ -8,10 +8,14 @@ import java.util.List;
  *
  * @param rate bit cells a second
  * @param oneRises whether a 1 is low and then high, as in IEEE 802.3
- * @param hasSync whether a frame opens with 1.5 cells of the active level and 1.5 of the idle level
+ * @param syncHalves a frame opens with this many half cells of the active level, and as many of the idle level; 0, or
+ *     3 and up, which data cannot imitate
+ * @param idleCells how many idle cells end a frame; at least 2
  */
-public record ManchesterFormat(double rate, boolean oneRises, boolean hasSync, boolean idlesHigh) {
-    static final int SYNC_HALVES = 6;
+public record ManchesterFormat(double rate, boolean oneRises, int syncHalves, int idleCells, boolean idlesHigh) {
+    boolean hasSync() {
+        return syncHalves > 0;
+    }
 
     /** The length of half a cell, in nanoseconds. */
     public double halfTime() {
@@ -21,8 +25,8 @@ public record ManchesterFormat(double rate, boolean oneRises, boolean hasSync, b
     /** For a transmitter: whether the wire is high in each half cell of a frame, the sync included. */
     public List<Boolean> halves(List<Boolean> bits) {
         List<Boolean> halves = new ArrayList<>();
-        for (int i = 0; hasSync && i < SYNC_HALVES; i++) {
-            halves.add((i < SYNC_HALVES / 2) != idlesHigh);
+        for (int i = 0; i < 2 * syncHalves; i++) {
+            halves.add((i < syncHalves) != idlesHigh);
         }
         for (boolean bit : bits) {
             halves.add(bit != oneRises);

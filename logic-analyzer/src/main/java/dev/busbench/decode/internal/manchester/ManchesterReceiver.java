@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads whole frames. It takes its timing from every edge, so the rate may be 10 % off. A frame is over when the line
- * stays idle for two cells after its last cell; it is handed on a quarter of a cell before that, as the next may follow
+ * stays idle for the format's idle cells; it is handed on a quarter of a cell before that, as the next may follow
  * at once.
  */
 public final class ManchesterReceiver implements LineReceiver {
-    private static final double IDLE_HALVES = 3.5;
+    /** Data never rests at one level for this long. */
+    private static final double RESTING_HALVES = 2.5;
+
     private static final int MOST_HALVES = 8192;
     /** A line that sticks at the active level counts as this many halves, however long it sticks. */
     private static final int LONGEST_RUN = 16;
@@ -25,6 +27,7 @@ public final class ManchesterReceiver implements LineReceiver {
 
     private final ManchesterFormat format;
     private final Consumer<ManchesterFrame> frames;
+    private final double nominal;
     private boolean known;
     private boolean active;
     private long idleSince;
@@ -37,11 +40,13 @@ public final class ManchesterReceiver implements LineReceiver {
     private boolean anchorIsEdge;
     private long span;
     private int spanHalves;
+    private double halfTime;
 
     /** A receiver that has not seen its line yet. */
     public ManchesterReceiver(ManchesterFormat format, Consumer<ManchesterFrame> frames) {
         this.format = format;
         this.frames = frames;
+        this.nominal = format.halfTime();
     }
 
     @Override
@@ -59,11 +64,10 @@ public final class ManchesterReceiver implements LineReceiver {
             edge(open, time);
         } else if (toActive) {
             open = new HalfCells(format, false);
-            sawIdle = known && time - idleSince >= (IDLE_HALVES - 1) * format.halfTime();
+            sawIdle = known && time - idleSince >= RESTING_HALVES * nominal;
             anchor = time;
             anchorIsEdge = known;
-            span = 0;
-            spanHalves = 0;
+            measured(0, 0);
         } else {
             idleSince = time;
         }
@@ -77,24 +81,28 @@ public final class ManchesterReceiver implements LineReceiver {
         if (halves != null && time >= deadline()) {
             int missing = halves.missing();
             idleSince = anchor;
-            fill(halves, anchor + Math.round(missing * halfTime()), missing);
+            fill(halves, anchor + Math.round(missing * halfTime), missing);
             deliver(halves, EnumSet.noneOf(Mark.class));
         }
     }
 
     @Override
     public long deadline() {
-        return open == null || active ? NEVER : anchor + Math.round((open.missing() + IDLE_HALVES) * halfTime());
+        if (open == null || active) {
+            return NEVER;
+        }
+        return anchor + Math.round((open.missing() + 2 * format.idleCells() - 0.5) * halfTime);
     }
 
-    private double halfTime() {
-        double nominal = format.halfTime();
-        double measured = (span + NOMINAL_WEIGHT * nominal) / (spanHalves + NOMINAL_WEIGHT);
-        return Math.max(0.8 * nominal, Math.min(1.2 * nominal, measured));
+    private void measured(long time, int halves) {
+        span = time;
+        spanHalves = halves;
+        double mean = (span + NOMINAL_WEIGHT * nominal) / (spanHalves + NOMINAL_WEIGHT);
+        halfTime = Math.max(0.8 * nominal, Math.min(1.2 * nominal, mean));
     }
 
     private void edge(HalfCells halves, long time) {
-        long count = Math.round((time - anchor) / halfTime());
+        long count = Math.round((time - anchor) / halfTime);
         if (count == 0 && halves.size() == 0 && sawIdle && !halves.continues()) {
             // A spike on an idle line opens no frame.
             open = null;
@@ -102,8 +110,7 @@ public final class ManchesterReceiver implements LineReceiver {
             halves.addStrayEdge();
         } else {
             if (anchorIsEdge && count <= LONGEST_RUN) {
-                span += time - anchor;
-                spanHalves += (int) count;
+                measured(span + time - anchor, spanHalves + (int) count);
             }
             anchorIsEdge = true;
             fill(halves, time, (int) Math.min(count, LONGEST_RUN));
@@ -111,8 +118,7 @@ public final class ManchesterReceiver implements LineReceiver {
                 deliver(halves, EnumSet.of(Mark.CONTINUES));
                 open = new HalfCells(format, true);
                 sawIdle = true;
-                span = Math.round(NOMINAL_WEIGHT * (double) span / Math.max(1, spanHalves));
-                spanHalves = NOMINAL_WEIGHT;
+                measured(Math.round(NOMINAL_WEIGHT * (double) span / Math.max(1, spanHalves)), NOMINAL_WEIGHT);
             } else if (halves.size() >= 2 * MOST_HALVES) {
                 // Noise that never ends a cell on an edge.
                 deliver(halves, EnumSet.of(Mark.BAD_CELL));
@@ -122,9 +128,11 @@ public final class ManchesterReceiver implements LineReceiver {
     }
 
     private void fill(HalfCells halves, long until, int count) {
-        double each = (double) (until - anchor) / Math.max(1, count);
-        for (int i = 0; i < count; i++) {
-            halves.add(anchor + Math.round(i * each), anchor + Math.round((i + 1) * each), active);
+        long from = anchor;
+        for (int i = 1; i <= count; i++) {
+            long to = i == count ? until : anchor + Math.round((double) (until - anchor) * i / count);
+            halves.add(from, to, active);
+            from = to;
         }
         anchor = until;
     }
@@ -132,9 +140,9 @@ public final class ManchesterReceiver implements LineReceiver {
     private void cut(long time) {
         HalfCells halves = open;
         if (halves != null) {
-            long seen = Math.round((time - anchor) / halfTime());
+            long seen = Math.round((time - anchor) / halfTime);
             int count = (int) Math.min(seen, active ? LONGEST_RUN : halves.missing());
-            fill(halves, Math.min(time, anchor + Math.round(count * halfTime())), count);
+            fill(halves, Math.min(time, anchor + Math.round(count * halfTime)), count);
             deliver(halves, EnumSet.of(Mark.CUT_END));
         }
         known = false;
