@@ -5,11 +5,8 @@ import dev.busbench.decode.Decoders;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,9 +20,6 @@ import picocli.CommandLine.Spec;
 /** {@code busbench decode}. */
 @Command(description = "Prints the words that a decoder reads in a capture.")
 final class DecodeCommand implements Callable<Integer> {
-    private static final int FILE_TYPE = 0xF000;
-    private static final int PIPE = 0x1000;
-    private static final int SOCKET = 0xC000;
 
     private final Terminal terminal;
 
@@ -54,7 +48,7 @@ final class DecodeCommand implements Callable<Integer> {
         try {
             print(printer);
         } catch (WordPrinter.OutputClosed e) {
-            checkOutput(terminal);
+            // Main tells a reader that has left from a full disk.
         }
         return ExitCode.PASS;
     }
@@ -76,23 +70,6 @@ final class DecodeCommand implements Callable<Integer> {
         notes.forEach(terminal::note);
         if (printer.isEmpty()) {
             terminal.note("no words; check --map and --set. 'busbench info' shows which channels have edges");
-        }
-    }
-
-    /** Refuses to call a command done whose results were lost. */
-    static void checkOutput(Terminal terminal) {
-        if (terminal.out().checkError() && !writesToPipe()) {
-            throw new InputException("cannot write the output; is the disk full?");
-        }
-    }
-
-    /** A reader that has seen enough is no error, unlike a full disk. A PrintWriter does not say which it met. */
-    private static boolean writesToPipe() {
-        try {
-            int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE;
-            return type == PIPE || type == SOCKET;
-        } catch (IOException | UnsupportedOperationException e) {
-            return true;
         }
     }
 

@@ -37,7 +37,7 @@ final class InfoCommand implements Callable<Integer> {
         } else {
             text(census);
         }
-        DecodeCommand.checkOutput(terminal);
+
         return ExitCode.PASS;
     }
 

@@ -88,7 +88,12 @@ public final class Main {
                 line.usage(terminal.err());
                 return ExitCode.BAD_INPUT;
             }
-            return line.execute(args);
+            int code = line.execute(args);
+            if (code == ExitCode.PASS && terminal.lostOutput()) {
+                terminal.error("cannot write the output; is the disk full?");
+                return ExitCode.BAD_INPUT;
+            }
+            return code;
         } catch (Error e) {
             // Left alone, the JVM would exit with 1, which blames the device.
             return failure(terminal, e);

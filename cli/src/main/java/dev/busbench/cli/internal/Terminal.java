@@ -23,6 +23,9 @@ import java.util.Locale;
 public record Terminal(PrintWriter out, PrintWriter err, boolean isLive, boolean hasStatusLine) {
     private static final String CLEAR_LINE = "\r\u001b[K";
     private static final int STATUS_WIDTH = 78;
+    private static final int FILE_TYPE = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xC000;
 
     /** Streams that are both watched, or neither. */
     public Terminal(PrintWriter out, PrintWriter err, boolean isLive) {
@@ -105,6 +108,20 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean isLive, boolean
                         ? "\u001b[" + colour + "m" + verdict + "\u001b[0m"
                         : verdict)
                 + padding;
+    }
+
+    /** Whether results could not be written. A reader that has seen enough is no loss, unlike a full disk. */
+    boolean lostOutput() {
+        if (!out.checkError()) {
+            return false;
+        }
+        // A PrintWriter does not say which of the two it met.
+        try {
+            int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE;
+            return type != PIPE && type != SOCKET;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
     }
 
     void flush() {

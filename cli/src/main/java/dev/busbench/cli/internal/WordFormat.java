@@ -2,6 +2,7 @@ package dev.busbench.cli.internal;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.busbench.decode.Word;
+import dev.busbench.output.internal.Plural;
 
 /** The forms in which {@code decode} prints words. A capture may hold millions, so they only append. */
 enum WordFormat {
@@ -17,7 +18,7 @@ enum WordFormat {
                     || (word.bits() == 0 && word.kind().equals("break"))) {
                 out.append(word.bits() == 0 ? "on " : "  on ").append(word.role());
                 if (word.bits() > 0) {
-                    out.append(", ").append(word.bits()).append(word.bits() == 1 ? " bit" : " bits");
+                    out.append(", ").append(Plural.of(word.bits(), "bit"));
                 }
             } else if (isCharacter(word)) {
                 out.append("  '").append((char) word.value()).append('\'');

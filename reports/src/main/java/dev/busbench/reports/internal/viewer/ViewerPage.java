@@ -1,6 +1,7 @@
 package dev.busbench.reports.internal.viewer;
 
 import dev.busbench.input.InputException;
+import dev.busbench.output.internal.Plural;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.run.internal.Evidence;
@@ -107,8 +108,7 @@ public final class ViewerPage {
             return;
         }
         marks = Mark.all(judgement, timings);
-        summary = judgement.transactions()
-                + (judgement.transactions() == 1 ? " transaction" : " transactions")
+        summary = Plural.of(judgement.transactions(), "transaction")
                 + judgement.with(Verdict.FAIL).stream()
                         .map(ViewerPage::failures)
                         .collect(Collectors.joining());
