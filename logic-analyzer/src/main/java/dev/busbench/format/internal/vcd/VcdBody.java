@@ -23,25 +23,16 @@ final class VcdBody {
 
     private final Identifiers identifiers;
     private final BitSet wanted;
-    /** The channel of each one-byte identifier that stands for one wire alone, or -1. */
-    private final int[] wireByByte = new int[256];
 
     VcdBody(VcdHeader header, VcdTokens tokens, BitSet wanted, EdgeSink sink) {
-        this.identifiers = new Identifiers(header.variables());
+        this.identifiers = new Identifiers(header.variables(), wanted);
         this.wanted = wanted;
         this.header = header;
         this.tokens = tokens;
-        this.clock = new VcdClock(tokens, header.femtosPerTick());
+        this.clock = new VcdClock(tokens, header.scale());
         this.sink = sink;
         this.levels = new byte[header.channelCount()];
         Arrays.fill(levels, code(Level.UNKNOWN));
-        Arrays.fill(wireByByte, -1);
-        header.variables().forEach((identifier, variable) -> {
-            byte[] bytes = identifier.getBytes(UTF_8);
-            if (bytes.length == 1 && variable.width() == 1 && variable.alias() == null) {
-                wireByByte[bytes[0] & 0xff] = variable.firstChannel();
-            }
-        });
     }
 
     void read() throws IOException {
@@ -82,8 +73,9 @@ final class VcdBody {
     }
 
     /**
-     * Nearly all of a dump is times and changes of single wires with one-byte identifiers. This takes those straight
-     * from the buffer, and stops at anything else, errors included, which it leaves to the general path.
+     * Nearly all of a dump is times, changes of single wires, and buses that nobody reads. This takes those straight
+     * from the buffer, and stops at anything else, errors included, which it leaves to the general path. Each step
+     * returns how many bytes it took, or 0.
      */
     private void skim() {
         byte[] bytes = tokens.bytes;
@@ -92,8 +84,14 @@ final class VcdBody {
         int lines = 0;
         while (space < last) {
             byte first = bytes[space + 1];
-            int length =
-                    first == '#' ? clock.skim(bytes, space + 1) : (first | 1) == '1' ? skimChange(bytes, space + 1) : 0;
+            int length;
+            if (first == '#') {
+                length = clock.skim(bytes, space + 1);
+            } else if ((first | 1) == '1') {
+                length = skimChange(bytes, space + 1);
+            } else {
+                length = first == 'b' ? skipVector(bytes, space + 1, last) : 0;
+            }
             if (length == 0 && !VcdTokens.isSpace(first)) {
                 break;
             }
@@ -105,12 +103,32 @@ final class VcdBody {
     }
 
     private int skimChange(byte[] bytes, int at) {
-        int channel = wireByByte[bytes[at + 1] & 0xff];
-        if (channel < 0 || !VcdTokens.isSpace(bytes[at + 2])) {
+        if (VcdTokens.isSpace(bytes[at + 2])) {
+            return takeChange(identifiers.wire(bytes[at + 1]), bytes[at]) ? 2 : 0;
+        }
+        long word = Octets.at(bytes, at + 1);
+        int length = Octets.beforeSpace(word);
+        return takeChange(identifiers.wire(word, length), bytes[at]) ? 1 + length : 0;
+    }
+
+    private boolean takeChange(int wire, byte digit) {
+        if (wire >= 0) {
+            set(wire, LEVELS[digit & 1]);
+        }
+        return wire != Identifiers.NOT_ONE_WIRE;
+    }
+
+    private int skipVector(byte[] bytes, int at, int last) {
+        int end = at + 1;
+        for (int bits = Long.BYTES; bits == Long.BYTES && end < last; end += bits) {
+            bits = Octets.beforeSpace(Octets.at(bytes, end));
+        }
+        if (end == at + 1 || end >= last || bytes[end] != ' ') {
             return 0;
         }
-        set(channel, LEVELS[bytes[at] & 1]);
-        return 2;
+        long word = Octets.at(bytes, end + 1);
+        int length = Octets.beforeSpace(word);
+        return identifiers.wire(word, length) == Identifiers.UNWANTED ? end + 1 + length - at : 0;
     }
 
     private void keyword() throws IOException {
@@ -136,7 +154,6 @@ final class VcdBody {
         for (VcdHeader.Variable v = identifierAfterValue(); v != null; v = v.alias()) {
             for (int bit = 0; bit < v.width(); bit++) {
                 int given = bit - (v.width() - bits.length);
-                // Most of a simulator's dump is buses that no decoder asks for.
                 if (wanted.get(v.firstChannel() + bit)) {
                     set(v.firstChannel() + bit, given < 0 ? padding(level(bits[0])) : level(bits[given]));
                 }

@@ -1,6 +1,7 @@
 package dev.busbench.format.internal.vcd;
 
 import dev.busbench.input.Names;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 
 /** The time in a dump's body, which its {@code #} words move on. */
@@ -10,13 +11,10 @@ final class VcdClock {
 
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(9).toArray();
-    private static final long FEMTOS_PER_NANO = VcdHeader.FEMTOS_PER_NANO;
 
     private final VcdTokens tokens;
-    private final long nanosPerTick;
-    /** What a tick lasts beyond its whole nanoseconds. */
-    private final long oddFemtos;
 
+    private final LongUnaryOperator nanos;
     private final long safeTicks;
     private long tick;
     private long time;
@@ -31,11 +29,10 @@ final class VcdClock {
     private int stemLength;
     private long stemTicks;
 
-    VcdClock(VcdTokens tokens, long femtosPerTick) {
+    VcdClock(VcdTokens tokens, Timescale scale) {
         this.tokens = tokens;
-        this.oddFemtos = femtosPerTick % FEMTOS_PER_NANO;
-        this.nanosPerTick = femtosPerTick / FEMTOS_PER_NANO;
-        this.safeTicks = Long.MAX_VALUE / (nanosPerTick + Long.signum(oddFemtos));
+        this.nanos = scale.nanos();
+        this.safeTicks = scale.mostTicks();
     }
 
     /** In nanoseconds. */
@@ -45,10 +42,10 @@ final class VcdClock {
 
     /** Takes a time of up to 16 digits from the {@code #} at {@code at}, and returns its length; or 0 for anything else. */
     int skim(byte[] bytes, int at) {
-        long tail = Digits.word(bytes, at + stemLength);
-        if ((Digits.word(bytes, at) & stemMask) == stem && Digits.fills(tail)) {
+        long tail = Octets.at(bytes, at + stemLength);
+        if ((Octets.at(bytes, at) & stemMask) == stem && Octets.areDigits(tail)) {
             int length = stemLength + Long.BYTES;
-            if (VcdTokens.isSpace(bytes[at + length]) && moveTo(stemTicks + Digits.value(tail, Long.BYTES))) {
+            if (VcdTokens.isSpace(bytes[at + length]) && moveTo(stemTicks + Octets.value(tail, Long.BYTES))) {
                 return length;
             }
         }
@@ -56,19 +53,19 @@ final class VcdClock {
     }
 
     private int skimWithNewStem(byte[] bytes, int at) {
-        long front = Digits.word(bytes, at + 1);
-        int digits = Digits.leading(front);
-        long next = digits == 0 ? 0 : Digits.value(front, digits);
+        long front = Octets.at(bytes, at + 1);
+        int digits = Octets.digits(front);
+        long next = digits == 0 ? 0 : Octets.value(front, digits);
         if (digits == Long.BYTES) {
-            long back = Digits.word(bytes, at + 1 + Long.BYTES);
-            int more = Digits.leading(back);
-            next = more == 0 ? next : next * POWERS_OF_TEN[more] + Digits.value(back, more);
+            long back = Octets.at(bytes, at + 1 + Long.BYTES);
+            int more = Octets.digits(back);
+            next = more == 0 ? next : next * POWERS_OF_TEN[more] + Octets.value(back, more);
             digits += more;
             if (more < Long.BYTES) {
                 stemLength = 1 + more;
                 stemMask = -1L >>> (Long.SIZE - Byte.SIZE * stemLength);
-                stem = Digits.word(bytes, at) & stemMask;
-                stemTicks = more == 0 ? 0 : Digits.value(front, more) * POWERS_OF_TEN[Long.BYTES];
+                stem = Octets.at(bytes, at) & stemMask;
+                stemTicks = more == 0 ? 0 : Octets.value(front, more) * POWERS_OF_TEN[Long.BYTES];
             }
         }
         return digits > 0 && VcdTokens.isSpace(bytes[at + 1 + digits]) && moveTo(next) ? 1 + digits : 0;
@@ -99,13 +96,7 @@ final class VcdClock {
             return false;
         }
         tick = next;
-        time = oddFemtos == 0 ? next * nanosPerTick : rounded(next);
+        time = nanos.applyAsLong(next);
         return true;
-    }
-
-    private long rounded(long ticks) {
-        return ticks * nanosPerTick
-                + ticks / FEMTOS_PER_NANO * oddFemtos
-                + (ticks % FEMTOS_PER_NANO * oddFemtos + FEMTOS_PER_NANO / 2) / FEMTOS_PER_NANO;
     }
 }

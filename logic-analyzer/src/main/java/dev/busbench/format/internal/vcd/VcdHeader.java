@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The declarations of a dump: its time unit, and the channels that each identifier feeds. */
 final class VcdHeader {
-    static final long FEMTOS_PER_NANO = 1_000_000;
 
     private static final int MOST_CHANNELS = 1 << 16;
     private static final int DEEPEST_SCOPE = 256;
@@ -51,7 +51,7 @@ final class VcdHeader {
     private final Map<Integer, Long> rebuilt = new HashMap<>();
 
     private String writer = "";
-    private long femtosPerTick;
+    private @Nullable Timescale scale;
     private double samplePeriod;
 
     private VcdHeader(VcdTokens tokens, OptionalDouble sampleRate) {
@@ -94,7 +94,7 @@ final class VcdHeader {
         }
         int thousands =
                 parts.group(2).isEmpty() ? 5 : "fpnum".indexOf(parts.group(2).replace('µ', 'u'));
-        femtosPerTick = Long.parseLong(parts.group(1)) * Math.round(Math.pow(1000, thousands));
+        scale = Timescale.ofFemtos(Long.parseLong(parts.group(1)) * Math.round(Math.pow(1000, thousands)));
     }
 
     private void comment(String text) {
@@ -152,7 +152,7 @@ final class VcdHeader {
         if (writer.startsWith("Vivado") && names.contains("_TRIGGER")) {
             countSamples(
                     "Vivado's logic analyzer numbers its samples, whatever $timescale says; give its clock's rate with --samplerate");
-        } else if (femtosPerTick == 0) {
+        } else if (scale == null) {
             countSamples(
                     "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end, or give --samplerate if they count samples");
         }
@@ -162,12 +162,7 @@ final class VcdHeader {
     }
 
     private void countSamples(String otherwise) {
-        // A femtosecond is near enough: at 24 MHz, times are 8 ns late after a second.
-        double femtos = 1e15 / sampleRate.orElseThrow(() -> tokens.error(otherwise));
-        if (femtos < 1 || femtos > 1e18) {
-            throw tokens.error("the sample rate is out of range");
-        }
-        femtosPerTick = Math.round(femtos);
+        scale = Timescale.ofSamples(tokens.file, sampleRate.orElseThrow(() -> tokens.error(otherwise)));
     }
 
     /** pigpio's converter starts from all pins low, and so its first time lists only those that are high. */
@@ -177,9 +172,8 @@ final class VcdHeader {
 
     /** A channel keeps its plain name, unless another has the same; then both get their scopes in front. */
     List<Channel> channels() {
-        double period = Math.max(
-                sampleRate.isPresent() ? 1e9 / sampleRate.getAsDouble() : samplePeriod,
-                (double) femtosPerTick / FEMTOS_PER_NANO);
+        double period =
+                Math.max(sampleRate.isPresent() ? 1e9 / sampleRate.getAsDouble() : samplePeriod, scale().tick());
         Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         return IntStream.range(0, names.size())
                 .mapToObj(i -> {
@@ -198,7 +192,7 @@ final class VcdHeader {
         return variables;
     }
 
-    long femtosPerTick() {
-        return femtosPerTick;
+    Timescale scale() {
+        return Objects.requireNonNull(scale);
     }
 }

@@ -21,7 +21,7 @@ final class VcdTokens {
 
     long line = 1;
 
-    private final Object file;
+    final Object file;
     private final InputStream in;
 
     VcdTokens(Object file, InputStream in) {

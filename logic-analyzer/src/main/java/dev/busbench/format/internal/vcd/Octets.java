@@ -4,24 +4,29 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Decimal digits, eight at a stroke. A word is eight bytes of text, the first in the lowest place. */
-final class Digits {
+/** Reads text eight bytes at a stroke. They are held in a word, the first in the lowest place. */
+final class Octets {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ZEROS = 0x3030303030303030L;
     private static final long TOP_BITS = 0x8080808080808080L;
 
-    private Digits() {}
+    private Octets() {}
 
-    static long word(byte[] bytes, int at) {
+    static long at(byte[] bytes, int at) {
         return (long) LONGS.get(bytes, at);
     }
 
+    /** How many bytes come before the first white space; 8 if there is none. */
+    static int beforeSpace(long word) {
+        return Long.numberOfTrailingZeros((word - 0x2121212121212121L) & ~word & TOP_BITS) >>> 3;
+    }
+
     /** How many digits the word starts with. */
-    static int leading(long word) {
+    static int digits(long word) {
         return Long.numberOfTrailingZeros(others(word)) >>> 3;
     }
 
-    static boolean fills(long word) {
+    static boolean areDigits(long word) {
         return others(word) == 0;
     }
 
