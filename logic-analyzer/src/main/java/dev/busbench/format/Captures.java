@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,10 @@ public final class Captures {
         CaptureFile file = new CaptureFile(path, options);
         List<String> names = new ArrayList<>();
         try {
+            if (Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
+                throw new InputException(
+                        path + ": a capture is read more than once, so it cannot be a pipe or a device");
+            }
             for (CaptureFormat format : ServiceLoader.load(CaptureFormat.class)) {
                 if (format.recognises(file)) {
                     return format.open(file);

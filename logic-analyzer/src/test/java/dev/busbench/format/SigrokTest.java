@@ -99,6 +99,15 @@ class SigrokTest {
     }
 
     @Test
+    void saysWhenTheFilesOwnRateGoesFirst() throws IOException {
+        String own = Traces.text(open(small().bytes()));
+        options = options.withSampleRate(1e8);
+
+        assertThat(Traces.text(open(small().bytes()))).isEqualTo(own);
+        assertThat(notes).singleElement().asString().contains("--samplerate is not used");
+    }
+
+    @Test
     void readsAnalogChannelsOnlyWithAThreshold() throws IOException {
         ByteBuffer volts = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
         volts.putFloat(0.1f).putFloat(3.3f).putFloat(3.4f).putFloat(Float.NaN);

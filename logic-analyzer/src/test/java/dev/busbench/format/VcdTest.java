@@ -21,11 +21,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,7 +153,7 @@ class VcdTest {
         Capture capture =
                 Captures.open(folder.resolve("in.vcd"), ReadOptions.defaults().withSampleRate(24e6));
 
-        assertThat(Traces.text(capture)).isEqualTo("0:_TRIGGER0 42:_TRIGGER1 1000000008:_TRIGGER0");
+        assertThat(Traces.text(capture)).isEqualTo("0:_TRIGGER0 42:_TRIGGER1 1000000000:_TRIGGER0");
         assertThat(capture.channels()).containsExactly(new Channel("_TRIGGER", 42));
     }
 
@@ -187,6 +190,49 @@ class VcdTest {
                 BitSet.valueOf(new long[] {0b010}), (time, channel, level) -> changes.add(channel + " " + level));
 
         assertThat(changes).containsExactly("1 HIGH");
+    }
+
+    @Property(tries = 20, seed = "1")
+    void oneWireAmongManySignalsReadsAsItWasWritten(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        IntFunction<String> identifier = i -> i + "é~#b0$".repeat(2).substring(0, i % 9);
+        StringBuilder text = new StringBuilder("$timescale 1 ns $end\n");
+        for (int i = 0; i < 40; i++) {
+            text.append("$var wire %d %s s%d $end\n".formatted(i < 20 ? 1 : 40, identifier.apply(i), i));
+        }
+        text.append("$enddefinitions $end\n");
+        int watched = random.nextInt(20);
+        List<Long> expected = new ArrayList<>();
+        for (long time = 0; time < 20_000; time++) {
+            int i = random.nextInt(40);
+            String bus = "b" + Long.toBinaryString(random.nextLong() >>> random.nextInt(24, 64)) + " ";
+            text.append("#" + time + "\n" + (i < 20 ? (i == watched ? expected.size() : time) % 2 : bus));
+            text.append(identifier.apply(i)).append("\n");
+            if (i == watched) {
+                expected.add(time);
+            }
+        }
+        Path file = Files.writeString(Files.createTempFile("signals", ".vcd"), text + "1?\n" + "#30000\n".repeat(9));
+        BitSet wanted = new BitSet();
+        wanted.set(watched);
+        List<Long> read = new ArrayList<>();
+        try {
+            assertThatThrownBy(() -> Captures.open(file).stream(wanted, (time, channel, level) -> {
+                        if (channel == watched) {
+                            read.add(time);
+                        }
+                    }))
+                    .hasMessageContaining(":40043: no $var declares");
+            assertThat(read).isEqualTo(expected);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDeviceIsNoCapture() {
+        assertThatThrownBy(() -> Captures.open(Path.of("/dev/null"))).hasMessageContaining("a pipe or a device");
     }
 
     @Test

@@ -77,6 +77,9 @@ public final class Ini {
         if (hertz == 0 && options.sampleRate().isEmpty()) {
             throw new InputException(place + ": there is no sample rate; give one with --samplerate");
         }
+        if (hertz != 0 && options.sampleRate().orElse(hertz) != hertz) {
+            options.notes().accept(place + ": the file states its sample rate, so --samplerate is not used");
+        }
         return new SampleClock(place, hertz == 0 ? options.sampleRate().getAsDouble() : hertz);
     }
 
