@@ -66,6 +66,13 @@ class CsvExportsTest {
     }
 
     @Test
+    void aLastColumnOfWallClockTimesServesNothing() throws IOException {
+        String text = "Time [s],A,Timestamp [ms]\n0,0,1700000000000\n1,1,1700000001000\n2,1,1700000002000\n";
+
+        assertThat(Trace.of(open(text, options)).end()).isEqualTo(2_000_000_000L);
+    }
+
+    @Test
     void streamsOneChannelOfSeveralTimeColumns() throws IOException {
         List<String> changes = new ArrayList<>();
 

@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 /** {@code busbench decode}. */
 @Command(description = "Prints the words that a decoder reads in a capture.")
 final class DecodeCommand implements Callable<Integer> {
-
     private final Terminal terminal;
 
     @Mixin

@@ -37,7 +37,6 @@ final class InfoCommand implements Callable<Integer> {
         } else {
             text(census);
         }
-
         return ExitCode.PASS;
     }
 

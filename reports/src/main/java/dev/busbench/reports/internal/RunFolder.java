@@ -100,7 +100,6 @@ final class RunFolder {
     }
 
     private static void remove(Set<Path> earlier) throws IOException {
-
         for (Path folder : earlier.stream()
                 .map(file -> file.resolveSibling(""))
                 .distinct()

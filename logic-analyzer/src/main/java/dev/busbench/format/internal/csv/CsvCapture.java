@@ -37,7 +37,6 @@ final class CsvCapture implements Capture {
             if (preamble.headings().size() == 1 && rows.size() > 1) {
                 preamble.dropHeadings();
             }
-
             surveys = Survey.of(rows, learned, preamble.headings().size());
         }
         List<TimeBase> times = TimeBase.findAll(preamble, surveys, file.options());

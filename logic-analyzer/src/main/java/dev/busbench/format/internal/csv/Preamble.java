@@ -204,7 +204,6 @@ final class Preamble {
     }
 
     OptionalInt timeUnit(int column) {
-
         String stated = column == 0 ? find(UNIT).orElse(hasBareSeconds() ? "s" : "") : "";
         return Stream.of(heading(column), unit(column), stated)
                 .flatMapToInt(text -> TimeUnits.inHeading(text).stream())

@@ -28,7 +28,7 @@ record TimeBase(int column, RowClock clock) {
     static List<TimeBase> findAll(Preamble preamble, List<Survey> surveys, ReadOptions options) {
         TimeBase first = find(preamble, surveys, options);
         List<TimeBase> all = new ArrayList<>(List.of(first));
-        for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size(); i++) {
+        for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size() - 1; i++) {
             String heading = preamble.heading(i);
             OptionalInt unit = preamble.timeUnit(i);
             boolean again = !heading.isEmpty() && heading.equalsIgnoreCase(preamble.heading(first.column));
