@@ -28,14 +28,15 @@ record TimeBase(int column, RowClock clock) {
     static List<TimeBase> findAll(Preamble preamble, List<Survey> surveys, ReadOptions options) {
         TimeBase first = find(preamble, surveys, options);
         List<TimeBase> all = new ArrayList<>(List.of(first));
-        for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size() - 1; i++) {
+        for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size(); i++) {
             String heading = preamble.heading(i);
             OptionalInt unit = preamble.timeUnit(i);
             boolean again = !heading.isEmpty() && heading.equalsIgnoreCase(preamble.heading(first.column));
-            if (again
-                    || (TimeUnits.namesTime(heading)
-                            && unit.isPresent()
-                            && !surveys.get(i).isLogic())) {
+            boolean timed = TimeUnits.namesTime(heading)
+                    && unit.isPresent()
+                    && !surveys.get(i).isLogic();
+            // A last column under another heading, such as a wall clock's, serves no channel.
+            if (again || (timed && (i + 1 < surveys.size() || first.column > 0))) {
                 // Columns of sample numbers may each count at a rate of their own.
                 if (!(first.clock instanceof RowClock.Times times) || all.size() == MOST_TIME_COLUMNS) {
                     throw preamble.error(
