@@ -17,7 +17,7 @@ final class SerialTap implements UartReceiver.Listener {
 
     private final Judging judging;
     private final String row;
-    private final UartFormat format;
+    private final long longestHigh;
     private final CharacterFormat check;
     private final UartReceiver receiver;
     private final Consumer<UartCharacter> sound;
@@ -32,7 +32,7 @@ final class SerialTap implements UartReceiver.Listener {
     SerialTap(Judging judging, String line, UartFormat format, Consumer<UartCharacter> sound, LongConsumer unreadable) {
         this.judging = judging;
         this.row = line.equals(GreenhouseLines.BUS) ? "bytes" : line + " bytes";
-        this.format = format;
+        this.longestHigh = format.offset(format.bits());
         this.sound = sound;
         this.unreadable = unreadable;
         check = new CharacterFormat(
@@ -51,7 +51,7 @@ final class SerialTap implements UartReceiver.Listener {
             inStepFrom = Long.MAX_VALUE;
             run = 0;
             unreadable.accept(time);
-        } else if (level == Level.LOW && time - lastChange >= format.offset(format.bits())) {
+        } else if (level == Level.LOW && time - lastChange >= longestHigh) {
             // No high level inside a character lasts that long, so this is a start bit.
             inStepFrom = Math.min(inStepFrom, time);
         }

@@ -39,7 +39,8 @@ final class BurstReader implements UartReceiver.Listener {
         // Times from a serial adapter can show a long gap in a sound packet, so a gap only ends a damaged one.
         held.add(character);
         if (held.size() >= LOOK_AHEAD) {
-            take(damagedOrSoundSize());
+            boolean sound = isSound(0);
+            take(sound ? declaredSize(0) : damagedSize(), sound);
         }
     }
 
@@ -51,21 +52,19 @@ final class BurstReader implements UartReceiver.Listener {
     /** Reads what is left. Returns the time up to which the bus is understood: before that of a packet that is cut. */
     long end(long time) {
         while (!held.isEmpty()) {
-            int size = damagedOrSoundSize();
+            boolean sound = isSound(0);
+            int size = sound ? declaredSize(0) : damagedSize();
             boolean mayGoOn = size == held.size() && time - held.get(size - 1).end() <= gap;
             if (mayGoOn && size != declaredSize(0)) {
                 return held.get(0).start();
             }
-            take(size);
+            take(size, sound);
         }
         return time;
     }
 
-    private int damagedOrSoundSize() {
+    private int damagedSize() {
         int declared = declaredSize(0);
-        if (isSound(0)) {
-            return declared;
-        }
         int most = Math.min(held.size(), 2 * PacketCodec.LONGEST);
         for (int i = 1; i < most; i++) {
             long idle = held.get(i).start() - held.get(i - 1).end();
@@ -105,26 +104,22 @@ final class BurstReader implements UartReceiver.Listener {
         return character.errors().contains(UartCharacter.Flaw.FRAMING);
     }
 
-    private void take(int size) {
+    private void take(int size, boolean sound) {
         List<UartCharacter> own = held.subList(0, size);
         long start = own.get(0).start();
         long end = own.get(size - 1).end();
         long quiet = start - idleSince;
-        boolean sound = isSound(0);
         // The capture may open inside a packet, whose tail must not be taken for a damaged one.
         inStep |= sound || quiet > gap || (quiet > pause && declaredSize(0) > 0);
         if (inStep) {
-            Packet packet = sound
-                    ? PacketCodec.fields(
-                            own.stream().mapToInt(UartCharacter::value).toArray())
-                    : null;
-            bursts.accept(new Burst(
-                    start,
-                    end,
-                    quiet,
-                    own.stream().map(UartCharacter::value).toList(),
-                    packet,
-                    sound ? null : malformation(own)));
+            int[] bytes = new int[size];
+            List<Integer> values = new ArrayList<>(size);
+            for (int i = 0; i < size; i++) {
+                bytes[i] = held.get(i).value();
+                values.add(bytes[i]);
+            }
+            Packet packet = sound ? PacketCodec.fields(bytes) : null;
+            bursts.accept(new Burst(start, end, quiet, values, packet, sound ? null : malformation(own)));
         }
         idleSince = end;
         own.clear();

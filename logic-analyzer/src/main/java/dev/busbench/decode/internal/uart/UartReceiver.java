@@ -16,6 +16,9 @@ public final class UartReceiver implements LineReceiver {
     private final UartFormat format;
     private final Listener listener;
     private final long characterTime;
+    private final double bitsPerNano;
+    /** The longest that a line idles inside a character. */
+    private final long longestMark;
     /** For each bit, how long after the start an edge is too late to count for it. */
     private final long[] sampleOffsets;
 
@@ -52,6 +55,8 @@ public final class UartReceiver implements LineReceiver {
         this.format = format;
         this.listener = listener;
         characterTime = format.characterTime();
+        bitsPerNano = 1 / format.bitTime();
+        longestMark = format.offset(format.stopIndex() - 1);
         sampleOffsets = new long[format.stopIndex() + 1];
         // The sample nearest to the middle of a bit decides, and that may lie half a period after it.
         // Of two that are as near, the earlier does, even though times and the resolution are rounded to nanoseconds.
@@ -84,15 +89,32 @@ public final class UartReceiver implements LineReceiver {
 
     @Override
     public void advanceTo(long time) {
-        while (next >= 0 && time - start >= sampleOffsets[next]) {
-            sampled |= mark ? 1 << next : 0;
-            if (next == 0 && mark) {
-                // Too short for a start bit: a glitch.
-                next = -1;
-            } else if (++next == sampleOffsets.length) {
-                complete();
-            }
+        if (next < 0 || time - start < sampleOffsets[next]) {
+            return;
         }
+        if (next == 0 && mark) {
+            // Too short for a start bit: a glitch.
+            next = -1;
+            return;
+        }
+        int reached = bitsSampledWithin(time - start);
+        sampled |= mark ? (1 << reached) - (1 << next) : 0;
+        next = reached;
+        if (reached == sampleOffsets.length) {
+            complete();
+        }
+    }
+
+    /** It starts from an estimate, as counting up would mispredict a branch at most edges. */
+    private int bitsSampledWithin(long elapsed) {
+        int bits = Math.min(sampleOffsets.length, (int) (elapsed * bitsPerNano + 0.2));
+        while (bits > 0 && elapsed < sampleOffsets[bits - 1]) {
+            bits--;
+        }
+        while (bits < sampleOffsets.length && elapsed >= sampleOffsets[bits]) {
+            bits++;
+        }
+        return bits;
     }
 
     @Override
@@ -116,7 +138,7 @@ public final class UartReceiver implements LineReceiver {
     }
 
     private void edge(long time, boolean toMark) {
-        if (time - levelSince >= (toMark ? characterTime : format.offset(format.stopIndex() - 1))) {
+        if (time - levelSince >= (toMark ? characterTime : longestMark)) {
             // No level lasts that long inside a character, so the next start bit is a true one.
             cleanRun = CLEAN_RUN;
         }
