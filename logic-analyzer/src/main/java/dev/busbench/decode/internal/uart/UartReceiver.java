@@ -89,9 +89,12 @@ public final class UartReceiver implements LineReceiver {
 
     @Override
     public void advanceTo(long time) {
-        if (next < 0 || time - start < sampleOffsets[next]) {
-            return;
+        if (next >= 0 && time - start >= sampleOffsets[next]) {
+            sampleUntil(time);
         }
+    }
+
+    private void sampleUntil(long time) {
         if (next == 0 && mark) {
             // Too short for a start bit: a glitch.
             next = -1;
