@@ -25,6 +25,7 @@
     <module>dut-profiles</module>
     <module>test-suites</module>
     <module>reports</module>
+    <module>station</module>
     <module>cli</module>
   </modules>
 
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>dev.busbench</groupId>
         <artifactId>reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.busbench</groupId>
+        <artifactId>station</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,10 @@
       <artifactId>reports</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.busbench</groupId>
+      <artifactId>station</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

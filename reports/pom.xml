@@ -43,22 +43,5 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.busbench</groupId>
-      <artifactId>test-support</artifactId>
-    </dependency>
-    <dependency>
-      <!-- The PostgreSQL driver's classes carry these annotations, and the compiler warns without them. -->
-      <groupId>org.checkerframework</groupId>
-      <artifactId>checker-qual</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -1,23 +1,23 @@
 package dev.busbench.benchmarks;
 
 import dev.busbench.bench.BenchProvider;
-import dev.busbench.cli.internal.factory.BoardTester;
-import dev.busbench.cli.internal.factory.Fixture;
-import dev.busbench.cli.internal.factory.LimitsFile;
-import dev.busbench.cli.internal.factory.Line;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.reports.internal.results.BoardRecord;
-import dev.busbench.reports.internal.results.Databases;
-import dev.busbench.reports.internal.results.Results;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
+import dev.busbench.station.internal.acceptance.BoardTester;
+import dev.busbench.station.internal.acceptance.Fixture;
+import dev.busbench.station.internal.acceptance.StationContext;
+import dev.busbench.station.internal.limits.LimitsFile;
+import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.results.Databases;
+import dev.busbench.station.internal.results.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ public final class StationBenchmark {
         double[] bare = new double[BOARDS];
         double[] added = new double[BOARDS];
         try (Results results = Databases.open(folder.resolve("r.db").toString(), folder)) {
-            Line line = new Line("s1", results, folder, LimitsFile.NONE);
+            StationContext line = new StationContext("s1", results, folder, LimitsFile.NONE);
             for (int board = -WARM_UP; board < BOARDS; board++) {
                 Fixture alone = fixture();
                 RunRecord run = alone.runner().run(alone.options());

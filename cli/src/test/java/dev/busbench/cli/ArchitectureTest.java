@@ -39,6 +39,8 @@ class ArchitectureTest {
                 .definedBy(module("test-suites"))
                 .layer("reports")
                 .definedBy(module("reports"))
+                .layer("station")
+                .definedBy(module("station"))
                 .whereLayer("analyzer")
                 .mayNotAccessAnyLayer()
                 .whereLayer("core")
@@ -49,6 +51,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "analyzer")
                 .whereLayer("reports")
                 .mayOnlyAccessLayers("core", "analyzer")
+                .whereLayer("station")
+                .mayOnlyAccessLayers("reports", "core", "analyzer")
                 .whereLayer("suites")
                 .mayOnlyAccessLayers("profiles", "core", "analyzer")
                 .check(CLASSES);

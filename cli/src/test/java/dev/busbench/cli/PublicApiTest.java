@@ -90,7 +90,15 @@ class PublicApiTest {
     }
 
     private static List<Path> sources(String file) {
-        return Stream.of("logic-analyzer", "harness-core", "fixtures", "dut-profiles", "test-suites", "reports", "cli")
+        return Stream.of(
+                        "logic-analyzer",
+                        "harness-core",
+                        "fixtures",
+                        "dut-profiles",
+                        "test-suites",
+                        "reports",
+                        "station",
+                        "cli")
                 .map(module -> Path.of("..", module, "src/main/java", file))
                 .filter(Files::exists)
                 .toList();

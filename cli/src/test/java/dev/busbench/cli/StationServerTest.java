@@ -3,10 +3,10 @@ package dev.busbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.busbench.cli.internal.station.Door;
-import dev.busbench.reports.internal.results.Databases;
-import dev.busbench.reports.internal.results.Results;
 import dev.busbench.run.internal.Outcome;
+import dev.busbench.station.internal.operator.AccessPolicy;
+import dev.busbench.station.internal.results.Databases;
+import dev.busbench.station.internal.results.Results;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -73,7 +73,7 @@ class StationServerTest {
 
     @Test
     void badAddressesAndTokensAreRefusedBeforeAnythingListens() {
-        assertThatThrownBy(() -> Door.of("0.0.0.0:0", null)).hasMessageContaining("needs a --token");
+        assertThatThrownBy(() -> AccessPolicy.of("0.0.0.0:0", null)).hasMessageContaining("needs a --token");
         assertThat(Cli.run("station", "--listen", "8470").exits(2).err()).contains("HOST:PORT");
         assertThat(Cli.run("station", "--token", "short").exits(2).err()).contains("16 to 200");
     }

@@ -6,24 +6,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busbench.bench.BenchProvider;
-import dev.busbench.cli.internal.factory.BoardTester;
-import dev.busbench.cli.internal.factory.Fixture;
-import dev.busbench.cli.internal.factory.LimitsFile;
-import dev.busbench.cli.internal.factory.Line;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.reports.internal.quality.Wording;
-import dev.busbench.reports.internal.results.Databases;
-import dev.busbench.reports.internal.results.Results;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
+import dev.busbench.station.internal.acceptance.BoardTester;
+import dev.busbench.station.internal.acceptance.Fixture;
+import dev.busbench.station.internal.acceptance.StationContext;
+import dev.busbench.station.internal.limits.LimitsFile;
+import dev.busbench.station.internal.quality.RecordWording;
+import dev.busbench.station.internal.results.Databases;
+import dev.busbench.station.internal.results.Results;
 import dev.busbench.testing.Postgres;
 import dev.busbench.timing.Verdict;
 import java.io.IOException;
@@ -249,13 +249,13 @@ class StoredFormatsTest {
                     List.of(bench.profile().orElseThrow()), Suite.ACCEPTANCE, Side.SLAVES, null, Map.of(), 1);
             restoreSqlite(file("line.db"));
             try (Results results = Databases.open(file("line.db").toString(), folder)) {
-                Line line = new Line("desk", results, folder, LimitsFile.read(file("limits.csv")));
+                StationContext line = new StationContext("desk", results, folder, LimitsFile.read(file("limits.csv")));
                 new BoardTester(line, Fixture.of(emulated, options, Runner.ofBundledSuites(emulated), null))
                         .test("E-1", "ann");
 
                 assertThat(results.history("E-1"))
                         .hasSize(2)
-                        .flatMap(Wording::measurements)
+                        .flatMap(RecordWording::measurements)
                         .containsExactly(
                                 new MeasurementRecord("temperature", 21.5, "\u00b0C", 18.0, 22.0, Verdict.PASS, true));
             }

@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.cli.internal.terminal.ExitCode;
+import dev.busbench.cli.internal.terminal.Terminal;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

@@ -1,6 +1,23 @@
 package dev.busbench.cli.internal;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.cli.internal.capture.CheckCommand;
+import dev.busbench.cli.internal.capture.ConvertCommand;
+import dev.busbench.cli.internal.capture.DecodeCommand;
+import dev.busbench.cli.internal.capture.InfoCommand;
+import dev.busbench.cli.internal.capture.ViewCommand;
+import dev.busbench.cli.internal.run.CompareCommand;
+import dev.busbench.cli.internal.run.FaultsCommand;
+import dev.busbench.cli.internal.run.MarginCommand;
+import dev.busbench.cli.internal.run.RunCommand;
+import dev.busbench.cli.internal.setup.DoctorCommand;
+import dev.busbench.cli.internal.setup.EmulateCommand;
+import dev.busbench.cli.internal.setup.InitCommand;
+import dev.busbench.cli.internal.setup.ProfilesCommand;
+import dev.busbench.cli.internal.station.RecordsCommand;
+import dev.busbench.cli.internal.station.StationCommand;
+import dev.busbench.cli.internal.terminal.ExitCode;
+import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.busbench.cli.internal;
 
+import dev.busbench.cli.internal.terminal.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

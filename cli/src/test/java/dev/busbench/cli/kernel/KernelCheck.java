@@ -65,9 +65,9 @@ public final class KernelCheck {
     private void harnessAsMaster() {
         say("The harness is the master");
         prepare();
-        try (BenchProvider rack = BenchSource.find().load(Path.of("slaves.yaml"));
-                Bench bench = rack.open(setupOf(rack))) {
-            BenchSetup setup = setupOf(rack);
+        try (BenchProvider benches = BenchSource.find().load(Path.of("slaves.yaml"));
+                Bench bench = benches.open(setupOf(benches))) {
+            BenchSetup setup = setupOf(benches);
             MotorBus bus = (MotorBus) setup.profile().counterpart(setup.dut(), bench, setup.settings());
             bench.powerUp();
             MotorCommand sent = new MotorCommand(FITTED, Speed.FAST, Direction.FORWARD, RunTime.SHORT);
@@ -86,9 +86,9 @@ public final class KernelCheck {
     private void harnessAsSlave() throws IOException, InterruptedException {
         say("The harness is the slave");
         prepare();
-        try (BenchProvider rack = BenchSource.find().load(Path.of("master.yaml"));
-                Bench bench = rack.open(setupOf(rack))) {
-            BenchSetup setup = setupOf(rack);
+        try (BenchProvider benches = BenchSource.find().load(Path.of("master.yaml"));
+                Bench bench = benches.open(setupOf(benches))) {
+            BenchSetup setup = setupOf(benches);
             MotorSlaves slaves = (MotorSlaves) setup.profile().counterpart(setup.dut(), bench, setup.settings());
             bench.powerUp();
             SimBoard board = new SimBoard(chip, setup);
@@ -144,10 +144,10 @@ public final class KernelCheck {
         return judgement;
     }
 
-    private BenchSetup setupOf(BenchProvider rack) {
-        Profile profile = rack.profile().orElseThrow();
-        Settings settings = Settings.defaults(profile.parameters()).with(rack.parameters());
-        return new BenchSetup(profile, rehearsal ? settings.with(HURRIED) : settings, rack.dut(), null, 1);
+    private BenchSetup setupOf(BenchProvider benches) {
+        Profile profile = benches.profile().orElseThrow();
+        Settings settings = Settings.defaults(profile.parameters()).with(benches.parameters());
+        return new BenchSetup(profile, rehearsal ? settings.with(HURRIED) : settings, benches.dut(), null, 1);
     }
 
     private void say(String line) {

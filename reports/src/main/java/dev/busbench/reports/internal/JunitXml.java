@@ -1,6 +1,6 @@
 package dev.busbench.reports.internal;
 
-import static dev.busbench.reports.internal.Markup.escape;
+import static dev.busbench.reports.internal.markup.Markup.escape;
 
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;

@@ -12,6 +12,16 @@ import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.SoakRecord;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.allure.AllurePage;
+import dev.busbench.reports.internal.allure.AllureResults;
+import dev.busbench.reports.internal.allure.EvidenceHtml;
+import dev.busbench.reports.internal.baseline.Comparison;
+import dev.busbench.reports.internal.baseline.ComparisonHtml;
+import dev.busbench.reports.internal.folder.HistoryFiles;
+import dev.busbench.reports.internal.folder.RunFolder;
+import dev.busbench.reports.internal.folder.StoredRun;
+import dev.busbench.reports.internal.folder.TransactionFile;
+import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.viewer.ViewerPage;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.Evidence;
@@ -196,7 +206,7 @@ public final class RunReport {
         Map<String, String> environment = new LinkedHashMap<>(facts);
         environment.putAll(environment(record));
         results.describe(environment);
-        history.forEach((name, content) -> write(AllureHistory.BEFORE + name, out -> out.write(content)));
+        history.forEach((name, content) -> write(HistoryFiles.BEFORE + name, out -> out.write(content)));
         attempt(RunFolder.PAGE, () -> {
             Path page = folder.claim(RunFolder.PAGE);
             try {
@@ -248,8 +258,8 @@ public final class RunReport {
 
     private void writeViews(Evidence evidence) {
         write(
-                Transactions.pathBeside(TestRecord.tracePath(evidence.test())),
-                out -> out.write(Transactions.write(evidence.annotations()).getBytes(UTF_8)));
+                TransactionFile.pathBeside(TestRecord.tracePath(evidence.test())),
+                out -> out.write(TransactionFile.write(evidence.annotations()).getBytes(UTF_8)));
         write(RunFolder.viewerPath(evidence.test()), out -> writeViewer(evidence, out));
     }
 

@@ -1,4 +1,4 @@
-/** A run's folder: the record, JUnit XML, Allure results and page, waveforms and traces. Not API. */
+/** Writes a run's folder, from the parts that the packages below this one make. Not API. */
 @NullMarked
 package dev.busbench.reports.internal;
 

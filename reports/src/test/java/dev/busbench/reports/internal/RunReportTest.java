@@ -19,6 +19,8 @@ import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.PulseProfile.Pulser;
+import dev.busbench.reports.internal.allure.AllureResults;
+import dev.busbench.reports.internal.folder.RunFolder;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Outcome;

@@ -3,6 +3,7 @@ package dev.busbench.reports.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.junit.Suite;
+import dev.busbench.reports.internal.waveform.Excerpt;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleResult;
@@ -29,44 +30,44 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Document;
 
 /** Builds evidence by hand. */
-final class Sample {
-    static final String HOSTILE = "<script>alert('x')</script> & \"]]> \0\033\uD800\uFFFF µ\nnext";
+public final class Sample {
+    public static final String HOSTILE = "<script>alert('x')</script> & \"]]> \0\033\uD800\uFFFF µ\nnext";
     static final TestName NAME = new TestName("id", "", HOSTILE, "sample", Suite.PROTOCOL, Side.BOTH);
 
-    final TraceRecorder wires;
-    final List<Annotation> labels = new ArrayList<>();
+    public final TraceRecorder wires;
+    public final List<Annotation> labels = new ArrayList<>();
     private final List<RuleResult> rules = new ArrayList<>();
     private final List<Distribution> timings = new ArrayList<>();
 
-    Sample(String... lines) {
+    public Sample(String... lines) {
         wires = new TraceRecorder(Stream.of(lines).map(Channel::exact).toList());
     }
 
-    static Document parse(String xml) throws Exception {
+    public static Document parse(String xml) throws Exception {
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
     }
 
-    Sample toggle(int channel, long from, long to, long step) {
+    public Sample toggle(int channel, long from, long to, long step) {
         for (long time = from; time <= to; time += step) {
             wires.change(time, channel, Level.of((time - from) / step % 2 == 1));
         }
         return this;
     }
 
-    Sample transaction(long from, long to) {
+    public Sample transaction(long from, long to) {
         labels.add(new Annotation(Annotation.TRANSACTIONS, from, to, HOSTILE, false));
         return this;
     }
 
-    Sample violation(long at, String line) {
+    public Sample violation(long at, String line) {
         List<Violation> places = List.of(new Violation(at, line, HOSTILE, HOSTILE));
         rules.add(new RuleResult(Rule.of("quiet", Side.BOTH, HOSTILE), Verdict.FAIL, 1, 1, places, List.of()));
         return this;
     }
 
-    Sample lateAt(long time) {
+    public Sample lateAt(long time) {
         Tally tally = new Tally(HOSTILE, Limits.atMost(Quantity.nanos(5)), 0);
         tally.add(0, 1);
         tally.add(time, 9);
@@ -74,7 +75,7 @@ final class Sample {
         return this;
     }
 
-    Evidence evidence(Outcome outcome) {
+    public Evidence evidence(Outcome outcome) {
         return new Evidence(
                 NAME,
                 outcome,
@@ -88,7 +89,7 @@ final class Sample {
                 List.of());
     }
 
-    Excerpt excerpt() {
+    public Excerpt excerpt() {
         return Excerpt.of(evidence(Outcome.FAIL));
     }
 }

@@ -1,4 +1,4 @@
-/** The operator's page, and the server behind it. */
+/** The commands and options of a station and its records. Not API. */
 @NullMarked
 package dev.busbench.cli.internal.station;
 

@@ -37,7 +37,7 @@ final class Columns {
     }
 
     /** The channels among all columns but {@code times}. What it skips goes to the file's notes. */
-    static List<Column> choose(Preamble preamble, List<Survey> surveys, List<Integer> times, CaptureFile file) {
+    static List<Column> choose(Preamble preamble, List<ColumnSummary> surveys, List<Integer> times, CaptureFile file) {
         Columns columns = new Columns(preamble, file);
         List<String> declared = preamble.declaredNames();
         int count = 0;
@@ -60,7 +60,7 @@ final class Columns {
     }
 
     /** Row numbers, and the headings under which Rigol puts its time base. */
-    private static boolean isBookkeeping(String heading, Survey survey, boolean beforeTime) {
+    private static boolean isBookkeeping(String heading, ColumnSummary survey, boolean beforeTime) {
         if (survey.isEmpty()) {
             return heading.matches("(?i)|start|increment|(t0|tinc) *=.*");
         }
@@ -68,7 +68,7 @@ final class Columns {
                 && (heading.isEmpty() || TimeUnits.namesSamples(heading) || TimeUnits.namesTime(heading));
     }
 
-    private void add(int index, String name, Survey survey) {
+    private void add(int index, String name, ColumnSummary survey) {
         Optional<Column> packed = packed(index, name);
         OptionalDouble volts = preamble.voltsEach(index);
         OptionalDouble threshold = file.options().threshold();

@@ -28,7 +28,7 @@ final class CsvCapture implements Capture {
         this.file = file;
         Preamble preamble;
         CellNumber learned;
-        List<Survey> surveys;
+        List<ColumnSummary> surveys;
         try (InputStream in = file.openText()) {
             DelimitedText rows = new DelimitedText(file, in);
             preamble = new Preamble(file, rows);
@@ -37,7 +37,7 @@ final class CsvCapture implements Capture {
             if (preamble.headings().size() == 1 && rows.size() > 1) {
                 preamble.dropHeadings();
             }
-            surveys = Survey.of(rows, learned, preamble.headings().size());
+            surveys = ColumnSummary.of(rows, learned, preamble.headings().size());
         }
         List<TimeBase> times = TimeBase.findAll(preamble, surveys, file.options());
         List<Column> columns = Columns.choose(

@@ -37,12 +37,12 @@ public final class CsvWriter implements CaptureWriter {
                     "CSV holds 1 to " + (DelimitedText.MOST_COLUMNS - 1) + " channels, not " + channels.size());
         }
         long resolution = channels.stream().mapToLong(Channel::resolution).max().orElse(0);
-        Grid grid = new Grid(channels.size(), resolution);
+        CsvSampleRate grid = new CsvSampleRate(channels.size(), resolution);
         capture.stream(grid);
         if (grid.hasUnknownLevels()) {
             notes.accept("the CSV has X or Z levels, which sigrok does not read; for sigrok, write .vcd or .sr");
         } else if (!grid.fits()) {
-            notes.accept("the CSV has a row for each change, as the capture does not fit in " + Grid.MOST_ROWS
+            notes.accept("the CSV has a row for each change, as the capture does not fit in " + CsvSampleRate.MOST_ROWS
                     + " samples; sigrok would misread its times, so for sigrok write .vcd or .sr");
         }
         Rows rows = new Rows(out, channels.size(), grid.fits() && !grid.hasUnknownLevels() ? grid : null);
@@ -64,13 +64,13 @@ public final class CsvWriter implements CaptureWriter {
 
         private final StringBuilder text = new StringBuilder();
         private final OutputStream out;
-        private final @Nullable Grid grid;
+        private final @Nullable CsvSampleRate grid;
         private final char[] cells;
         private final BitSet changed = new BitSet();
         private long instant;
         private long written;
 
-        Rows(OutputStream out, int channels, @Nullable Grid grid) {
+        Rows(OutputStream out, int channels, @Nullable CsvSampleRate grid) {
             this.out = out;
             this.grid = grid;
             this.cells = (",X".repeat(channels) + "\n").toCharArray();

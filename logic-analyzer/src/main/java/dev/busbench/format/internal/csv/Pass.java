@@ -31,7 +31,7 @@ final class Pass {
                     return false;
                 }
             } while (rows.line() < firstLine || Preamble.isComment(rows));
-            Survey.checkWidth(rows, width);
+            ColumnSummary.checkWidth(rows, width);
             return true;
         }
     }
@@ -110,7 +110,7 @@ final class Pass {
         long longest = 0;
         long repeats = 0;
         boolean repeated = false;
-        for (long before = 0; count < Survey.ROWS && next(); before = tick) {
+        for (long before = 0; count < ColumnSummary.ROWS && next(); before = tick) {
             repeats += repeated ? 1 : 0;
             repeated = !emit((at, channel, level) -> {});
             if (count == 1) {

@@ -25,7 +25,7 @@ record TimeBase(int column, RowClock clock) {
     private static final int MOST_TIME_COLUMNS = 40;
 
     /** Each time column, from left to right. A later one serves the columns after it, as in Logic 1's mixed export. */
-    static List<TimeBase> findAll(Preamble preamble, List<Survey> surveys, ReadOptions options) {
+    static List<TimeBase> findAll(Preamble preamble, List<ColumnSummary> surveys, ReadOptions options) {
         TimeBase first = find(preamble, surveys, options);
         List<TimeBase> all = new ArrayList<>(List.of(first));
         for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size(); i++) {
@@ -48,7 +48,7 @@ record TimeBase(int column, RowClock clock) {
         return all;
     }
 
-    private static TimeBase find(Preamble preamble, List<Survey> surveys, ReadOptions options) {
+    private static TimeBase find(Preamble preamble, List<ColumnSummary> surveys, ReadOptions options) {
         int column = timeColumn(preamble, surveys);
         Optional<String> increment = preamble.setting("tInc");
         if (increment.isPresent()) {
@@ -82,7 +82,7 @@ record TimeBase(int column, RowClock clock) {
                 .stripTrailingZeros();
     }
 
-    private static int timeColumn(Preamble preamble, List<Survey> surveys) {
+    private static int timeColumn(Preamble preamble, List<ColumnSummary> surveys) {
         IntPredicate named = i -> TimeUnits.namesTime(preamble.heading(i));
         IntPredicate varies = i -> !surveys.get(i).isLogic() || surveys.get(i).rising;
         IntPredicate hasUnit = i -> preamble.timeUnit(i).isPresent() || surveys.get(i).timed;
@@ -100,7 +100,8 @@ record TimeBase(int column, RowClock clock) {
                 .orElse(-1);
     }
 
-    private static Optional<RowClock> ownClock(Preamble preamble, int column, Survey survey, OptionalDouble rate) {
+    private static Optional<RowClock> ownClock(
+            Preamble preamble, int column, ColumnSummary survey, OptionalDouble rate) {
         List<String> headings = preamble.headings().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();

@@ -23,7 +23,7 @@ record Export(Path path, boolean analog, double period, long end) {
     /** Reads the headers and passes over the rest, so a file that is cut short is refused at once. */
     static Export survey(Path path) {
         try (InputStream in = new CaptureFile(path, ReadOptions.defaults()).openBytes()) {
-            Segments segments = new Segments(new Fields(path, in));
+            Segments segments = new Segments(new LittleEndianInput(path, in));
             double period = 0;
             while (segments.next()) {
                 period = Math.max(period, segments.period());

@@ -70,7 +70,7 @@ final class SaleaeCapture implements Capture {
             for (int channel = 0; channel < exports.size(); channel++) {
                 if (wanted.get(channel)) {
                     Path path = exports.get(channel).path();
-                    lanes.add(new SaleaeLane(new Fields(path, streams.open(path)), threshold, channel, end));
+                    lanes.add(new SaleaeLane(new LittleEndianInput(path, streams.open(path)), threshold, channel, end));
                 }
             }
             latest = Lanes.merge(lanes, sink);

@@ -11,7 +11,7 @@ final class SaleaeLane extends Lane {
     /** How far after its chunk's stated end a transition is still believed. */
     private static final long SLACK = 1000;
 
-    private final Fields fields;
+    private final LittleEndianInput fields;
     private final Segments segments;
     private final Threshold threshold;
     private final int number;
@@ -22,7 +22,7 @@ final class SaleaeLane extends Lane {
     private boolean atBegin;
     private boolean done;
 
-    SaleaeLane(Fields fields, Threshold threshold, int number, long captureEnd) throws IOException {
+    SaleaeLane(LittleEndianInput fields, Threshold threshold, int number, long captureEnd) throws IOException {
         this.fields = fields;
         this.segments = new Segments(fields);
         this.threshold = threshold;

@@ -16,7 +16,7 @@ final class Segments {
     private static final int SAVED_TYPES = 100;
     private static final double MAX_NANOS = 4e18;
 
-    private final Fields fields;
+    private final LittleEndianInput fields;
     private final int version;
     private final boolean analog;
     private long left;
@@ -26,7 +26,7 @@ final class Segments {
     private long end = Long.MIN_VALUE;
     private long count;
 
-    Segments(Fields fields) throws IOException {
+    Segments(LittleEndianInput fields) throws IOException {
         this.fields = fields;
         if (fields.int64() != MAGIC) {
             throw fields.error("a Saleae export begins with <SALEAE>");

@@ -37,9 +37,9 @@ public final class SigrokWriter implements CaptureWriter {
                     "a .sr file holds 1 to " + Lanes.MAX_CHANNELS + " channels, not " + channels.size());
         }
         int unit = (channels.size() + 7) / 8;
-        Survey survey = new Survey(channels);
+        SigrokSampleRate survey = new SigrokSampleRate(channels);
         capture.stream(survey);
-        Grid grid = survey.grid(unit, notes);
+        SampleGrid grid = survey.grid(unit, notes);
         try (ZipOutputStream zip = new ZipOutputStream(new KeptOpen(out))) {
             put(zip, "version", "2".getBytes(UTF_8), 1);
             byte[] metadata = metadata(channels, grid.hertz(), unit).getBytes(UTF_8);
@@ -55,7 +55,7 @@ public final class SigrokWriter implements CaptureWriter {
     private static String metadata(List<Channel> channels, long hertz, int unit) {
         StringBuilder text = new StringBuilder("[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\n");
         text.append("total probes=").append(channels.size()).append('\n');
-        text.append("samplerate=").append(Grid.rate(hertz)).append("\ntotal analog=0\n");
+        text.append("samplerate=").append(SampleGrid.rate(hertz)).append("\ntotal analog=0\n");
         for (int i = 0; i < channels.size(); i++) {
             text.append("probe")
                     .append(i + 1)
@@ -77,14 +77,14 @@ public final class SigrokWriter implements CaptureWriter {
     /** Spells changes out as samples, a chunk at a time. */
     private static final class Samples implements EdgeSink {
         private final ZipOutputStream zip;
-        private final Grid grid;
+        private final SampleGrid grid;
         private final byte[] sample;
         private final byte[] chunk;
         private int filled;
         private int chunks;
         private long written;
 
-        Samples(ZipOutputStream zip, Grid grid, byte[] first) {
+        Samples(ZipOutputStream zip, SampleGrid grid, byte[] first) {
             this.zip = zip;
             this.grid = grid;
             this.sample = first;

@@ -2,6 +2,7 @@ package dev.busbench.reports.internal.viewer;
 
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.Plural;
+import dev.busbench.reports.internal.waveform.Mark;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.run.internal.Evidence;
@@ -38,9 +39,9 @@ public final class ViewerPage {
 
     private final String title;
     private final List<Channel> channels;
-    private final List<Track> wires;
+    private final List<PackedLane> wires;
     private final Map<Integer, String> lineByChannel = new HashMap<>();
-    private final Map<String, Track> rows = new LinkedHashMap<>();
+    private final Map<String, PackedLane> rows = new LinkedHashMap<>();
     private final Map<String, Integer> texts = new LinkedHashMap<>();
     private final Reading reading = new Reading();
     private List<Mark> marks = List.of();
@@ -66,7 +67,7 @@ public final class ViewerPage {
     public ViewerPage(String title, Capture capture) {
         this.title = title;
         this.channels = capture.channels();
-        this.wires = Stream.generate(Track::new).limit(channels.size()).toList();
+        this.wires = Stream.generate(PackedLane::new).limit(channels.size()).toList();
         capture.stream(reading);
         reading.notes.forEach(this::annotate);
     }
@@ -88,7 +89,7 @@ public final class ViewerPage {
             throw new TooLargeException(title, MOST_LABELS / 1_000_000 + " million decoded labels");
         }
         int text = texts.computeIfAbsent(label.text(), unseen -> texts.size());
-        rows.computeIfAbsent(label.row(), name -> new Track())
+        rows.computeIfAbsent(label.row(), name -> new PackedLane())
                 .label(label.start() - reading.origin, Math.max(0, label.end() - label.start()), text, label.isError());
     }
 

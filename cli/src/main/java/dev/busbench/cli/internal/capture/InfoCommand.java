@@ -1,0 +1,98 @@
+package dev.busbench.cli.internal.capture;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.busbench.cli.internal.option.FormatOption;
+import dev.busbench.cli.internal.terminal.ExitCode;
+import dev.busbench.cli.internal.terminal.Table;
+import dev.busbench.cli.internal.terminal.Terminal;
+import dev.busbench.input.Names;
+import dev.busbench.trace.Nanos;
+import dev.busbench.trace.internal.EdgeCounter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code busbench info}. */
+@Command(description = "Lists a capture's channels, with their edge counts.")
+public final class InfoCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private CaptureOptions capture;
+
+    @Mixin
+    private FormatOption format;
+
+    public InfoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        boolean json = format.wantsJson();
+        EdgeCounter counter = EdgeCounter.of(capture.open(terminal));
+        terminal.status("");
+        if (json) {
+            json(counter);
+        } else {
+            text(counter);
+        }
+        return ExitCode.PASS;
+    }
+
+    private void text(EdgeCounter counter) {
+        terminal.out()
+                .println(Nanos.format(counter.end() - counter.start()) + ", from " + instant(counter.start()) + " to "
+                        + instant(counter.end()));
+        Table table = new Table().row("channel", "edges", "first edge", "last edge", "gaps", "resolution");
+        for (EdgeCounter.Count count : counter.counts()) {
+            long resolution = count.channel().resolution();
+            table.row(
+                    Names.printable(count.channel().name()),
+                    count.edges(),
+                    count.edges() == 0 ? "-" : instant(count.firstEdge()),
+                    count.edges() == 0 ? "-" : instant(count.lastEdge()),
+                    count.gaps(),
+                    Nanos.format(Math.max(1, resolution)));
+        }
+        table.print(terminal.out(), "");
+    }
+
+    /** With every digit, as decode prints it: a fast bus has many edges in a microsecond. */
+    static String instant(long nanos) {
+        return BigDecimal.valueOf(nanos, 6).toPlainString() + " ms";
+    }
+
+    private void json(EdgeCounter counter) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(terminal.out()).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("format_version", 1);
+            json.writeNumberField("start_ns", counter.start());
+            json.writeNumberField("end_ns", counter.end());
+            json.writeArrayFieldStart("channels");
+            for (EdgeCounter.Count count : counter.counts()) {
+                json.writeStartObject();
+                json.writeStringField("name", count.channel().name());
+                json.writeNumberField("edges", count.edges());
+                json.writeNumberField("first_edge_ns", count.firstEdge());
+                json.writeNumberField("last_edge_ns", count.lastEdge());
+                json.writeNumberField("gaps", count.gaps());
+                json.writeNumberField(
+                        "resolution_ns", Math.max(1, count.channel().resolution()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        terminal.out().println();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.busbench.cli.internal.option;
+
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.Profiles;
+import dev.busbench.rule.Side;
+import dev.busbench.run.internal.RunOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code run} and {@code check} share. */
+public final class JudgingOptions {
+    private static final List<String> SIDES = List.of("master", "slaves", "all");
+
+    @Option(
+            names = "--dut",
+            paramLabel = "SIDE",
+            description = "The side under test: master, slaves or all (the default).")
+    private String dut = "all";
+
+    @Option(
+            names = "--set",
+            paramLabel = "K=V",
+            description = "Sets a parameter, such as edge=200us; 'busbench profiles P' lists them.")
+    private List<String> set = new ArrayList<>();
+
+    @Mixin
+    private FormatOption format;
+
+    /** The options of a command that takes {@code --set} alone. */
+    public static JudgingOptions setting(List<String> parameters) {
+        JudgingOptions options = new JudgingOptions();
+        options.set = parameters;
+        return options;
+    }
+
+    public Side dut() {
+        return side(dut);
+    }
+
+    public static Side side(String typed) {
+        String side = Names.<String>find("--dut", typed, SIDES, name -> name);
+        return side.equals("all") ? Side.BOTH : Side.valueOf(side.toUpperCase(Locale.ROOT));
+    }
+
+    public Map<String, String> parameters() {
+        return Assignments.parse("--set", set);
+    }
+
+    /** What to run on a bench, from these options, those given here, and what the bench says of itself. If none names a profile, it is {@code all}. */
+    public RunOptions runOptions(
+            BenchProvider benches,
+            @Nullable String profile,
+            String suite,
+            @Nullable String fault,
+            long seed,
+            Supplier<List<Profile>> all) {
+        Optional<Profile> named = Optional.ofNullable(profile).map(Profiles::named);
+        Optional<Profile> wired = benches.profile();
+        if (named.isPresent()
+                && wired.isPresent()
+                && !named.get().name().equals(wired.get().name())) {
+            throw new InputException("the bench " + benches.name() + " is wired for "
+                    + wired.get().name() + ", not " + named.get().name());
+        }
+        if (!dut().overlaps(benches.dut())) {
+            throw new InputException(
+                    "the device on the bench " + benches.name() + " is the " + benches.dut() + ", not the " + dut());
+        }
+        Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
+        parameters.putAll(parameters());
+        return RunOptions.of(
+                wired.or(() -> named).map(List::of).orElseGet(all),
+                Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
+                benches.dut() == Side.BOTH ? dut() : benches.dut(),
+                fault,
+                parameters,
+                seed);
+    }
+
+    public boolean wantsJson() {
+        return format.wantsJson();
+    }
+}

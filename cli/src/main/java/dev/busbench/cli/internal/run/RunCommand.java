@@ -1,0 +1,144 @@
+package dev.busbench.cli.internal.run;
+
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.cli.internal.option.BenchOptions;
+import dev.busbench.cli.internal.option.JudgingOptions;
+import dev.busbench.cli.internal.option.TestsOption;
+import dev.busbench.cli.internal.terminal.ExitCode;
+import dev.busbench.cli.internal.terminal.Keyboard;
+import dev.busbench.cli.internal.terminal.Summary;
+import dev.busbench.cli.internal.terminal.Terminal;
+import dev.busbench.input.InputException;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.reports.internal.RunReport;
+import dev.busbench.reports.internal.folder.DatedFolders;
+import dev.busbench.run.internal.RunOptions;
+import dev.busbench.run.internal.Runner;
+import dev.busbench.run.internal.SignalGuard;
+import dev.busbench.run.internal.Watchdog;
+import dev.busbench.station.internal.acceptance.Fixture;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code busbench run}. */
+@Command(description = "Runs test suites on a bench; with no options, every bundled profile on the emulated bench.")
+public final class RunCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--profile", paramLabel = "P", description = "The profile to run; 'busbench profiles' lists them.")
+    private @Nullable String profile;
+
+    @Option(
+            names = "--suite",
+            paramLabel = "S",
+            description = "protocol, acceptance, timing or regression (all three; the default).")
+    private String suite = "regression";
+
+    @Mixin
+    private JudgingOptions judging;
+
+    @Mixin
+    private TestsOption tests;
+
+    @Mixin
+    private BenchOptions bench;
+
+    @Option(names = "--fault", paramLabel = "NAME", description = "Injects a fault into the emulated device.")
+    private @Nullable String fault;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds the emulation; the same seed gives the same traces. Default: 1.")
+    private long seed = RunOptions.DEFAULT_SEED;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the record, the traces and the report go. Default: a new folder under runs/.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "Ends a test that takes longer, such as 30s. Default: the bench file's, or 10min.")
+    private @Nullable String timeout;
+
+    @Mixin
+    private BaselineOptions baselines;
+
+    @Mixin
+    private SoakOptions soak;
+
+    @Mixin
+    private BoardOptions board;
+
+    @Spec
+    private CommandSpec spec;
+
+    public RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        tests.loadSuites(terminal);
+        boolean json = judging.wantsJson();
+        try (BenchProvider benches = bench.provider(profile, judging.dut())) {
+            RunOptions options = judging.runOptions(benches, profile, suite, fault, seed, tests::profiles);
+            soak.check();
+            if (soak.isGiven() && baselines.isGiven()) {
+                throw new InputException("a soak keeps too few traces to be saved as a baseline or compared with one");
+            }
+            board.check(spec.commandLine().getParseResult().hasMatchedOption("--db"));
+            if (board.isGiven() && (soak.isGiven() || baselines.isGiven())) {
+                throw new InputException("--serial tests one board once, with no soak and no baseline");
+            }
+            baselines.prepare(options, out);
+            Runner runner = tests.runner(benches);
+            if (timeout != null) {
+                runner.timeout(Watchdog.parseTimeout(timeout));
+            }
+            if (board.isGiven()) {
+                Fixture fixture = Fixture.of(benches, options, runner, bench.file());
+                return board.test(fixture, out != null ? out : Path.of("boards"), terminal, json);
+            }
+            runner.ask(new Keyboard(terminal, System.in));
+            RunReport report = report();
+            SignalGuard guard = runner.abortOnSignal();
+            try (guard) {
+                RunRecord record =
+                        soak.isGiven() ? soak.run(runner, options, report, terminal) : runOnce(runner, options, report);
+                terminal.status("writing the report");
+                report.finish(record);
+                baselines.save(record, report, terminal);
+                terminal.status("");
+                tests.explainIfEmpty(record, terminal);
+                new Summary(terminal, record).print(json, report.page());
+                terminal.flush();
+                return ExitCode.of(record.verdict());
+            }
+        }
+    }
+
+    private RunRecord runOnce(Runner runner, RunOptions options, RunReport report) {
+        report.attachTo(runner.listen(new RunProgress(terminal)));
+        return baselines.compare(runner.run(options), report);
+    }
+
+    private RunReport report() {
+        Path runs = Path.of("runs");
+        Optional<Path> previous = out == null ? DatedFolders.latestUnder(runs) : Optional.empty();
+        RunReport report = new RunReport(out != null ? out : DatedFolders.createUnder(runs));
+        previous.ifPresent(report::continueFrom);
+        baselines.source().ifPresent(report::continueFrom);
+        return report;
+    }
+}

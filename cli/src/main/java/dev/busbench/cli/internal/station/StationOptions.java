@@ -1,0 +1,89 @@
+package dev.busbench.cli.internal.station;
+
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.station.internal.limits.LimitsFile;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that {@code run --serial} and {@code station} share. */
+public final class StationOptions {
+    private static final int LONGEST_SERIAL = 100;
+
+    @Option(names = "--serial-pattern", paramLabel = "REGEX", description = "What a whole serial number must match.")
+    private @Nullable String pattern;
+
+    @Option(
+            names = "--station",
+            paramLabel = "NAME",
+            description = "The station's name in the record. Default: this computer's.")
+    private @Nullable String station;
+
+    @Option(
+            names = "--operator",
+            paramLabel = "NAME",
+            description = "The operator's name in the record. Default: the user's.")
+    private @Nullable String operator;
+
+    @Option(names = "--limits", paramLabel = "FILE", description = "A CSV file of limits that replace the tests' own.")
+    private @Nullable Path limits;
+
+    /** Whether any of these was given. */
+    public boolean isGiven() {
+        return pattern != null || station != null || operator != null || limits != null;
+    }
+
+    /** A scanned serial number without the space around it, or an {@link InputException} that says why it is none. */
+    public String serial(String typed) {
+        // Unseen characters, such as a byte order mark, would give one board two histories.
+        String serial =
+                typed.replaceAll("\\p{Cf}", "").replaceAll("\\p{Zs}", " ").strip();
+        if (serial.isEmpty()
+                || serial.length() > LONGEST_SERIAL
+                || serial.chars().anyMatch(Character::isISOControl)) {
+            throw new InputException(Names.quote(serial) + " is no serial number: one has 1 to " + LONGEST_SERIAL
+                    + " printable characters");
+        }
+        if (!pattern().matcher(serial).matches()) {
+            throw new InputException("the serial number " + Names.quote(serial) + " does not match " + pattern);
+        }
+        return serial;
+    }
+
+    /** The station's name. */
+    public String station() {
+        try {
+            return station != null ? station : InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException e) {
+            return "station";
+        }
+    }
+
+    /** The operator's name. */
+    public String operator() {
+        return operator != null ? operator : System.getProperty("user.name", "");
+    }
+
+    /** Reads the limits. */
+    public LimitsFile limits() {
+        return limits == null ? LimitsFile.NONE : LimitsFile.read(limits);
+    }
+
+    /** Refuses a wrong pattern before the first board. */
+    public void checkPattern() {
+        pattern();
+    }
+
+    private Pattern pattern() {
+        try {
+            return Pattern.compile(pattern == null ? "(?s).*" : pattern);
+        } catch (PatternSyntaxException e) {
+            throw new InputException("--serial-pattern is no regular expression: " + e.getDescription(), e);
+        }
+    }
+}

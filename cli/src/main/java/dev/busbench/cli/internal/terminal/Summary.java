@@ -1,0 +1,121 @@
+package dev.busbench.cli.internal.terminal;
+
+import dev.busbench.input.Names;
+import dev.busbench.output.internal.Plural;
+import dev.busbench.record.internal.ComparisonRecord;
+import dev.busbench.record.internal.RecordJson;
+import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.check.CaptureCheck;
+import dev.busbench.run.internal.Outcome;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the result of a run or a check: the rule table, what went wrong, and the verdict last. */
+public record Summary(Terminal terminal, RunRecord record) {
+    private static final int MOST_LINES_PER_TEST = 5;
+    private static final int MOST_LINES_OF_COMPARISON = 30;
+
+    public void print(boolean json, @Nullable Path report) {
+        PrintWriter out = terminal.out();
+        if (json) {
+            out.print(RecordJson.write(record));
+            if (report != null) {
+                terminal.progress("report: " + report);
+            }
+            return;
+        }
+        record.parameters().keySet().forEach(this::rules);
+        record.tests().stream()
+                .filter(test -> test.verdict() == Outcome.SKIPPED)
+                .forEach(this::problem);
+        record.ownTests().stream()
+                .filter(test -> test.verdict() != Outcome.SKIPPED && test.verdict() != Outcome.PASS)
+                .forEach(this::problem);
+        out.println();
+        Optional.ofNullable(record.comparison()).ifPresent(this::comparison);
+        Optional.ofNullable(record.soak())
+                .ifPresent(soak ->
+                        out.println("rounds: " + soak.rounds() + ", of which " + soak.failedRounds() + " failed"));
+        String verdict = record.verdict() == Outcome.ERROR
+                ? "BENCH ERROR"
+                : record.verdict().name();
+        out.println(terminal.paint(verdict, 0) + ": " + counts());
+        if (report != null) {
+            out.println("report: " + report);
+        }
+    }
+
+    private void comparison(ComparisonRecord found) {
+        PrintWriter out = terminal.out();
+        List<String> lines = found.lines();
+        out.println(terminal.paint(found.verdict().toString(), 0) + ": "
+                + found.asTest().name());
+        lines.stream().limit(MOST_LINES_OF_COMPARISON).forEach(line -> out.println("  " + Names.printable(line)));
+        if (lines.size() > MOST_LINES_OF_COMPARISON) {
+            out.println("  and " + (lines.size() - MOST_LINES_OF_COMPARISON) + " more lines in the report");
+        }
+        out.println();
+    }
+
+    private void rules(String profile) {
+        Table table = new Table().row("", "rule", "verdict", "checked");
+        for (RuleRecord rule : record.rules()) {
+            if (rule.profile().equals(profile)) {
+                table.row(
+                        rule.number() > 0 ? "%2d".formatted(rule.number()) : "",
+                        rule.id(),
+                        terminal.paint(rule.verdict().toString(), 0),
+                        rule.checked() + (rule.failures() > 0 ? " (" + rule.failures() + " failed)" : ""));
+            }
+        }
+        terminal.out().println();
+        terminal.out().println(profile);
+        table.print(terminal.out(), "  ");
+    }
+
+    private void problem(TestRecord test) {
+        PrintWriter out = terminal.out();
+        out.println();
+        out.println(terminal.paint(test.verdict().toString(), 0) + ": " + Names.printable(test.name())
+                + (isCheck() ? "" : " [" + test.group() + "]"));
+        List<String> lines =
+                test.message().lines().filter(line -> !line.isBlank()).toList();
+        int shown = isCheck() ? lines.size() : Math.min(lines.size(), MOST_LINES_PER_TEST);
+        lines.subList(0, shown).forEach(line -> out.println("  " + Names.printable(line)));
+        if (shown < lines.size()) {
+            out.println("  and " + (lines.size() - shown) + " more lines in the report");
+        }
+    }
+
+    private String counts() {
+        String transactions = Plural.of(record.transactions(), "transaction");
+        if (isCheck()) {
+            return transactions;
+        }
+        Map<Outcome, Long> tests = record.tests().stream()
+                .collect(Collectors.groupingBy(
+                        TestRecord::verdict,
+                        () -> new TreeMap<>(Comparator.<Outcome>reverseOrder()),
+                        Collectors.counting()));
+        String outcomes = tests.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .collect(Collectors.joining(", "));
+        return tests.isEmpty()
+                ? "no test ran"
+                : "%s (%s), %s, on the %s bench"
+                        .formatted(Plural.of(record.tests().size(), "test"), outcomes, transactions, record.bench());
+    }
+
+    private boolean isCheck() {
+        return record.bench().equals(CaptureCheck.BENCH);
+    }
+}

@@ -1,0 +1,5 @@
+/** Sums up a capture. Not API. */
+@NullMarked
+package dev.busbench.trace.internal;
+
+import org.jspecify.annotations.NullMarked;

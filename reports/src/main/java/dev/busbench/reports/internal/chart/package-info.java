@@ -1,0 +1,5 @@
+/** Charts of timing figures and margins. Not API. */
+@NullMarked
+package dev.busbench.reports.internal.chart;
+
+import org.jspecify.annotations.NullMarked;

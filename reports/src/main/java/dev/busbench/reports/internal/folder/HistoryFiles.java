@@ -1,0 +1,24 @@
+package dev.busbench.reports.internal.folder;
+
+import java.util.List;
+
+/** The files of a run's folder that carry Allure's history from one run to the next. */
+public final class HistoryFiles {
+    /** Where Allure looks for the earlier runs. */
+    public static final String BEFORE = RunFolder.RESULTS + "/";
+    /** Where they are kept with this run added. */
+    public static final String AFTER = "report/";
+
+    public static final List<String> FILES = List.of(
+            "history/history.json",
+            "history/history-trend.json",
+            "history/duration-trend.json",
+            "history/categories-trend.json",
+            "history/retry-trend.json");
+
+    private HistoryFiles() {}
+
+    static boolean isHistory(String name) {
+        return FILES.stream().anyMatch(name::endsWith);
+    }
+}

@@ -1,5 +1,0 @@
-/** What a quality engineer reads: yield, a board's history, its certificate, and exports. Not API. */
-@NullMarked
-package dev.busbench.reports.internal.quality;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The record of each board, and what is asked of the results database. Not API. */
-@NullMarked
-package dev.busbench.reports.internal.results;
-
-import org.jspecify.annotations.NullMarked;

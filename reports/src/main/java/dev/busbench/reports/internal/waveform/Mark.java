@@ -1,0 +1,68 @@
+package dev.busbench.reports.internal.waveform;
+
+import dev.busbench.rule.Judgement;
+import dev.busbench.rule.RuleResult;
+import dev.busbench.rule.Violation;
+import dev.busbench.run.internal.Evidence;
+import dev.busbench.timing.Distribution;
+import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The instant that a waveform points at.
+ *
+ * @param line the line to mark; empty for a timing figure, which names none
+ */
+public record Mark(long at, String line, Verdict verdict, String heading, String message) {
+    /** The first violation or doubt of a rule, or else the worst value of a timing figure that did not pass. */
+    public static Optional<Mark> of(Evidence evidence) {
+        if (evidence.outcome().isCutShort()) {
+            // What the wires did on a broken bench says nothing about the device.
+            return Optional.empty();
+        }
+        return Stream.of(Verdict.FAIL, Verdict.INCONCLUSIVE)
+                .flatMap(verdict -> Stream.concat(
+                        evidence.judgement().with(verdict).stream()
+                                .flatMap(rule -> rule.first().map(place -> ofRule(rule, verdict, place)).stream()),
+                        evidence.timings().stream()
+                                .filter(timing -> timing.verdict() == verdict)
+                                .map(Mark::ofTiming)))
+                .findFirst();
+    }
+
+    /** Every violation and doubt that was kept, and the worst value of each timing figure that did not pass, by time. */
+    public static List<Mark> all(Judgement judgement, List<Distribution> timings) {
+        List<Mark> marks = new ArrayList<>();
+        for (RuleResult rule : judgement.rules()) {
+            rule.violations().forEach(place -> marks.add(ofRule(rule, Verdict.FAIL, place)));
+            rule.doubts().forEach(place -> marks.add(ofRule(rule, Verdict.INCONCLUSIVE, place)));
+        }
+        timings.stream()
+                .filter(timing -> timing.verdict() == Verdict.FAIL || timing.verdict() == Verdict.INCONCLUSIVE)
+                .forEach(timing -> marks.add(ofTiming(timing)));
+        marks.sort(Comparator.comparingLong(Mark::at));
+        return marks;
+    }
+
+    private static Mark ofRule(RuleResult rule, Verdict verdict, Violation place) {
+        String heading = rule.rule().label()
+                + verb(verdict)
+                + Nanos.instant(place.at())
+                + (place.where().isEmpty() ? "" : ", " + place.where());
+        return new Mark(place.at(), place.line(), verdict, heading, place.message());
+    }
+
+    private static Mark ofTiming(Distribution timing) {
+        String heading = timing.name() + verb(timing.verdict()) + Nanos.instant(timing.worstAt());
+        return new Mark(timing.worstAt(), "", timing.verdict(), heading, timing.describe());
+    }
+
+    private static String verb(Verdict verdict) {
+        return verdict == Verdict.FAIL ? " failed at " : " is inconclusive at ";
+    }
+}

@@ -1,0 +1,230 @@
+package dev.busbench.station.internal.acceptance;
+
+import dev.busbench.bench.BenchException;
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.profile.Profile;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.RunReport;
+import dev.busbench.run.internal.Asker;
+import dev.busbench.run.internal.BenchListener;
+import dev.busbench.run.internal.Evidence;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.station.internal.results.BoardRecord;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
+
+/** Tests one board, and gives its verdict only once that is stored. Testers share nothing but the {@link StationContext}. */
+public final class BoardTester {
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private static final String KEEPING = "keeping the board's record";
+
+    private final StationContext context;
+    private final Fixture fixture;
+    private final Set<String> measured = ConcurrentHashMap.newKeySet();
+    private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
+    private volatile boolean unanswered;
+    private volatile @Nullable RunReport report;
+    private volatile @Nullable BoardRecord result;
+
+    public BoardTester(StationContext context, Fixture fixture) {
+        this.context = context;
+        this.fixture = fixture;
+        ask(Asker.NOBODY);
+        fixture.runner().limits((name, own) -> {
+            measured.add(name);
+            return context.limits().limitsOf(name, own);
+        });
+    }
+
+    /** Adds a listener to the tests and their steps. */
+    public BoardTester listen(BenchListener listener) {
+        fixture.runner().listen(listener);
+        return this;
+    }
+
+    /** Sets who answers the tests' questions. */
+    public BoardTester ask(Asker asker) {
+        fixture.runner().ask(question -> {
+            try {
+                return asker.ask(question);
+            } catch (TestAbortedException e) {
+                unanswered = true;
+                throw e;
+            }
+        });
+        return this;
+    }
+
+    /** Stops the run and reaches the safe state; {@link #test} then returns an aborted record. Any thread may call it. */
+    public void abort() {
+        fixture.runner().abort();
+    }
+
+    /** Tests the board and stores its record. If anything cannot be stored, the outcome is a bench error. */
+    public BoardRecord test(String serial, String operator) {
+        return attempt(begin(serial, operator, fixture.hashes()), this::run);
+    }
+
+    /** Stores a bench error, for a board whose own fixture could not be made. This one gives only its name and profile. */
+    public BoardRecord giveUp(String serial, String operator, Throwable cause) {
+        return attempt(begin(serial, operator, Map.of()), (empty, folder) -> broken(empty, "the bench", cause));
+    }
+
+    /** {@code work} is given a run with no test in it, and returns the run to store. */
+    private BoardRecord attempt(BoardRecord begun, BiFunction<RunRecord, RunReport, RunRecord> work) {
+        RunRecord run =
+                RunRecord.of(fixture.options(), fixture.benches().name(), Instant.parse(begun.started()), List.of());
+        try (BenchProvider unused = fixture.benches()) {
+            context.results().begin(begun);
+            RunReport folder = new RunReport(Path.of(begun.folder()));
+            report = folder;
+            run = work.apply(run, folder);
+        } catch (RuntimeException e) {
+            run = broken(run, KEEPING, e);
+        }
+        BoardRecord stored = store(begun, run);
+        result = stored;
+        return stored;
+    }
+
+    /**
+     * Writes the report of the tested board, which is slow, and returns its page. Any thread may call it, once.
+     *
+     * @throws BenchException if it cannot be written; the verdict stands
+     */
+    public Path writeReport() {
+        RunReport folder = report;
+        BoardRecord board = result;
+        RunRecord run = board == null ? null : board.run();
+        if (folder == null || board == null || run == null) {
+            throw new BenchException("there is no report, because the board was not tested");
+        }
+        run.tests().forEach(test -> folder.addKept(test, evidence.remove(String.valueOf(test.trace()))));
+        folder.finish(run, Map.of("serial number", board.serial()));
+        return folder.page();
+    }
+
+    private BoardRecord begin(String serial, String operator, Map<String, String> ofFixture) {
+        Instant started = now();
+        String id = UUID.randomUUID().toString();
+        String safe = serial.substring(0, Math.min(serial.length(), 40)).replaceAll("[^A-Za-z0-9-]", "_");
+        Path folder = context.root()
+                .resolve(DAY.format(started))
+                .resolve(TIME.format(started) + "-" + safe + "-" + id.substring(0, 8));
+        Map<String, String> hashes = new LinkedHashMap<>(ofFixture);
+        context.limits().sha256().ifPresent(hash -> hashes.put("limits", hash));
+        return new BoardRecord(
+                BoardRecord.FORMAT_VERSION,
+                id,
+                serial,
+                context.station(),
+                fixture.name(),
+                operator,
+                fixture.options().profiles().stream().map(Profile::name).collect(Collectors.joining(", ")),
+                started.toString(),
+                null,
+                Outcome.ABORTED,
+                fixture.benches().isEmulated(),
+                hashes,
+                folder.toAbsolutePath().normalize().toString(),
+                null);
+    }
+
+    private RunRecord run(RunRecord empty, RunReport folder) {
+        listen(new BenchListener() {
+            @Override
+            public void testJudged(Evidence judged) {
+                folder.keepTrace(judged);
+                evidence.put(TestRecord.tracePath(judged.test()), judged);
+            }
+        });
+        try {
+            return withOmissions(fixture.runner().run(fixture.options()));
+        } catch (RuntimeException | Error e) {
+            // JUnit passes on a lack of memory. The record must say what the operator is shown.
+            return broken(empty, "the run as a whole", e);
+        }
+    }
+
+    /** A board is not accepted on fewer checks than were asked for. One that failed may never have reached the others. */
+    private RunRecord withOmissions(RunRecord run) {
+        if (run.verdict() != Outcome.PASS) {
+            return run;
+        }
+        if (unanswered) {
+            return run.and(TestRecord.ofRun(
+                    "the operator's questions",
+                    Outcome.INCONCLUSIVE,
+                    "nobody answered a question, so the board is not fully tested"));
+        }
+        List<String> unmatched = context.limits().unmatched(measured);
+        if (!unmatched.isEmpty()) {
+            return run.and(TestRecord.ofRun("the limits file", Outcome.ERROR, String.join("\n", unmatched)));
+        }
+        Map<String, Outcome> byProfile =
+                run.tests().stream().collect(Collectors.toMap(TestRecord::profile, TestRecord::verdict, Outcome::and));
+        return byProfile.containsValue(Outcome.SKIPPED)
+                ? run.and(TestRecord.ofRun(
+                        "the run as a whole", Outcome.INCONCLUSIVE, "every test of a profile was skipped"))
+                : run;
+    }
+
+    private BoardRecord store(BoardRecord begun, RunRecord run) {
+        try {
+            writeRecord(run);
+            return finish(begun, run);
+        } catch (RuntimeException e) {
+            RunRecord failed = broken(run, KEEPING, e);
+            // Either place may still work, and neither may go on saying that the board passed.
+            tryOnceMore(() -> writeRecord(failed));
+            tryOnceMore(() -> finish(begun, failed));
+            return begun.endedWith(failed, now());
+        }
+    }
+
+    private static void tryOnceMore(Runnable storing) {
+        try {
+            storing.run();
+        } catch (RuntimeException again) {
+            // The outcome is a bench error already, and names the first cause.
+        }
+    }
+
+    private void writeRecord(RunRecord run) {
+        Optional.ofNullable(report).ifPresent(folder -> folder.keepRecord(run));
+    }
+
+    private BoardRecord finish(BoardRecord begun, RunRecord run) {
+        BoardRecord ended = begun.endedWith(run, now());
+        context.results().finish(ended);
+        return ended;
+    }
+
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static RunRecord broken(RunRecord run, String what, Throwable cause) {
+        return run.and(TestRecord.ofRun(what, Outcome.ERROR, Outcome.message(cause)));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.busbench.station.internal.operator;
+
+import dev.busbench.station.internal.quality.Certificate;
+import dev.busbench.station.internal.quality.HistoryPage;
+import dev.busbench.station.internal.quality.StatsPage;
+import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.results.Query;
+import dev.busbench.station.internal.results.Results;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The pages and files of stored records, and their addresses. */
+record RecordPages(Results results) {
+    static final String FILES = "/files/";
+    private static final String REPORT = "report/index.html";
+
+    static String historyLink(String serial) {
+        return "/history?serial=" + encoded(serial);
+    }
+
+    static String certificateLink(BoardRecord record) {
+        return "/certificate?id=" + encoded(record.id());
+    }
+
+    static String reportLink(BoardRecord record) {
+        return FILES + encoded(record.id()) + "/" + REPORT;
+    }
+
+    static String yieldLink(boolean emulated) {
+        return "/yield?emulated=" + emulated;
+    }
+
+    static boolean hasReport(BoardRecord record) {
+        return inFolder(record, REPORT).isPresent();
+    }
+
+    String history(String serial) {
+        return HistoryPage.html(
+                serial,
+                results.history(serial),
+                record -> hasReport(record) ? reportLink(record) : certificateLink(record));
+    }
+
+    String certificate(String id) {
+        BoardRecord record = find(id);
+        return Certificate.html(record, results.history(record.serial()));
+    }
+
+    String charts(boolean emulated) {
+        Query query = Query.all(emulated);
+        return StatsPage.html(results.stats(query), query);
+    }
+
+    /** The file at {@code /files/ID/NAME}. */
+    Path file(String path) {
+        String[] parts = path.substring(FILES.length()).split("/", 2);
+        return inFolder(find(parts[0]), parts.length == 2 ? parts[1] : "")
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.NOT_FOUND, "This station has no such file of that record."));
+    }
+
+    private BoardRecord find(String id) {
+        return results.find(id)
+                .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, "There is no such record."));
+    }
+
+    /** Another station may have written the record, so its folder counts only if it holds a run's report here. */
+    private static Optional<Path> inFolder(BoardRecord record, String name) {
+        try {
+            Path folder = Path.of(record.folder()).toRealPath();
+            Path file = folder.resolve(name).toRealPath();
+            return file.startsWith(folder) && Files.isRegularFile(file) && Files.exists(folder.resolve(REPORT))
+                    ? Optional.of(file)
+                    : Optional.empty();
+        } catch (IOException | InvalidPathException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.busbench.station.internal.operator;
+
+import dev.busbench.output.internal.Plural;
+import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
+import dev.busbench.station.internal.results.BoardRecord;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The words under a verdict. */
+final class VerdictCaption {
+    private static final int MOST_LINES = 3;
+
+    private VerdictCaption() {}
+
+    static String of(BoardRecord record) {
+        RunRecord run = record.run();
+        List<TestRecord> tests = run == null ? List.of() : run.tests();
+        List<TestRecord> causes = tests.stream()
+                .filter(test -> test.verdict() == record.outcome())
+                .toList();
+        return switch (record.outcome()) {
+            case PASS -> passed(causes.size(), tests);
+            case FAIL -> first(causes);
+            case ERROR -> "The board was not judged.\n" + first(causes);
+            case ABORTED -> "Stopped before the end. The board was not judged.";
+            case INCONCLUSIVE, SKIPPED ->
+                "The board is not accepted.\n" + (causes.isEmpty() ? "No test saw it work." : first(causes));
+        };
+    }
+
+    private static String passed(int passed, List<TestRecord> tests) {
+        int skipped = tests.size() - passed;
+        return Plural.of(passed, "test") + " passed" + (skipped == 0 ? "." : ", " + skipped + " skipped.");
+    }
+
+    private static String first(List<TestRecord> causes) {
+        if (causes.isEmpty()) {
+            return "";
+        }
+        TestRecord test = causes.get(0);
+        return test.name() + (causes.size() == 1 ? "" : " (and " + (causes.size() - 1) + " more)") + "\n"
+                + test.message()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(MOST_LINES)
+                        .collect(Collectors.joining("\n"));
+    }
+}

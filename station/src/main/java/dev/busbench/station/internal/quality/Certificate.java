@@ -1,0 +1,131 @@
+package dev.busbench.station.internal.quality;
+
+import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.reports.internal.markup.Markup;
+import dev.busbench.run.internal.Outcome;
+import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.timing.Verdict;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A board's acceptance certificate, on one A4 page. What does not fit is counted, and the worst is always shown. */
+public final class Certificate {
+    private static final int MOST_RULES = 24;
+    private static final int MOST_MEASUREMENTS = 24;
+    private static final int MOST_ATTEMPTS = 4;
+    private static final int LONGEST_SERIAL = 140;
+
+    private Certificate() {}
+
+    /** The attempt that decides about a board: the latest real one, or with none the latest. There must be one. */
+    public static BoardRecord deciding(List<BoardRecord> history) {
+        return history.stream()
+                .filter(record -> !record.emulated())
+                .reduce((earlier, later) -> later)
+                .orElse(history.get(history.size() - 1));
+    }
+
+    /** Why this record does not accept its board; empty if it does. {@code history} is oldest first. */
+    public static Optional<String> refusal(BoardRecord record, List<BoardRecord> history) {
+        if (record.emulated()) {
+            return Optional.of("EMULATED board, no hardware was tested");
+        }
+        if (record.outcome() != Outcome.PASS) {
+            return Optional.of("the outcome is " + record.outcome().name());
+        }
+        Outcome latest = history.isEmpty() ? Outcome.PASS : deciding(history).outcome();
+        return latest == Outcome.PASS
+                ? Optional.empty()
+                : Optional.of("the latest attempt's outcome is " + latest.name());
+    }
+
+    /** The certificate of one record, among all records of its serial number, oldest first. */
+    public static String html(BoardRecord record, List<BoardRecord> history) {
+        Optional<String> refusal = refusal(record, history);
+        String title = refusal.isEmpty() ? "Acceptance certificate" : "Test record, not a certificate";
+        HtmlPage page = new HtmlPage()
+                .add("h1", "", title)
+                .add("p", "serial", "Serial number " + Markup.shorten(record.serial(), LONGEST_SERIAL))
+                .add(
+                        "p",
+                        refusal.isEmpty() ? "banner pass" : "banner fail",
+                        refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
+                .facts(record);
+        rules(page, record);
+        measurements(page, RecordWording.measurements(record));
+        attempts(page, record, history);
+        if (refusal.isEmpty()) {
+            page.add("p", "signature muted", "Name, date and signature");
+        }
+        return page.document(title + ": " + record.serial(), "certificate");
+    }
+
+    private static void rules(HtmlPage page, BoardRecord record) {
+        List<RuleRecord> rules = RecordWording.rules(record);
+        page.add("h2", "", "Rules: " + RecordWording.ruleCounts(record) + shown(rules, MOST_RULES))
+                .raw("<div class='rules'>");
+        rules.stream()
+                .sorted(Comparator.comparing((RuleRecord rule) -> rule.verdict() != Verdict.PASS)
+                        .thenComparing(RuleRecord::verdict)
+                        .reversed())
+                .limit(MOST_RULES)
+                .forEach(rule -> page.raw("<div>")
+                        .add("span", rule.verdict().toString(), rule.verdict())
+                        .add("span", "", rule.id())
+                        .raw("</div>"));
+        page.raw("</div>");
+    }
+
+    private static void measurements(HtmlPage page, List<MeasurementRecord> all) {
+        long marginal = all.stream().filter(MeasurementRecord::marginal).count();
+        page.add(
+                "h2",
+                "",
+                "Measurements: " + RecordWording.counts(all.stream().map(MeasurementRecord::verdict))
+                        + (marginal == 0 ? "" : "; " + marginal + " marginal") + shown(all, MOST_MEASUREMENTS));
+        if (!all.isEmpty()) {
+            page.measurements(all.stream()
+                    .sorted(Comparator.comparing(MeasurementRecord::verdict)
+                            .thenComparing(MeasurementRecord::marginal)
+                            .reversed())
+                    .limit(MOST_MEASUREMENTS)
+                    .toList());
+        }
+    }
+
+    private static String shown(List<?> all, int most) {
+        return all.size() > most ? " (" + most + " of " + all.size() + " shown, the worst first)" : "";
+    }
+
+    private static void attempts(HtmlPage page, BoardRecord record, List<BoardRecord> history) {
+        List<Integer> others = IntStream.range(0, history.size())
+                .filter(i -> !history.get(i).id().equals(record.id()))
+                .boxed()
+                .toList();
+        page.add(
+                "h2",
+                "",
+                "Other attempts: " + (others.isEmpty() ? "none" : others.size())
+                        + (others.size() > MOST_ATTEMPTS ? " (the first and the latest are shown)" : ""));
+        if (others.isEmpty()) {
+            return;
+        }
+        page.table("", "attempt", "started", "station", "operator", "outcome");
+        for (int i = 0; i < others.size(); i++) {
+            if (i == 0 || i > others.size() - MOST_ATTEMPTS) {
+                BoardRecord other = history.get(others.get(i));
+                page.row(
+                        other.outcome().toString(),
+                        (others.get(i) + 1) + " of " + history.size(),
+                        RecordWording.time(other.started()),
+                        other.station(),
+                        other.operator(),
+                        other.outcome() + (other.emulated() ? " (emulated)" : ""));
+            }
+        }
+        page.raw("</table>");
+    }
+}
