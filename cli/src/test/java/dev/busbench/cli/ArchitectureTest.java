@@ -8,6 +8,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.busbench.bench.BenchProvider;
+import dev.busbench.bench.BenchSetup;
+import dev.busbench.junit.BenchTest;
+import dev.busbench.junit.internal.BenchExtension;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.Profile;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -55,6 +61,25 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("reports", "core", "analyzer")
                 .whereLayer("suites")
                 .mayOnlyAccessLayers("profiles", "core", "analyzer")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPackageIsPartOfACycle() {
+        SlicesRuleDefinition.slices()
+                .matching("dev.busbench.(**)")
+                .should()
+                .beFreeOfCycles()
+                // Released signatures: these name Profile and Fault, while Profile names Wiring and Model.
+                .ignoreDependency(BenchSetup.class, Profile.class)
+                .ignoreDependency(BenchSetup.class, Fault.class)
+                .ignoreDependency(BenchProvider.class, Profile.class)
+                // The released annotation has to name the extension that reads it.
+                .ignoreDependency(BenchTest.class, BenchExtension.class)
+                // The record is still built from the runner's own types.
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("dev.busbench.record.internal"),
+                        JavaClass.Predicates.resideInAPackage("dev.busbench.run.internal"))
                 .check(CLASSES);
     }
 

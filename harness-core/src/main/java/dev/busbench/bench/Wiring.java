@@ -1,7 +1,5 @@
 package dev.busbench.bench;
 
-import dev.busbench.bench.internal.SoftSpi;
-import dev.busbench.bench.internal.SoftUart;
 import dev.busbench.decode.UartFormat;
 import dev.busbench.trace.Note;
 import java.util.random.RandomGenerator;

@@ -2,8 +2,6 @@ package dev.busbench.profile;
 
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.profile.internal.FileProfile;
-import dev.busbench.profile.internal.ProfileFormat;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +24,7 @@ public final class Profiles {
      * @throws InputException with the nearest name, if there is none
      */
     public static Profile named(String name) {
-        if (!FileProfile.isFile(name)) {
+        if (!ProfileFormat.isFile(name)) {
             return Names.find("profile", name, all(), Profile::name);
         }
         try {

@@ -1,7 +1,5 @@
 package dev.busbench.decode;
 
-import dev.busbench.decode.internal.CaptureInput;
-import dev.busbench.decode.internal.StackedDecoder;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;

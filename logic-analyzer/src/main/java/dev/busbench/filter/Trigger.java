@@ -1,11 +1,11 @@
 package dev.busbench.filter;
 
-import dev.busbench.filter.internal.StopReading;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.LineSampler;
+import dev.busbench.trace.internal.StopReading;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.busbench.filter;
 
-import dev.busbench.filter.internal.StopReading;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.WindowSink;
 import java.util.BitSet;
 import java.util.List;
 
@@ -17,9 +17,6 @@ public record Window(Capture source, long from, long to) implements Capture {
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
-        WindowSink window = new WindowSink(channels().size(), from, to, sink);
-        if (StopReading.around(() -> source.stream(wanted, window))) {
-            window.end(to);
-        }
+        WindowSink.stream(source, wanted, from, to, sink);
     }
 }

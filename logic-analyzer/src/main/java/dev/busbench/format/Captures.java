@@ -1,6 +1,5 @@
 package dev.busbench.format;
 
-import dev.busbench.format.internal.vcd.VcdWriter;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.output.internal.WholeFile;
@@ -63,11 +62,7 @@ public final class Captures {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         boolean gzip = name.endsWith(".gz");
         String stem = gzip ? name.substring(0, name.length() - ".gz".length()) : name;
-        List<CaptureWriter> writers = ServiceLoader.load(CaptureWriter.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-        CaptureWriter writer =
-                Names.find("file ending", stem.substring(stem.lastIndexOf('.') + 1), writers, CaptureWriter::extension);
+        CaptureWriter writer = writer(stem.substring(stem.lastIndexOf('.') + 1));
         try {
             WholeFile.write(path, file -> {
                 try (OutputStream out = gzip ? new GZIPOutputStream(file, 1 << 16) : file) {
@@ -81,6 +76,13 @@ public final class Captures {
 
     /** Writes a capture as VCD. The same capture always gives the same bytes. The stream is left open. */
     public static void writeVcd(Capture capture, OutputStream out) throws IOException {
-        VcdWriter.write(capture, out, note -> {});
+        writer("vcd").write(capture, out, note -> {});
+    }
+
+    private static CaptureWriter writer(String extension) {
+        List<CaptureWriter> writers = ServiceLoader.load(CaptureWriter.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        return Names.find("file ending", extension, writers, CaptureWriter::extension);
     }
 }

@@ -1,6 +1,5 @@
 package dev.busbench.trace;
 
-import dev.busbench.filter.Window;
 import java.util.BitSet;
 import java.util.List;
 
@@ -41,7 +40,11 @@ public final class Trace implements Capture {
 
     /** Reads the part of a capture between two times, both included, into memory. Times stay as they are. */
     public static Trace window(Capture capture, long from, long to) {
-        return of(new Window(capture, from, to));
+        TraceRecorder recorder = new TraceRecorder(capture.channels());
+        BitSet all = new BitSet();
+        all.set(0, capture.channels().size());
+        WindowSink.stream(capture, all, from, to, recorder);
+        return recorder.trace();
     }
 
     @SuppressWarnings("EnumOrdinal")

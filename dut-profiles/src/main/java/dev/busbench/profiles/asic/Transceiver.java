@@ -1,9 +1,9 @@
 package dev.busbench.profiles.asic;
 
 import dev.busbench.bench.Clock;
+import dev.busbench.bench.LiveReceiver;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
-import dev.busbench.bench.internal.LiveReceiver;
 import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.manchester.ManchesterReceiver;
 import dev.busbench.input.Settings;

@@ -1,6 +1,6 @@
 package dev.busbench.profiles.declared;
 
-import dev.busbench.bench.internal.SoftSpi;
+import dev.busbench.decode.internal.spi.SpiFormat;
 import dev.busbench.decode.internal.spi.SpiShifter;
 import dev.busbench.decode.internal.spi.SpiWord;
 import dev.busbench.rule.Findings;
@@ -32,7 +32,7 @@ final class SpiFrames extends LineSampler implements SpiShifter.Listener {
         this.bus = bus;
         this.listener = listener;
         wholeBytes = judging.findings(SpiTransport.WHOLE_BYTES);
-        shifter = new SpiShifter(SoftSpi.format(bus.setup().mode()), this);
+        shifter = new SpiShifter(SpiFormat.ofMode(bus.setup().mode()), this);
     }
 
     @Override

@@ -2,11 +2,11 @@ package dev.busbench.profiles.ring;
 
 import dev.busbench.bench.Clock;
 import dev.busbench.bench.Pin;
+import dev.busbench.bench.SoftSpi;
 import dev.busbench.bench.SpiPort;
 import dev.busbench.bench.SpiSetup;
 import dev.busbench.bench.Wiring;
 import dev.busbench.bench.internal.ForwardingWiring;
-import dev.busbench.bench.internal.SoftSpi;
 import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;

@@ -1,6 +1,5 @@
 package dev.busbench.profiles.ring;
 
-import dev.busbench.bench.internal.SoftSpi;
 import dev.busbench.decode.internal.spi.SpiFormat;
 import dev.busbench.decode.internal.spi.SpiShifter;
 import dev.busbench.decode.internal.spi.SpiWord;
@@ -39,7 +38,7 @@ final class RingMonitor implements EdgeSink, SpiShifter.Listener {
     RingMonitor(Judging judging) {
         this.judging = judging;
         Settings settings = judging.settings();
-        SpiFormat format = SoftSpi.format(settings.get(RingParameters.MODE));
+        SpiFormat format = SpiFormat.ofMode(settings.get(RingParameters.MODE));
         checks = new BitChecks(judging);
         bytes = new ByteChecks(judging, checks);
         shifter = new SpiShifter(format, this);

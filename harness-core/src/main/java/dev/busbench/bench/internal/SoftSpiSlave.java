@@ -19,7 +19,7 @@ public final class SoftSpiSlave {
 
     /** A slave on the lines of {@code setup}, at whatever rate it is clocked. It hands each whole byte to {@code received}. */
     public SoftSpiSlave(Wiring wiring, SpiSetup setup, IntConsumer received) {
-        format = SoftSpi.format(setup.mode());
+        format = SpiFormat.ofMode(setup.mode());
         miso = wiring.pin(setup.miso());
         shifter = new SpiShifter(format, word -> {
             out = (int) word.mosi();

@@ -3,7 +3,6 @@ package dev.busbench.profile.internal;
 import dev.busbench.profile.Profile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A profile that was read from a file. It has no tests of its own name, and borrows those of another. */
@@ -16,11 +15,6 @@ public interface FileProfile extends Profile {
 
     /** The profile whose tests it runs: the one that it extends, or {@link #ANY}. */
     String borrows();
-
-    /** Whether what a user typed for a profile is a file's name. */
-    static boolean isFile(String typed) {
-        return typed.toLowerCase(Locale.ROOT).matches("(?s).*(\\.ya?ml|[/\\\\].*)");
-    }
 
     /** Whether a test that names {@code declared} as its profile is one for {@code profile}. */
     static boolean answersTo(Profile profile, String declared) {

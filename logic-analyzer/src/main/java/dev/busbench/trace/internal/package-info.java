@@ -1,4 +1,4 @@
-/** Sums up a capture. Not API. */
+/** How a sink ends a stream early. Not API. */
 @NullMarked
 package dev.busbench.trace.internal;
 

@@ -7,8 +7,8 @@ import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.profile.Profile;
+import dev.busbench.profile.ProfileFormat;
 import dev.busbench.profile.Profiles;
-import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.run.internal.FoundTests;
 import dev.busbench.run.internal.Runner;
@@ -123,7 +123,7 @@ public final class TestsOption {
 
     private Profile profile(String declared) {
         return roots.stream()
-                .filter(root -> FileProfile.isFile(declared))
+                .filter(root -> ProfileFormat.isFile(declared))
                 .flatMap(root -> root.file(declared).stream())
                 .findFirst()
                 .map(Profiles::read)

@@ -1,7 +1,7 @@
 package dev.busbench.cli.internal.station;
 
 import dev.busbench.input.InputException;
-import dev.busbench.input.Names;
+import dev.busbench.station.internal.acceptance.SerialNumbers;
 import dev.busbench.station.internal.limits.LimitsFile;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -13,8 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code run --serial} and {@code station} share. */
 public final class StationOptions {
-    private static final int LONGEST_SERIAL = 100;
-
     @Option(names = "--serial-pattern", paramLabel = "REGEX", description = "What a whole serial number must match.")
     private @Nullable String pattern;
 
@@ -40,19 +38,7 @@ public final class StationOptions {
 
     /** A scanned serial number without the space around it, or an {@link InputException} that says why it is none. */
     public String serial(String typed) {
-        // Unseen characters, such as a byte order mark, would give one board two histories.
-        String serial =
-                typed.replaceAll("\\p{Cf}", "").replaceAll("\\p{Zs}", " ").strip();
-        if (serial.isEmpty()
-                || serial.length() > LONGEST_SERIAL
-                || serial.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException(Names.quote(serial) + " is no serial number: one has 1 to " + LONGEST_SERIAL
-                    + " printable characters");
-        }
-        if (!pattern().matcher(serial).matches()) {
-            throw new InputException("the serial number " + Names.quote(serial) + " does not match " + pattern);
-        }
-        return serial;
+        return new SerialNumbers(pattern()).read(typed);
     }
 
     /** The station's name. */

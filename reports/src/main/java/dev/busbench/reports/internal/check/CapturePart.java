@@ -1,13 +1,13 @@
 package dev.busbench.reports.internal.check;
 
 import dev.busbench.filter.Window;
-import dev.busbench.filter.internal.StopReading;
 import dev.busbench.rule.Judge;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Trace;
+import dev.busbench.trace.internal.StopReading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.busbench.trace.internal;
+package dev.busbench.filter.internal;
 
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;

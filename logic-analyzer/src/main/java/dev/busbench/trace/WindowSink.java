@@ -1,25 +1,33 @@
-package dev.busbench.filter;
+package dev.busbench.trace;
 
-import dev.busbench.filter.internal.StopReading;
-import dev.busbench.trace.EdgeSink;
-import dev.busbench.trace.Level;
-import dev.busbench.trace.Note;
+import dev.busbench.trace.internal.StopReading;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.apiguardian.api.API;
 
-/** Passes on what a {@link Window} holds. */
-final class WindowSink implements EdgeSink {
+/** Passes on the part of a capture between two times, both included. */
+@API(status = API.Status.INTERNAL)
+public final class WindowSink implements EdgeSink {
     private final Level[] levels;
     private final long from;
     private final long to;
     private final EdgeSink next;
     private boolean open;
 
-    WindowSink(int channels, long from, long to, EdgeSink next) {
+    private WindowSink(int channels, long from, long to, EdgeSink next) {
         this.levels = new Level[channels];
         Arrays.fill(levels, Level.UNKNOWN);
         this.from = from;
         this.to = to;
         this.next = next;
+    }
+
+    /** Streams that part of {@code source} into {@code sink}, and reads no further. */
+    public static void stream(Capture source, BitSet wanted, long from, long to, EdgeSink sink) {
+        WindowSink window = new WindowSink(source.channels().size(), from, to, sink);
+        if (StopReading.around(() -> source.stream(wanted, window))) {
+            window.end(to);
+        }
     }
 
     @Override

@@ -1,7 +1,5 @@
-package dev.busbench.decode.internal;
+package dev.busbench.decode;
 
-import dev.busbench.decode.Decoder;
-import dev.busbench.decode.Word;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
@@ -11,10 +9,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A decoder whose first role is fed by a demodulator. */
-public record StackedDecoder(Decoder.Demodulator lower, Decoder upper) implements Decoder {
+record StackedDecoder(Decoder.Demodulator lower, Decoder upper) implements Decoder {
 
     /** Refuses an upper decoder that one signal cannot feed. */
-    public StackedDecoder {
+    StackedDecoder {
         for (Role role : upper.roles().subList(1, upper.roles().size())) {
             if (role.isRequired()) {
                 throw new InputException(

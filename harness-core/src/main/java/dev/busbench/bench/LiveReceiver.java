@@ -1,12 +1,11 @@
-package dev.busbench.bench.internal;
+package dev.busbench.bench;
 
-import dev.busbench.bench.Clock;
-import dev.busbench.bench.Pin;
-import dev.busbench.bench.Timer;
 import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.trace.Level;
+import org.apiguardian.api.API;
 
 /** Feeds a decoder from a pin, and wakes it when it waits for an edge that does not come. */
+@API(status = API.Status.INTERNAL)
 public final class LiveReceiver {
     private final Clock clock;
     private final LineReceiver receiver;

@@ -1,6 +1,5 @@
-package dev.busbench.decode.internal;
+package dev.busbench.decode;
 
-import dev.busbench.decode.Decoder;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
@@ -17,11 +16,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A capture's channels, connected to a decoder's roles. */
-public record CaptureInput(Settings settings, ChannelMap channels, long resolution, Consumer<String> notes)
+record CaptureInput(Settings settings, ChannelMap channels, long resolution, Consumer<String> notes)
         implements Decoder.Input {
 
     /** Checks what the user typed against what the decoder declares. */
-    public static CaptureInput of(
+    static CaptureInput of(
             Decoder decoder,
             Capture capture,
             Map<String, String> map,

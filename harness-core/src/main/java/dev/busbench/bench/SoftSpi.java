@@ -1,18 +1,14 @@
-package dev.busbench.bench.internal;
+package dev.busbench.bench;
 
-import dev.busbench.bench.Clock;
-import dev.busbench.bench.Pin;
-import dev.busbench.bench.SpiPort;
-import dev.busbench.bench.SpiSetup;
-import dev.busbench.bench.Wiring;
-import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.decode.internal.spi.SpiFormat;
 import dev.busbench.trace.Nanos;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** An SPI master on pins, bit by bit. */
+@API(status = API.Status.INTERNAL)
 public final class SoftSpi implements SpiPort {
     private final Clock clock;
     private final SpiFormat format;
@@ -26,7 +22,7 @@ public final class SoftSpi implements SpiPort {
 
     public SoftSpi(Wiring wiring, SpiSetup setup) {
         clock = wiring.clock();
-        format = format(setup.mode());
+        format = SpiFormat.ofMode(setup.mode());
         hertz = setup.hertz();
         sclk = wiring.pin(setup.sclk());
         mosi = wiring.pin(setup.mosi());
@@ -36,11 +32,6 @@ public final class SoftSpi implements SpiPort {
         sclk.set(format.cpol());
         mosi.set(false);
         lastEdge = clock.now();
-    }
-
-    /** Bytes in one of the four modes, most significant bit first. */
-    public static SpiFormat format(int mode) {
-        return new SpiFormat(mode >= 2, mode % 2 == 1, Byte.SIZE, ShiftOrder.MSB);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.busbench.filter.internal;
+package dev.busbench.trace.internal;
 
 /** Thrown by a sink that has seen enough. */
 public final class StopReading extends RuntimeException {

@@ -1,9 +1,5 @@
-package dev.busbench.bench.internal;
+package dev.busbench.bench;
 
-import dev.busbench.bench.Clock;
-import dev.busbench.bench.Pin;
-import dev.busbench.bench.UartPort;
-import dev.busbench.bench.Wiring;
 import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
@@ -14,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A UART on pins, bit by bit. On one shared line it is half duplex, and lets go of the line after each message. */
-public final class SoftUart implements UartPort {
+final class SoftUart implements UartPort {
     private final Clock clock;
     private final UartFormat format;
     private final Pin rx;
@@ -27,7 +23,7 @@ public final class SoftUart implements UartPort {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Message(int[] characters, Runnable done) {}
 
-    public SoftUart(Wiring wiring, String rxLine, String txLine, UartFormat format) {
+    SoftUart(Wiring wiring, String rxLine, String txLine, UartFormat format) {
         this.clock = wiring.clock();
         this.format = format;
         this.halfDuplex = rxLine.equals(txLine);
