@@ -1,6 +1,7 @@
 package dev.busbench.cli;
 
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,6 +15,9 @@ import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.internal.BenchExtension;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -81,6 +85,18 @@ class ArchitectureTest {
                         JavaClass.Predicates.resideInAPackage("dev.busbench.record.internal"),
                         JavaClass.Predicates.resideInAPackage("dev.busbench.run.internal"))
                 .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<JavaClass>> byName = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName));
+
+        assertThat(byName.values())
+                .filteredOn(twins -> !twins.stream().allMatch(module("dut-profiles")))
+                .filteredOn(twins -> twins.size() > 1)
+                .isEmpty();
     }
 
     @Test
