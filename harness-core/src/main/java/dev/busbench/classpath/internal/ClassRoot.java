@@ -14,11 +14,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** A jar or a folder on the class path, from a user's build. */
-public record ClassRoot(Path path) {
+record ClassRoot(Path path) {
     private static final String SUFFIX = ".class";
 
     /** What a path stands for: itself, or the output of the Maven project that it is, or is a part of. */
-    public static List<ClassRoot> of(Path typed) {
+    static List<ClassRoot> of(Path typed) {
         if (!Files.exists(typed)) {
             throw new InputException(typed + ": no such file or folder");
         }
@@ -46,7 +46,7 @@ public record ClassRoot(Path path) {
         return roots;
     }
 
-    public URL url() {
+    URL url() {
         try {
             return path.toUri().toURL();
         } catch (IOException e) {
@@ -55,7 +55,7 @@ public record ClassRoot(Path path) {
     }
 
     /** The binary names of its classes. */
-    public List<String> classNames() {
+    List<String> classNames() {
         return files().stream()
                 .filter(file -> file.endsWith(SUFFIX) && !file.contains("-"))
                 .map(file -> file.substring(0, file.length() - SUFFIX.length()).replaceAll("[/\\\\]", "."))
@@ -78,7 +78,7 @@ public record ClassRoot(Path path) {
     }
 
     /** The file of this relative name in the folder of its Maven project, where Maven would look, or in the root itself. */
-    public Optional<Path> file(String name) {
+    Optional<Path> file(String name) {
         Path project = path.resolve("../..").normalize();
         return (Files.isRegularFile(project.resolve("pom.xml")) ? Stream.of(project, path) : Stream.of(path))
                 .map(folder -> folder.resolve(name))
@@ -87,7 +87,7 @@ public record ClassRoot(Path path) {
     }
 
     /** A source that was edited after Maven compiled it into this folder. */
-    public Optional<Path> newerSource() {
+    Optional<Path> newerSource() {
         Path sources = path.resolve(path.endsWith("classes") ? "../../src/main/java" : "../../src/test/java")
                 .normalize();
         if (!Files.isDirectory(path) || !Files.isDirectory(sources)) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FaultMatrix(Profile profile, List<Row> rows, List<String> unhealthy) {
 
+    /** The run with one fault, and the ids of the rules that failed in it. */
     public record Row(Fault fault, Outcome outcome, Set<String> tripped) {
         public boolean isCaught() {
             return outcome == Outcome.FAIL

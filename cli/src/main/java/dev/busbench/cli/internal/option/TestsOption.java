@@ -1,37 +1,13 @@
 package dev.busbench.cli.internal.option;
 
-import dev.busbench.bench.BenchProvider;
-import dev.busbench.classpath.internal.ClassRoot;
+import dev.busbench.classpath.internal.UserClasses;
 import dev.busbench.cli.internal.terminal.Terminal;
-import dev.busbench.input.InputException;
-import dev.busbench.input.Names;
-import dev.busbench.junit.BenchTest;
-import dev.busbench.profile.Profile;
-import dev.busbench.profile.ProfileFormat;
-import dev.busbench.profile.Profiles;
-import dev.busbench.record.internal.RunRecord;
-import dev.busbench.run.internal.FoundTests;
-import dev.busbench.run.internal.Runner;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import java.util.Set;
 import picocli.CommandLine.Option;
 
-/** {@code --tests}: a user's own suites and profiles. */
+/** {@code --tests}: a user's own suites and profiles. They are on the class path until the command ends. */
 public final class TestsOption {
     @Option(
             names = "--tests",
@@ -40,141 +16,15 @@ public final class TestsOption {
                     + " 'run' runs those suites in place of the bundled ones. Repeat it for their libraries.")
     private List<Path> paths = new ArrayList<>();
 
-    private final Set<String> classNames = new LinkedHashSet<>();
-    private List<ClassRoot> roots = List.of();
-    private Map<Class<?>, BenchTest> suites = Map.of();
-
-    /** Lets {@link ServiceLoader} see the user's classes, until {@code Main} ends the command. */
+    /** Makes the user's profiles known. */
     public void load(Terminal terminal) {
-        if (paths.isEmpty()) {
-            return;
-        }
-        roots = paths.stream()
-                .flatMap(path -> ClassRoot.of(path).stream())
-                .distinct()
-                .toList();
-        for (ClassRoot root : roots) {
-            classNames.addAll(root.classNames());
-            root.newerSource()
-                    .ifPresent(source -> terminal.note(source + " is newer than its class; run 'mvn test-compile'"));
-        }
-        Thread.currentThread()
-                .setContextClassLoader(new URLClassLoader(
-                        roots.stream().map(ClassRoot::url).toArray(URL[]::new), TestsOption.class.getClassLoader()));
-        checkProfiles();
+        new UserClasses(paths, terminal::note).load();
     }
 
-    private static void checkProfiles() {
-        Set<String> names = new HashSet<>();
-        try {
-            for (Profile profile : Profiles.all()) {
-                if (!names.add(profile.name().toLowerCase(Locale.ROOT))) {
-                    throw new InputException("--tests: " + profile.getClass().getName() + " is a second profile named "
-                            + profile.name());
-                }
-            }
-        } catch (ServiceConfigurationError | LinkageError e) {
-            throw new InputException(
-                    "--tests: a profile cannot be loaded: " + e.getMessage()
-                            + (e.getCause() == null ? "" : ": " + e.getCause()),
-                    e);
-        }
-    }
-
-    /** Loads the user's classes, finds the suites among them, and names the tests that will not run. */
-    public void loadSuites(Terminal terminal) {
-        load(terminal);
-        if (paths.isEmpty()) {
-            return;
-        }
-        FoundTests found = FoundTests.in(
-                classNames.stream().flatMap(name -> loaded(name).stream()).toList());
-        found.others()
-                .forEach(name -> terminal.note("the tests in " + name + " are not run: the class has no @BenchTest"));
-        suites = found.benchTests();
-        if (suites.isEmpty()) {
-            throw new InputException(
-                    "no bench test in "
-                            + Names.list(paths.stream().map(Path::toString).toList())
-                            + "; one is a @Test method in a compiled class with @BenchTest, and 'mvn test-compile' compiles it");
-        }
-    }
-
-    public boolean hasSuites() {
-        return !suites.isEmpty();
-    }
-
-    /** The profiles of a run that names none. */
-    public List<Profile> profiles() {
-        if (suites.isEmpty()) {
-            return Profiles.all();
-        }
-        Map<String, Profile> byName = new LinkedHashMap<>();
-        suites.forEach((type, declared) -> {
-            try {
-                Profile profile = profile(declared.profile());
-                byName.putIfAbsent(profile.name(), profile);
-            } catch (InputException e) {
-                throw new InputException(type.getName() + ": " + e.getMessage(), e);
-            }
-        });
-        return List.copyOf(byName.values());
-    }
-
-    private Profile profile(String declared) {
-        return roots.stream()
-                .filter(root -> ProfileFormat.isFile(declared))
-                .flatMap(root -> root.file(declared).stream())
-                .findFirst()
-                .map(Profiles::read)
-                .orElseGet(() -> Profiles.named(declared));
-    }
-
-    public Runner runner(BenchProvider benches) {
-        return suites.isEmpty()
-                ? Runner.ofBundledSuites(benches)
-                : Runner.of(benches, suites.keySet().toArray(Class<?>[]::new));
-    }
-
-    public void explainIfEmpty(RunRecord record, Terminal terminal) {
-        if (record.tests().isEmpty()) {
-            suites.forEach((type, test) -> terminal.note("%s runs with --profile %s --suite %s --dut %s"
-                    .formatted(type.getName(), test.profile(), test.suite(), test.dut())));
-        }
-    }
-
-    /** JUnit's own scan passes over a class that does not link, and its tests with it. */
-    private static Optional<Class<?>> loaded(String name) {
-        ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        try {
-            Class<?> type = Class.forName(name, false, loader);
-            // Reading the methods links the types in their signatures.
-            boolean hasCode = type.getDeclaredMethods().length + type.getMethods().length > 0;
-            return hasCode && !type.isAnonymousClass() && !type.isLocalClass() ? Optional.of(type) : Optional.empty();
-        } catch (ClassNotFoundException | LinkageError e) {
-            if (!mayHoldTests(name, loader)) {
-                return Optional.empty();
-            }
-            throw new InputException("the class " + name + " cannot be loaded: " + e + "; " + remedy(e), e);
-        }
-    }
-
-    private static String remedy(Throwable problem) {
-        if (problem instanceof UnsupportedClassVersionError) {
-            return "set JAVA_HOME to the Java that compiled it";
-        }
-        return String.valueOf(problem.getMessage()).contains("wrong name")
-                ? "name the folder at the top of the packages"
-                : "add the library that it needs with another --tests";
-    }
-
-    /** A library often has classes whose own libraries are optional. */
-    private static boolean mayHoldTests(String name, ClassLoader loader) {
-        try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
-            String constants = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-            return constants.contains("dev/busbench/junit/") || constants.contains("org/junit/jupiter/api/Test;");
-        } catch (IOException e) {
-            throw InputException.of(name, e);
-        }
+    /** The same, and finds the user's suites. */
+    public UserClasses loadSuites(Terminal terminal) {
+        UserClasses own = new UserClasses(paths, terminal::note);
+        own.loadSuites();
+        return own;
     }
 }

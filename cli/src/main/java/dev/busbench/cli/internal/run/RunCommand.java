@@ -1,6 +1,7 @@
 package dev.busbench.cli.internal.run;
 
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.classpath.internal.UserClasses;
 import dev.busbench.cli.internal.option.BenchOptions;
 import dev.busbench.cli.internal.option.JudgingOptions;
 import dev.busbench.cli.internal.option.TestsOption;
@@ -89,10 +90,10 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        tests.loadSuites(terminal);
+        UserClasses own = tests.loadSuites(terminal);
         boolean json = judging.wantsJson();
         try (BenchProvider benches = bench.provider(profile, judging.dut())) {
-            RunOptions options = judging.runOptions(benches, profile, suite, fault, seed, tests::profiles);
+            RunOptions options = judging.runOptions(benches, profile, suite, fault, seed, own::profiles);
             soak.check();
             if (soak.isGiven() && baselines.isGiven()) {
                 throw new InputException("a soak keeps too few traces to be saved as a baseline or compared with one");
@@ -102,7 +103,7 @@ public final class RunCommand implements Callable<Integer> {
                 throw new InputException("--serial tests one board once, with no soak and no baseline");
             }
             baselines.prepare(options, out);
-            Runner runner = tests.runner(benches);
+            Runner runner = own.runner(benches);
             if (timeout != null) {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }
@@ -120,7 +121,7 @@ public final class RunCommand implements Callable<Integer> {
                 report.finish(record);
                 baselines.save(record, report, terminal);
                 terminal.status("");
-                tests.explainIfEmpty(record, terminal);
+                own.explainIfEmpty(record);
                 new Summary(terminal, record).print(json, report.page());
                 terminal.flush();
                 return ExitCode.of(record.verdict());

@@ -1,6 +1,7 @@
 package dev.busbench.cli.internal.station;
 
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.classpath.internal.UserClasses;
 import dev.busbench.cli.internal.option.JudgingOptions;
 import dev.busbench.cli.internal.option.TestsOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
@@ -91,14 +92,14 @@ public final class StationCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         AccessPolicy access = AccessPolicy.of(listen, token);
-        tests.loadSuites(terminal);
+        UserClasses own = tests.loadSuites(terminal);
         List<FixtureSlot> slots = new ArrayList<>();
         String notice = "";
         if (files.isEmpty()) {
-            notice = addEmulated(slots);
+            notice = addEmulated(own, slots);
             terminal.note(notice);
         }
-        files.forEach(file -> addBench(file, slots));
+        files.forEach(file -> addBench(own, file, slots));
         OperatorStation.Desk desk = new OperatorStation.Desk(
                 stationOptions.operator(),
                 stationOptions::serial,
@@ -141,39 +142,39 @@ public final class StationCommand implements Callable<Integer> {
         terminal.progress("stopping: boards under test are aborted and stored");
     }
 
-    private String addEmulated(List<FixtureSlot> slots) {
-        Fixture healthy = emulated(null, RunOptions.DEFAULT_SEED);
+    private String addEmulated(UserClasses own, List<FixtureSlot> slots) {
+        Fixture healthy = emulated(own, null, RunOptions.DEFAULT_SEED);
         healthy.benches().close();
         EmulatedBoards boards = new EmulatedBoards(healthy.options());
         for (String name : List.of("left", "right")) {
             slots.add(new FixtureSlot(
-                    healthy.named(name), serial -> emulated(boards.fault(serial), boards.seed(serial))));
+                    healthy.named(name), serial -> emulated(own, boards.fault(serial), boards.seed(serial))));
         }
         return boards.notice();
     }
 
     /** Reads the file now as well, so that a mistake in it stops the station before the first board. */
-    private void addBench(Path file, List<FixtureSlot> slots) {
-        Fixture checked = described(file);
+    private void addBench(UserClasses own, Path file, List<FixtureSlot> slots) {
+        Fixture checked = described(own, file);
         checked.benches().close();
         if (slots.stream().map(FixtureSlot::name).anyMatch(checked.name()::equals)) {
             throw new InputException(
                     file + ": another fixture is named " + checked.name() + "; give each bench file its own 'name'");
         }
-        slots.add(new FixtureSlot(checked, serial -> described(file)));
+        slots.add(new FixtureSlot(checked, serial -> described(own, file)));
     }
 
-    private Fixture emulated(@Nullable String fault, long seed) {
+    private Fixture emulated(UserClasses own, @Nullable String fault, long seed) {
         BenchProvider benches = BenchSource.find().emulated();
-        return Fixture.of(benches, options(benches, fault, seed), tests.runner(benches), null);
+        return Fixture.of(benches, options(own, benches, fault, seed), own.runner(benches), null);
     }
 
-    private Fixture described(Path file) {
+    private Fixture described(UserClasses own, Path file) {
         BenchProvider benches = BenchSource.find().load(file);
-        return Fixture.of(benches, options(benches, null, RunOptions.DEFAULT_SEED), tests.runner(benches), file);
+        return Fixture.of(benches, options(own, benches, null, RunOptions.DEFAULT_SEED), own.runner(benches), file);
     }
 
-    private RunOptions options(BenchProvider benches, @Nullable String fault, long seed) {
+    private RunOptions options(UserClasses own, BenchProvider benches, @Nullable String fault, long seed) {
         return JudgingOptions.setting(set)
                 .runOptions(
                         benches,
@@ -181,6 +182,6 @@ public final class StationCommand implements Callable<Integer> {
                         suite,
                         fault,
                         seed,
-                        () -> tests.hasSuites() ? tests.profiles() : List.of(Profiles.named(DEFAULT_PROFILE)));
+                        () -> own.hasSuites() ? own.profiles() : List.of(Profiles.named(DEFAULT_PROFILE)));
     }
 }
