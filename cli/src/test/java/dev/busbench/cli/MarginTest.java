@@ -37,7 +37,7 @@ class MarginTest {
         // Cycles of 1 us, counted in slave.asm, from the address's last falling edge to the first ACK bit on DIN.
         int poll = 11;
         int path = IntStream.of(9, 8, 14, 6, 20, 11, 4).sum();
-        // The master samples that bit two edges later, plus the 2 us between its framing lines.
+        // The master samples that bit two edges later, plus the 2 us that it sets aside for a framing change.
         double ifSeenAtOnce = (path - 2) / 2.0;
         double ifJustMissed = (path + poll - 2) / 2.0;
 
@@ -120,6 +120,48 @@ class MarginTest {
         assertThat(found.at("/upper/fails").asDouble()).isEqualTo(5);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        // The emulated slaves read the framing lines 20 us or more after the first of them moves.
+        "pic-motor-bus, slaves, acceptance, framing-skew, 10us, 60us",
+        // Changed with the clock's edge, the data is still in time for an emulated slave.
+        "pic-motor-bus, slaves, timing, data-delay, 200us, ",
+        "pic-motor-bus, master, protocol, reply-jitter, 50us, 2ms",
+        "asic-io-bus, master, protocol, reply-jitter, 3ms, 50ms",
+        "rs485-greenhouse, master, protocol, reply-jitter, 40ms, 500ms"
+    })
+    void whatTheHarnessLeavesOutByDefaultIsSweptFromZero(
+            String profile, String dut, String suite, String parameter, String borne, String tooMuch)
+            throws IOException {
+        assertThat(sweptFromZero(profile, dut, suite, parameter, borne).findValuesAsText("verdict"))
+                .containsOnly("pass")
+                .hasSize(3);
+        if (tooMuch != null) {
+            assertThat(sweptFromZero(profile, dut, suite, parameter, tooMuch)
+                            .at("/points/1/verdict")
+                            .asText())
+                    .isIn("fail", "inconclusive");
+        }
+    }
+
+    private static JsonNode sweptFromZero(String profile, String dut, String suite, String parameter, String end)
+            throws IOException {
+        return margin(
+                        profile,
+                        parameter,
+                        "0",
+                        end,
+                        "--dut",
+                        dut,
+                        "--suite",
+                        suite,
+                        "--steps=2",
+                        "--resolution=1s",
+                        "--format=json")
+                .exits(0)
+                .json();
+    }
+
     @Test
     void anInconclusivePointIsNoFailure() {
         Margin found = search(
@@ -148,6 +190,7 @@ class MarginTest {
         "pic-motor-bus, edge, 0, 2us, above zero",
         "pic-motor-bus, edge, 10, 20, with its unit",
         "pic-motor-bus, edge, 1ms, 1000us, the same value",
+        "pic-motor-bus, reply-jitter, 0, 1us, needs --dut master",
         "uart-packet-net, baud, 9600, 19200, sweep baud-error",
         "uart-packet-net, baud-error, -90%, 1%, from -25% to 25%"
     })

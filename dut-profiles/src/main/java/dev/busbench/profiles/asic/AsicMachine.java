@@ -6,6 +6,7 @@ import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class AsicMachine implements Model {
         this.settings = settings;
         clock = wiring.clock();
         line = Transceiver.onBus(wiring, settings);
-        rack = new Rack(wiring, settings, fault);
+        rack = new Rack(wiring, settings, ReplyDelay.OF_DEVICE, fault);
         anyOutput = wiring.has(AsicLines.OUT) ? wiring.pin(AsicLines.OUT) : null;
         modem = wiring.has(AsicLines.CABLE) ? new Modem(wiring, settings) : null;
         modemSends = !AsicFaults.DEAD_MODEM.equals(fault);

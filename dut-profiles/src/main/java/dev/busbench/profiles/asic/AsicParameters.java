@@ -4,6 +4,7 @@ import dev.busbench.decode.internal.LogicLevel;
 import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.List;
 
 /** The parameters of {@code asic-io-bus}. */
@@ -84,7 +85,8 @@ public final class AsicParameters {
             CRC_START,
             LOOPBACK,
             ANALOGUE_TOLERANCE,
-            WATCH);
+            WATCH,
+            ReplyDelay.JITTER);
 
     enum Signalling {
         BASEBAND,

@@ -5,6 +5,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
+import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.trace.Nanos;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public final class AsicPeripherals implements Model {
         this.wiring = wiring;
         clock = wiring.clock();
         line = Transceiver.onBus(wiring, settings);
-        rack = new Rack(wiring, settings, null);
+        rack = new Rack(wiring, settings, ReplyDelay.ofHarness(settings), null);
         fail = AsicLines.fail(wiring, settings);
         watch = settings.get(AsicParameters.WATCH);
         line.onFrame(this::heard);

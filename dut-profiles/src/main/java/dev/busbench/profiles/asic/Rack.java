@@ -3,6 +3,7 @@ package dev.busbench.profiles.asic;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
@@ -13,15 +14,17 @@ import org.jspecify.annotations.Nullable;
 final class Rack {
     private final List<Peripheral> peripherals;
     private final RandomGenerator random;
+    private final ReplyDelay delay;
     private final long soonest;
     private final long spread;
 
-    Rack(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    Rack(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
         int count = settings.get(AsicParameters.PERIPHERALS);
         peripherals = IntStream.rangeClosed(1, count)
                 .mapToObj(address -> new Peripheral(
                         address, settings.get(AsicParameters.LOOPBACK), address == Math.min(2, count) ? fault : null))
                 .toList();
+        this.delay = delay;
         random = wiring.random();
         soonest = new AsicCodec(settings).turnaround();
         spread = Math.max(1, (settings.get(AsicParameters.REPLY_WITHIN) - soonest) / 5);
@@ -47,7 +50,7 @@ final class Rack {
 
     /** How long after a request's end the next answer starts. */
     long latency() {
-        return soonest + random.nextLong(spread);
+        return delay.next(random, soonest, spread);
     }
 
     boolean isAnyOutputOn() {

@@ -1,6 +1,7 @@
 package dev.busbench.profiles.greenhouse;
 
 import dev.busbench.input.Setting;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.List;
 
 /** The parameters of {@code rs485-greenhouse}. */
@@ -44,7 +45,8 @@ public final class GreenhouseParameters {
             TIME_TOLERANCE,
             ACT_WITHIN,
             RELAY_WITHIN,
-            WATCH);
+            WATCH,
+            ReplyDelay.JITTER);
 
     private GreenhouseParameters() {}
 }

@@ -6,6 +6,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
+import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
@@ -60,11 +61,13 @@ public final class GreenhouseProfile implements Profile {
     public Model emulate(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
         return side == Side.MASTER
                 ? new PollingProgram(wiring, settings, fault)
-                : new GreenhouseSlaves(wiring, settings, fault);
+                : new GreenhouseSlaves(wiring, settings, ReplyDelay.OF_DEVICE, fault);
     }
 
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
-        return dut == Side.MASTER ? new GreenhouseSlaves(wiring, settings, null) : new GreenhouseBus(wiring, settings);
+        return dut == Side.MASTER
+                ? new GreenhouseSlaves(wiring, settings, ReplyDelay.ofHarness(settings), null)
+                : new GreenhouseBus(wiring, settings);
     }
 }

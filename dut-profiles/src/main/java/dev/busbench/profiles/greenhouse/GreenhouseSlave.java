@@ -3,6 +3,7 @@ package dev.busbench.profiles.greenhouse;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Side;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class GreenhouseSlave {
     private final Wiring wiring;
     private final RandomGenerator random;
+    private final ReplyDelay delay;
     private final int number;
     private final @Nullable Fault fault;
     private final Consumer<int[]> transmit;
@@ -32,12 +34,14 @@ final class GreenhouseSlave {
     GreenhouseSlave(
             Wiring wiring,
             Settings settings,
+            ReplyDelay delay,
             int number,
             @Nullable Fault fault,
             Consumer<int[]> transmit,
             Function<Sensor, OptionalInt> converter) {
         this.wiring = wiring;
         this.random = wiring.random();
+        this.delay = delay;
         this.number = number;
         this.fault = fault;
         this.transmit = transmit;
@@ -96,7 +100,7 @@ final class GreenhouseSlave {
 
     /** Long enough for the master to end its stop bit and let go of the bus. */
     private long turnaround() {
-        return characterTime / 4 + random.nextLong(characterTime / 4);
+        return delay.next(random, characterTime / 4, characterTime / 4);
     }
 
     private boolean has(Fault defect) {

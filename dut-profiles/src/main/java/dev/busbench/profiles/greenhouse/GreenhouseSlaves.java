@@ -6,6 +6,7 @@ import dev.busbench.bench.Wiring;
 import dev.busbench.decode.UartFormat;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class GreenhouseSlaves implements Model {
     private long readings;
     private long rollCalls;
 
-    GreenhouseSlaves(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    GreenhouseSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
         this.wiring = wiring;
         this.settings = settings;
         RandomGenerator random = wiring.random();
@@ -50,6 +51,7 @@ public final class GreenhouseSlaves implements Model {
                     new GreenhouseSlave(
                             wiring,
                             settings,
+                            delay,
                             number,
                             number == fitted.get(0) ? fault : null,
                             reply -> port.send(reply, () -> {}),

@@ -24,7 +24,7 @@ final class MasterProgram implements Model {
     MasterProgram(Wiring wiring, Settings settings, @Nullable Fault fault) {
         clock = wiring.clock();
         random = wiring.random();
-        master = new MotorMaster(wiring, settings, settings.get(MotorBusParameters.JITTER), fault);
+        master = MotorMaster.ofDevice(wiring, settings, fault);
         roster = settings.get(MotorBusParameters.SLAVES);
         edge = settings.get(MotorBusParameters.EDGE);
         clock.after(BOOT, this::next);

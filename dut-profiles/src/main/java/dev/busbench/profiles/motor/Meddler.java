@@ -6,6 +6,7 @@ import dev.busbench.bench.Timer;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 
 /** The faults in which a board pulls a line that is not its to pull. They sit beside a healthy slave, on pins of their own. */
 final class Meddler {
@@ -39,7 +40,10 @@ final class Meddler {
         Meddler meddler = new Meddler(wiring, settings, fault, slave);
         // Late enough for the slave to have read the same change.
         FramingReader.attach(
-                wiring, settings, state -> wiring.clock().after(meddler.edge / 8, () -> meddler.enter(state)));
+                wiring,
+                settings,
+                ReplyDelay.OF_DEVICE,
+                state -> wiring.clock().after(meddler.edge / 8, () -> meddler.enter(state)));
     }
 
     private void enter(Framing state) {

@@ -35,7 +35,7 @@ public final class MotorBus implements Model {
     MotorBus(Wiring wiring, Settings settings) {
         this.wiring = wiring;
         clock = wiring.clock();
-        master = new MotorMaster(wiring, settings, 0, null);
+        master = MotorMaster.ofHarness(wiring, settings);
         roster = settings.get(MotorBusParameters.SLAVES);
         boot = settings.get(MotorBusParameters.BOOT);
         afterCommand = PERIODS_AFTER_COMMAND * settings.get(MotorBusParameters.PWM_PERIOD);

@@ -5,6 +5,7 @@ import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.input.Values;
+import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import java.util.List;
@@ -90,6 +91,11 @@ public final class MotorBusParameters {
                     "jitter", "2%", "clock jitter of the emulated master under test")
             .assumed();
 
+    static final Setting<Long> FRAMING_SKEW =
+            Setting.duration("framing-skew", "0", "the master model moves IO2 this long after IO1");
+    static final Setting<Long> DATA_DELAY = Setting.duration(
+            "data-delay", "0", "the harness's master changes DOUT this much later, up to the next clock edge");
+
     static final Setting<Long> BOOT = Setting.duration("boot", "5ms", "from reset until the slaves listen")
             .assumed();
     static final Setting<SlaveBoard.Select> FORWARD_SELECT = Setting.choice(
@@ -132,6 +138,9 @@ public final class MotorBusParameters {
             CRC8_POLYNOMIAL,
             PWM_PERIOD,
             JITTER,
+            FRAMING_SKEW,
+            DATA_DELAY,
+            ReplyDelay.JITTER,
             BOOT,
             FORWARD_SELECT,
             FORWARD_SENSOR);

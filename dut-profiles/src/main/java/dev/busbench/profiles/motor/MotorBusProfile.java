@@ -8,6 +8,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
+import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
@@ -65,12 +66,14 @@ public final class MotorBusProfile implements Profile, PublishedBoards {
     public Model emulate(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
         return side == Side.MASTER
                 ? new MasterProgram(wiring, settings, fault)
-                : new MotorSlaves(wiring, settings, fault);
+                : new MotorSlaves(wiring, settings, ReplyDelay.OF_DEVICE, fault);
     }
 
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
-        return dut == Side.MASTER ? new MotorSlaves(wiring, settings, null) : new MotorBus(wiring, settings);
+        return dut == Side.MASTER
+                ? new MotorSlaves(wiring, settings, ReplyDelay.ofHarness(settings), null)
+                : new MotorBus(wiring, settings);
     }
 
     @Override

@@ -9,13 +9,14 @@ import dev.busbench.profile.Fault;
 import dev.busbench.trace.Nanos;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** The master model. It is the emulated master under test, and the harness's own master when slaves are tested. */
 final class MotorMaster {
-    /** IO2 follows IO1 a little later, as on a port that is written one pin at a time. */
-    private static final long FRAMING_SKEW = Nanos.micros(2);
+    /** The time set aside for a framing change. A skew within it moves no clock edge, and stored baselines include it. */
+    private static final long FRAMING_CHANGE = Nanos.micros(2);
 
     private final Clock clock;
     private final RandomGenerator random;
@@ -30,10 +31,18 @@ final class MotorMaster {
     private final long edge;
     private final long jitter;
     private final long skew;
+    private final LongUnaryOperator dataDelay;
     private final long alarmWithin;
     private int received;
 
-    MotorMaster(Wiring wiring, Settings settings, double jitterPercent, @Nullable Fault fault) {
+    /** {@code dataDelay} gives, for the time that the clock rests before a pulse, how far into it DOUT changes. */
+    private MotorMaster(
+            Wiring wiring,
+            Settings settings,
+            double jitterPercent,
+            LongUnaryOperator dataDelay,
+            @Nullable Fault fault) {
+        this.dataDelay = dataDelay;
         this.clock = wiring.clock();
         this.random = wiring.random();
         this.codec = new MotorCodec(settings);
@@ -46,13 +55,25 @@ final class MotorMaster {
         enable = MotorLines.enable(wiring, settings);
         edge = settings.get(MotorBusParameters.EDGE) / (has(MotorFaults.FAST_CLOCK) ? 2 : 1);
         jitter = (long) (edge * Math.min(jitterPercent, 90) / 100);
-        skew = Math.min(FRAMING_SKEW, settings.get(MotorBusParameters.FRAMING_SETTLE) / 2);
+        skew = settings.get(MotorBusParameters.FRAMING_SKEW);
         alarmWithin = settings.get(MotorBusParameters.ALARM_WITHIN);
         clk.set(false);
         dout.set(false);
         io1.set(true);
         io2.set(true);
         enable.set(true);
+    }
+
+    /** The emulated master under test, which is as imperfect as firmware. */
+    static MotorMaster ofDevice(Wiring wiring, Settings settings, @Nullable Fault fault) {
+        return new MotorMaster(wiring, settings, settings.get(MotorBusParameters.JITTER), rest -> rest / 4, fault);
+    }
+
+    /** The harness's own master. DOUT changes as a pulse ends, unless that edge samples it and it must be held. */
+    static MotorMaster ofHarness(Wiring wiring, Settings settings) {
+        long hold = new MotorCodec(settings).samplesOn(true) ? 0 : settings.get(MotorBusParameters.EDGE) / 4;
+        long delay = settings.get(MotorBusParameters.DATA_DELAY);
+        return new MotorMaster(wiring, settings, 0, rest -> hold + Math.min(delay, rest - hold), null);
     }
 
     /** One whole transaction. {@code done} hears whether the command went out; if not, the alarm is raised. */
@@ -110,11 +131,16 @@ final class MotorMaster {
         private final Script script = new Script(clock);
 
         Transfer frame(Framing framing) {
+            Runnable first = () -> io1.set(framing.io1);
+            Runnable second = () -> io2.set(framing.io2);
+            // GPIOs are written one by one even with no skew. IO2 then falls first, lest 01 pass through 11 and end the
+            // call.
+            boolean swapped = skew == 0 && framing == Framing.COMMAND;
             script.pause(edge / 2)
-                    .then(() -> io1.set(framing.io1))
+                    .then(swapped ? second : first)
                     .pause(skew)
-                    .then(() -> io2.set(framing.io2))
-                    .pause(edge / 2);
+                    .then(swapped ? first : second)
+                    .pause(Math.max(0, FRAMING_CHANGE - skew) + edge / 2);
             return this;
         }
 
@@ -131,8 +157,9 @@ final class MotorMaster {
             for (int bit = 0; bit < count; bit++) {
                 boolean high = (bits << bit & 0x80) != 0;
                 long low = halfPeriod();
-                script.pause(low / 4).then(() -> dout.set(high));
-                script.pause(low - low / 4).then(() -> clockEdge(true));
+                long change = dataDelay.applyAsLong(low);
+                script.pause(change).then(() -> dout.set(high));
+                script.pause(low - change).then(() -> clockEdge(true));
                 script.pause(halfPeriod()).then(() -> clockEdge(false));
             }
             return this;

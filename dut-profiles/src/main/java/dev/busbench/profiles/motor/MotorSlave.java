@@ -5,6 +5,7 @@ import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -31,7 +32,13 @@ final class MotorSlave {
     private boolean deaf;
     private long lastActivity;
 
-    MotorSlave(Wiring wiring, Settings settings, int address, @Nullable Fault fault, Consumer<MotorCommand> obey) {
+    MotorSlave(
+            Wiring wiring,
+            Settings settings,
+            ReplyDelay delay,
+            int address,
+            @Nullable Fault fault,
+            Consumer<MotorCommand> obey) {
         this.clock = wiring.clock();
         this.codec = new MotorCodec(settings);
         this.address = address;
@@ -40,7 +47,7 @@ final class MotorSlave {
         dout = wiring.pin(MotorLines.DOUT.name());
         din = wiring.pin(MotorLines.DIN.name());
         long edge = settings.get(MotorBusParameters.EDGE);
-        latency = edge / 12 + wiring.random().nextLong(edge / 24 + 1);
+        latency = delay.next(wiring.random(), edge / 12, edge / 24 + 1);
         boolean givesUp = settings.get(MotorBusParameters.TIMEOUT) && !has(MotorFaults.NO_TIMEOUT);
         patience = givesUp
                 ? (settings.get(MotorBusParameters.TIMEOUT_MIN) + settings.get(MotorBusParameters.TIMEOUT_MAX)) / 2
@@ -48,7 +55,7 @@ final class MotorSlave {
         if (has(MotorFaults.NO_ACK) || has(MotorFaults.WRONG_ACK)) {
             distortion = has(MotorFaults.NO_ACK) ? ack -> MotorCodec.ALL_ONES : MotorSlave::withWrongBit;
         }
-        framing = FramingReader.attach(wiring, settings, this::enter);
+        framing = FramingReader.attach(wiring, settings, delay, this::enter);
         MotorLines.clock(wiring, settings).onChange((time, leading) -> clockEdge(leading));
     }
 

@@ -5,6 +5,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,7 +24,7 @@ public final class MotorSlaves implements Model {
     private long endedCalls;
     private boolean inCall;
 
-    MotorSlaves(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    MotorSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
         clock = wiring.clock();
         watch = settings.get(MotorBusParameters.WATCH);
         List<Integer> roster = settings.get(MotorBusParameters.SLAVES);
@@ -34,7 +35,7 @@ public final class MotorSlaves implements Model {
             int neighbour = i > 0 ? roster.get(i - 1) : position % 0xFE + 1;
             int address = MotorFaults.DUPLICATE_ADDRESS.equals(own) ? neighbour : position;
             Motor motor = new Motor(wiring, settings, position, own);
-            slaves.add(new MotorSlave(wiring, settings, address, own, command -> {
+            slaves.add(new MotorSlave(wiring, settings, delay, address, own, command -> {
                 remember(command);
                 motor.run(command);
             }));
@@ -42,7 +43,7 @@ public final class MotorSlaves implements Model {
         if (fault != null) {
             Meddler.attach(wiring, settings, fault, slaves.get(faulty));
         }
-        FramingReader.attach(wiring, settings, this::count);
+        FramingReader.attach(wiring, settings, ReplyDelay.OF_DEVICE, this::count);
     }
 
     private void count(Framing state) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.noise.Noise;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
@@ -71,7 +72,8 @@ class GreenhouseTest {
         Emulation emulation = master(seed, Map.of());
         IntStream.rangeClosed(1, 4).forEach(emulation.harness(GreenhouseSlaves.class)::unplug);
         Noise noise = new Noise(emulation.bench());
-        new GreenhouseSlaves(noise.wiring(), new GreenhouseProfile().defaults(), null).awaitReadings(1);
+        new GreenhouseSlaves(noise.wiring(), new GreenhouseProfile().defaults(), ReplyDelay.OF_DEVICE, null)
+                .awaitReadings(1);
         noise.drop("BUS", 0.3).flipBits("BUS", 0.2);
 
         RuleResult result =

@@ -155,7 +155,7 @@ class MotorBusTest {
 
     @Test
     void aFramingStateThatOutlastsTheSettleTimeCounts() {
-        Emulation emulation = master(null, Map.of());
+        Emulation emulation = master(null, Map.of("framing-skew", "2us"));
         Trace trace = emulation.run(Nanos.millis(40));
 
         Judgement strict = Judge.of(PROFILE)

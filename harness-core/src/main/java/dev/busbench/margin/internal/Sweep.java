@@ -15,6 +15,7 @@ public record Sweep(String parameter, Scale scale, double specified, Settings se
     static final String BAUD_ERROR = "baud-error";
     private static final double LARGEST_BAUD_ERROR = 25;
     private static final String RATE_TOLERANCE = "tolerance";
+    private static final String REPLY_JITTER = "reply-jitter";
 
     /**
      * The sweep of a parameter around its value in {@code settings}.
@@ -34,7 +35,10 @@ public record Sweep(String parameter, Scale scale, double specified, Settings se
             throw new InputException(
                     "sweep baud-error instead, so that the device's answers are read at their own rate");
         }
-        if (dut == Side.MASTER) {
+        if (name.equals(REPLY_JITTER) && dut != Side.MASTER) {
+            throw new InputException(name + " moves the slaves that the harness plays, so it needs --dut master");
+        }
+        if (dut == Side.MASTER && !name.equals(REPLY_JITTER)) {
             throw new InputException("a master under test sets the bus's timing itself, so a sweep of " + name
                     + " would only move the limit that it is judged by");
         }
