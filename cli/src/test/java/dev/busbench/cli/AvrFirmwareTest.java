@@ -6,6 +6,8 @@ import dev.busbench.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -44,6 +46,34 @@ class AvrFirmwareTest {
         AvrTools.make(firmware, folder, bug);
 
         assertThat(run(profile, folder.resolve(image), suite).exits(0).out()).contains("PASS");
+    }
+
+    @Test
+    void theSeedMovesTheChipsPhaseAndTheSameSeedRepeatsIt() throws Exception {
+        AvrTools.make(AvrTools.NODE, folder, "");
+        List<String> traces = new ArrayList<>();
+        for (int seed : new int[] {2, 3, 2}) {
+            Path out = folder.resolve("out");
+            String trace = Cli.run(
+                            "run",
+                            "--profile",
+                            NET,
+                            "--firmware",
+                            folder.resolve("node.hex"),
+                            "--suite=timing",
+                            "--seed",
+                            seed,
+                            "--format=json",
+                            "--out",
+                            out)
+                    .exits(0)
+                    .json()
+                    .at("/tests/0/trace")
+                    .asText();
+            traces.add(Files.readString(out.resolve(trace)));
+        }
+
+        assertThat(traces.get(0)).isEqualTo(traces.get(2)).isNotEqualTo(traces.get(1));
     }
 
     @Test

@@ -20,11 +20,15 @@ enum PicImage {
         this.side = side;
     }
 
-    /** Builds the image with make's variables, and returns a command line that puts it on the simulated bench. */
-    Cli run(Path folder, String variable, Object... command) throws IOException, InterruptedException {
+    static void requireTools() {
         Programs.require("gpasm");
         Programs.require("g++");
         Programs.requireThat(Files.isDirectory(Path.of("/usr/include/gpsim")), "gpsim-dev is not installed");
+    }
+
+    /** Builds the image with make's variables, and returns a command line that puts it on the simulated bench. */
+    Cli run(Path folder, String variable, Object... command) throws IOException, InterruptedException {
+        requireTools();
         Programs.run("make", "-C", "../dut-profiles/src/main/firmware/pic-motor-" + name, "OUT=" + folder, variable);
         Stream<Object> bench = Stream.of(
                 "--profile",

@@ -76,7 +76,10 @@ public final class MarginCommand implements Callable<Integer> {
     @Option(names = "--fault", paramLabel = "NAME", description = "Injects a fault into the emulated device.")
     private @Nullable String fault;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the emulation. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds the emulation and a simulated chip's phase. Default: 1.")
     private long seed = RunOptions.DEFAULT_SEED;
 
     @Option(names = "--timeout", paramLabel = "TIME", description = "Ends a test that takes longer, such as 30s.")

@@ -57,7 +57,8 @@ public final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "Seeds the emulation; the same seed gives the same traces. Default: 1.")
+            description =
+                    "Seeds the emulation and a simulated chip's phase; the same seed gives the same traces. Default: 1.")
     private long seed = RunOptions.DEFAULT_SEED;
 
     @Option(
