@@ -4,6 +4,8 @@ import dev.busbench.record.internal.ComparisonRecord.Drift;
 import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.record.internal.TimingRecord;
+import dev.busbench.rule.Side;
+import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +28,13 @@ record ComparedValue(
     /** These tell of the machine that ran the harness, not of the device. */
     private static final Set<String> HARNESS_OWN = Set.of("harness jitter", "harness reaction");
 
+    /** In a test of the master, these are the times of the slaves that the harness plays. */
+    private static final Set<String> SLAVES_OWN = Set.of("reply latency", "roll call latency", "reading latency");
+
     static List<ComparedValue> of(TestRecord test) {
         List<TimingRecord> timings = test.timings().stream()
                 .filter(timing -> timing.count() > 0 && !HARNESS_OWN.contains(timing.name()))
+                .filter(timing -> test.dut() != Side.MASTER || !SLAVES_OWN.contains(timing.name()))
                 .toList();
         List<ComparedValue> figures = new ArrayList<>();
         timings.forEach(timing -> figures.add(of(timing, timing.resolution(), timing.worstAtNs())));
@@ -57,8 +63,10 @@ record ComparedValue(
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
-    Drift driftTo(ComparedValue now, String test, double tolerance) {
-        double allowed = scale * tolerance / 100 + resolution + now.resolution;
+    /** A time may move by {@code extraNanos} more than the tolerance. */
+    Drift driftTo(ComparedValue now, String test, double tolerance, long extraNanos) {
+        long extra = unit.equals(Unit.NANOSECONDS.symbol()) ? extraNanos : 0;
+        double allowed = scale * tolerance / 100 + resolution + now.resolution + extra;
         Verdict verdict = Math.abs(now.value - value) > allowed ? Verdict.FAIL : Verdict.PASS;
         return new Drift(test, name, unit, value, now.value, allowed, verdict);
     }

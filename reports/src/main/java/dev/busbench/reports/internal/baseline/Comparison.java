@@ -77,8 +77,13 @@ public final class Comparison {
             found.add("the seed is " + baseline.seed() + " in the baseline, and " + seed + " in the run");
         }
         parameters.forEach((profile, values) -> values.forEach((name, value) -> {
-            String old = baseline.parameters().getOrDefault(profile, Map.of()).getOrDefault(name, value);
-            if (!old.equals(value)) {
+            String old = baseline.parameters().getOrDefault(profile, Map.of()).get(name);
+            if (old == null
+                    && baseline.parameters().containsKey(profile)
+                    && ParameterDefaults.isChanged(profile, name, value)) {
+                found.add(name + " of " + profile + " is not in the baseline, and " + value
+                        + " in the run, which is not its default");
+            } else if (old != null && !old.equals(value)) {
                 found.add(name + " of " + profile + " is " + old + " in the baseline, and " + value + " in the run");
             }
         }));
@@ -161,7 +166,7 @@ public final class Comparison {
         for (Map.Entry<String, ComparedValue> entry : now.entrySet()) {
             ComparedValue old = before.get(entry.getKey());
             if (old != null) {
-                Drift drift = old.driftTo(entry.getValue(), test, tolerance);
+                Drift drift = drift(test, old, entry.getValue());
                 figures.add(drift);
                 if (drift.verdict() == Verdict.FAIL && !shown) {
                     shown = true;
@@ -170,6 +175,18 @@ public final class Comparison {
                 }
             }
         }
+    }
+
+    private Drift drift(String test, ComparedValue old, ComparedValue now) {
+        Drift strict = old.driftTo(now, test, tolerance, 0);
+        Drift allowed = old.driftTo(now, test, tolerance, PhaseAllowance.between(baseline.record(), run.record()));
+        if (allowed.verdict() == strict.verdict()) {
+            return strict;
+        }
+        notes.add(
+                old.name() + " in " + test + " moved by no more than the chip's phase explains, which the seed did not"
+                        + " vary in the baseline; save a new baseline to watch it closely");
+        return allowed;
     }
 
     /** The figures of a test that was cut short, or whose evidence is in doubt, say nothing about the device. */
