@@ -2,6 +2,7 @@ package dev.busbench.rule;
 
 import dev.busbench.timing.Tally;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,10 @@ public final class Findings {
     private final Judging judging;
     private final List<Violation> violations = new ArrayList<>();
     private final List<Violation> doubts = new ArrayList<>();
+    private final List<Violation> replyDoubts = new ArrayList<>();
+    private long doubtfulReplies;
+    private long repliesOwed;
+    private long repliesGiven;
     private long checked;
     private long failures;
 
@@ -57,6 +62,34 @@ public final class Findings {
         }
     }
 
+    void owed(long at, boolean wasGiven) {
+        if (wasGiven || !judging.isExcused(rule, at)) {
+            repliesOwed++;
+            repliesGiven += wasGiven ? 1 : 0;
+        }
+    }
+
+    /** Unlike a value that is too near its limit, such a reply leaves the rule open only if others do too. */
+    void doubtReply(long at, String line, Supplier<String> message) {
+        if (!judging.isExcused(rule, at) && doubtfulReplies++ < MOST_KEPT) {
+            replyDoubts.add(new Violation(at, line, judging.where(), message.get()));
+        }
+    }
+
+    long repliesOwed() {
+        return repliesOwed;
+    }
+
+    long repliesGiven() {
+        return repliesGiven;
+    }
+
+    Optional<Omission> doubtfulReplies() {
+        return byTime(replyDoubts).stream()
+                .findFirst()
+                .map(first -> new Omission(Omission.Kind.DOUBTFUL_REPLY, doubtfulReplies, first));
+    }
+
     RuleResult result(Optional<Violation> gap) {
         if (rule.needsRealEdges() && !judging.hasRealEdges()) {
             return new RuleResult(rule, Verdict.NOT_OBSERVED, 0, 0, List.of(), List.of());
@@ -68,14 +101,13 @@ public final class Findings {
             return result(Verdict.NOT_OBSERVED, 0, List.of());
         }
         List<Violation> open = Stream.concat(doubts.stream(), gap.stream()).toList();
-        return result(
-                !open.isEmpty() ? Verdict.INCONCLUSIVE : checked > 0 ? Verdict.PASS : Verdict.NOT_OBSERVED,
-                checked,
-                open);
+        boolean isOpen = !open.isEmpty() || VerdictPolicy.recur(doubtfulReplies);
+        return result(isOpen ? Verdict.INCONCLUSIVE : checked > 0 ? Verdict.PASS : Verdict.NOT_OBSERVED, checked, open);
     }
 
     private RuleResult result(Verdict verdict, long count, List<Violation> open) {
-        return new RuleResult(rule, verdict, count, failures, byTime(violations), byTime(open));
+        List<Violation> all = Stream.concat(open.stream(), replyDoubts.stream()).toList();
+        return new RuleResult(rule, verdict, count, failures, byTime(violations), byTime(all));
     }
 
     private static List<Violation> byTime(List<Violation> list) {

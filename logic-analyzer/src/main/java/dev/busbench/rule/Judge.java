@@ -85,7 +85,8 @@ public final class Judge {
             String name = lines.get(i).name();
             map.channel(i).ifPresent(channel -> channels.put(name, channel));
         }
-        GapSplitter splitter = new GapSplitter(protocol, lines, new Judging(settings, live, channels, annotations));
+        GapSplitter splitter =
+                new GapSplitter(protocol, lines, new Judging(settings, dut, live, channels, annotations));
         map.stream(splitter);
         return splitter.judgement(protocol.rules().stream()
                 .filter(rule -> rule.side().overlaps(dut))

@@ -2,6 +2,7 @@ package dev.busbench.rule;
 
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +14,24 @@ import java.util.stream.Stream;
  * @param transactions how many whole transactions it held
  * @param timings the figures that the monitor measured at least once
  * @param gaps how many stretches had a needed line at an unknown level
+ * @param coverage what the rules did not judge
  */
-public record Judgement(long transactions, List<RuleResult> rules, List<Distribution> timings, long gaps) {
+public record Judgement(
+        long transactions, List<RuleResult> rules, List<Distribution> timings, long gaps, Coverage coverage) {
 
-    /** Pass, fail or inconclusive. A trace with no transaction in it does not pass. */
+    /** A judgement that left nothing out. */
+    public Judgement(long transactions, List<RuleResult> rules, List<Distribution> timings, long gaps) {
+        this(transactions, rules, timings, gaps, Coverage.FULL);
+    }
+
+    /** Pass, fail or inconclusive, as {@code busbench check} has it. A trace with no transaction in it does not pass. */
     public Verdict verdict() {
-        Verdict floor = transactions == 0 ? Verdict.INCONCLUSIVE : Verdict.PASS;
-        return rules.stream().map(RuleResult::verdict).reduce(floor, Verdict::and);
+        return switch (VerdictPolicy.decide(JudgementFacts.ofCapture(this), VerdictPolicy.Scope.RUN)
+                .outcome()) {
+            case PASS -> Verdict.PASS;
+            case FAIL -> Verdict.FAIL;
+            default -> Verdict.INCONCLUSIVE;
+        };
     }
 
     /** The rules with this verdict; those that failed or were inconclusive come in order of time. */

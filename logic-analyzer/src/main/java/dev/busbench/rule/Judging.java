@@ -1,6 +1,7 @@
 package dev.busbench.rule;
 
 import dev.busbench.input.Settings;
+import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Tally;
 import dev.busbench.timing.Unit;
@@ -20,12 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** One judging of one capture, as a protocol's monitor sees it: what is known, and where results go. */
 public final class Judging {
     private final Settings settings;
+    private final Side dut;
     private final boolean live;
     private final Map<String, Channel> channels;
     private final @Nullable Consumer<Annotation> annotations;
     private final Map<Rule, Findings> findings = new HashMap<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final List<Excuse> excuses = new ArrayList<>();
+    private final CoverageLog coverage = new CoverageLog(this);
+    /** For each reply time that is taken through a serial port, that port's latency. */
+    private final Map<String, Long> portLatencies = new HashMap<>();
+
     private final long resolution;
     private final boolean realEdges;
     private Supplier<String> where = () -> "";
@@ -35,10 +41,12 @@ public final class Judging {
 
     Judging(
             Settings settings,
+            Side dut,
             boolean live,
             Map<String, Channel> channels,
             @Nullable Consumer<Annotation> annotations) {
         this.settings = settings;
+        this.dut = dut;
         this.live = live;
         this.channels = channels;
         this.annotations = annotations;
@@ -132,6 +140,23 @@ public final class Judging {
         }
     }
 
+    /** A serial port passes a reply on late, but never early: one that is seen in time was in time. */
+    Tally replyTiming(String name, Limits limits, String line) {
+        if (!isRebuilt(line)) {
+            return timing(name, limits, line);
+        }
+        portLatencies.put(name, resolution(line));
+        return timing(name, limits, 0);
+    }
+
+    Side dut() {
+        return dut;
+    }
+
+    CoverageLog coverage() {
+        return coverage;
+    }
+
     String where() {
         return where.get();
     }
@@ -159,6 +184,10 @@ public final class Judging {
         return false;
     }
 
+    boolean isProvoked(long at) {
+        return excuses.stream().anyMatch(excuse -> at >= excuse.from() && at <= excuse.to());
+    }
+
     Judgement judgement(List<Rule> rules, long gaps, Optional<Violation> firstGap) {
         return new Judgement(
                 transactions,
@@ -166,7 +195,27 @@ public final class Judging {
                 tallies.values().stream()
                         .map(Tally::distribution)
                         .filter(timing -> timing.count() > 0)
+                        .map(this::withPortLatency)
                         .toList(),
-                gaps);
+                gaps,
+                coverage.coverage(rules.stream().map(this::findings).toList()));
+    }
+
+    /** The port's latency is the resolution of a reply time that is past its limit. */
+    private Distribution withPortLatency(Distribution timing) {
+        Long latency = portLatencies.get(timing.name());
+        return latency == null || timing.margin() >= 0
+                ? timing
+                : new Distribution(
+                        timing.name(),
+                        timing.limits(),
+                        latency,
+                        timing.count(),
+                        timing.min(),
+                        timing.mean(),
+                        timing.p99(),
+                        timing.max(),
+                        timing.worstAt(),
+                        timing.histogram());
     }
 }

@@ -20,7 +20,11 @@ public final class ReplyWindow {
     private final long within;
     private final long resolution;
     private final boolean isRebuilt;
+    private final String hint;
     private final Map<String, Streak> doubts = new HashMap<>();
+    /** For each device, how long the master has waited since its last reply, in windows that it did not wait out. */
+    private final Map<String, Long> waited = new HashMap<>();
+
     private long quickest = Long.MAX_VALUE;
 
     /** One device's doubtful replies in a row. */
@@ -37,14 +41,18 @@ public final class ReplyWindow {
      * @param figure the latency's name in the timing table
      */
     public ReplyWindow(Judging judging, Rule rule, String line, String figure, long within) {
+        this(judging, rule, line, figure, within, "");
+    }
+
+    /** The same, with a hint that ends each message about a missing reply. */
+    public ReplyWindow(Judging judging, Rule rule, String line, String figure, long within, String hint) {
         this.findings = judging.findings(rule);
         this.isRebuilt = judging.isRebuilt(line);
-        // A serial port passes a reply on late, but never early: one that is seen in time was in time.
-        this.latency =
-                judging.timing(figure, Limits.atMost(Quantity.nanos(within)), isRebuilt ? 0 : judging.resolution(line));
+        this.latency = judging.replyTiming(figure, Limits.atMost(Quantity.nanos(within)), line);
         this.line = line;
         this.within = within;
         this.resolution = judging.resolution(line);
+        this.hint = hint;
     }
 
     /** When the window closes after a request that ended at this time. */
@@ -61,49 +69,70 @@ public final class ReplyWindow {
     public Verdict answered(long requestEnd, long replyStart, Supplier<String> who) {
         long took = Math.max(0, replyStart - requestEnd);
         quickest = Math.min(quickest, took);
-        if (isRebuilt && took > within && took <= within + resolution) {
+        findings.owed(replyStart, true);
+        Verdict verdict = latency.add(replyStart, took);
+        if (!waited.isEmpty()) {
+            waited.remove(who.get());
+        }
+        if (isRebuilt && verdict == Verdict.FAIL && !hasClosed(requestEnd, replyStart)) {
             return doubtful(requestEnd, took, who.get());
         }
         if (!doubts.isEmpty()) {
             doubts.remove(who.get());
         }
-        Verdict verdict = latency.add(replyStart, took);
-        findings.report(
-                verdict,
-                closes(requestEnd),
-                line,
-                () -> who.get() + " answered after " + Nanos.format(took) + "; it must take " + latency.limits());
+        findings.report(verdict, closes(requestEnd), line, () -> late(who.get(), took));
         return verdict;
     }
 
     /**
-     * The port's delay may be all that made this reply late, so by itself it is not judged. A steady delay of the port is
-     * no more than the quickest reply on the line took; what a device steadily takes beyond that is its own.
+     * The port's delay may be all that made this reply late. A steady delay of the port is no more than the quickest reply
+     * on the line took; what a device steadily takes beyond that is its own.
      */
     private Verdict doubtful(long requestEnd, long took, String who) {
         Streak streak = doubts.merge(who, new Streak(1, took), Streak::plus);
-        if (streak.count() < STEADY) {
-            return Verdict.INCONCLUSIVE;
+        if (streak.count() >= STEADY && streak.quickest() - quickest > within) {
+            findings.fail(
+                    closes(requestEnd),
+                    line,
+                    () -> who + " answered " + streak.count() + " times in a row after "
+                            + Nanos.format(streak.quickest()) + " or more, through a serial port; it must take "
+                            + latency.limits());
+            return Verdict.FAIL;
         }
-        Verdict verdict = streak.quickest() - quickest > within ? Verdict.FAIL : Verdict.INCONCLUSIVE;
-        findings.report(
-                verdict,
+        findings.doubtReply(
                 closes(requestEnd),
                 line,
-                () -> who + " answered " + streak.count() + " times in a row after " + Nanos.format(streak.quickest())
-                        + " or more, through a serial port; it must take " + latency.limits());
-        return verdict;
+                () -> late(who, took) + ", but the port's latency may add " + Nanos.format(resolution));
+        return Verdict.INCONCLUSIVE;
+    }
+
+    private String late(String who, long took) {
+        return who + " answered after " + Nanos.format(took) + "; it must take " + latency.limits();
     }
 
     /**
      * A reply that was owed had not started by {@code until}, when the master spoke again or the capture ended. That
-     * fails only if the window had closed by then; returns whether it had.
+     * fails if the window had closed by then, or if the device's silences since its last reply add up to more than the
+     * window. Returns whether it failed.
      */
     public boolean unanswered(long requestEnd, long until, Supplier<String> who) {
-        boolean closed = hasClosed(requestEnd, until);
-        if (closed) {
-            findings.fail(closes(requestEnd), line, () -> who.get() + " did not answer within " + Nanos.format(within));
+        String device = who.get();
+        if (hasClosed(requestEnd, until)) {
+            return missing(device, closes(requestEnd), " did not answer within " + Nanos.format(within));
         }
-        return closed;
+        long silent = waited.merge(device, Math.max(0, until - requestEnd - resolution), Long::sum);
+        return silent > within
+                && missing(
+                        device,
+                        until,
+                        " stayed silent for " + Nanos.format(silent) + " over several requests; it must answer within "
+                                + Nanos.format(within));
+    }
+
+    private boolean missing(String device, long at, String what) {
+        waited.remove(device);
+        findings.owed(at, false);
+        findings.fail(at, line, () -> device + what + hint);
+        return true;
     }
 }

@@ -3,7 +3,9 @@ package dev.busbench.profiles.asic;
 import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
 import dev.busbench.decode.internal.manchester.ManchesterReceiver;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.ArrayDeque;
@@ -19,7 +21,7 @@ final class AsicMonitor implements EdgeSink {
     private final AsicCodec codec;
     private final LineReceiver bus;
     private final FrameChecks frames;
-    private final AnswerChecks answers;
+    private final ExchangeTracker<Frame> tracker;
     private final SweepChecks sweep;
     private final SwitchOffChecks switchOff;
     private final List<BusListener> checks;
@@ -52,10 +54,11 @@ final class AsicMonitor implements EdgeSink {
         bus = tones == null ? receiver : tones.demodulator(receiver);
         slack = codec.cell() / 4 + resolution + judging.resolution(AsicLines.FAIL);
         frames = new FrameChecks(judging, codec, resolution);
-        answers = new AnswerChecks(judging);
+        AsicDialect dialect = new AsicDialect(judging);
+        tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
         sweep = new SweepChecks(judging, slack);
         switchOff = new SwitchOffChecks(judging);
-        checks = List.of(answers, sweep, switchOff);
+        checks = List.of(sweep, switchOff);
         labels = new Labels(judging, codec);
         raised = Level.of(AsicLines.failsHigh(judging.settings()));
     }
@@ -65,6 +68,7 @@ final class AsicMonitor implements EdgeSink {
         if (!started) {
             started = true;
             start = time;
+            tracker.begin(time + codec.cell());
             checks.forEach(check -> check.blindUntil(time + codec.cell()));
         }
         if (line == AsicLines.BUS_NUMBER) {
@@ -88,7 +92,7 @@ final class AsicMonitor implements EdgeSink {
         long seenUntil = Math.min(cutFrom, time - codec.cell());
         release(Math.min(cutFrom, time));
         advanceTo(seenUntil);
-        answers.close(seenUntil);
+        tracker.end(seenUntil, cutFrom == Long.MAX_VALUE ? seenUntil : time);
         sweep.end(seenUntil);
         labels.close(seenUntil > lastRequestEnd + judging.settings().get(AsicParameters.REPLY_WITHIN));
     }
@@ -103,12 +107,15 @@ final class AsicMonitor implements EdgeSink {
         boolean isFragment = cells.isCut() || (lacksSync && cells.start() - start < codec.looksIdle());
         if (isFragment || (lacksSync && cells.start() < fragmentReaches)) {
             fragmentReaches = isFragment ? cells.end() + codec.looksIdle() : fragmentReaches;
+            tracker.passedOver(
+                    cells.start(), cells.end() + codec.cell(), cells.end() - cells.start(), codec.longestFrame());
             checks.forEach(check -> check.blindUntil(cells.end() + codec.cell()));
             return;
         }
         advanceTo(cells.start());
         Frame frame = codec.read(cells);
-        boolean isAnswer = frame.isAnswer(answers.awaits(frame.start()));
+        boolean isAnswer = frame.isAnswer(tracker.awaits(frame.start()));
+        tracker.add(frame, isAnswer ? Side.SLAVES : Side.MASTER);
         if (isAnswer) {
             checks.forEach(check -> check.answer(frame));
         } else {
@@ -119,16 +126,13 @@ final class AsicMonitor implements EdgeSink {
     }
 
     private void request(Frame frame) {
-        answers.close(frame.start());
+
         judging.transaction(frame::toString);
         lastRequestEnd = frame.end();
         if (frame.message() instanceof Request request) {
             checks.forEach(check -> check.request(frame, request));
-            return;
-        }
-        checks.forEach(check -> check.blindUntil(frame.end()));
-        if (frame.hasBadCrc()) {
-            answers.requestWithBadCrc(frame);
+        } else {
+            checks.forEach(check -> check.blindUntil(frame.end()));
         }
     }
 

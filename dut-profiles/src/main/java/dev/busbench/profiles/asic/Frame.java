@@ -1,6 +1,7 @@
 package dev.busbench.profiles.asic;
 
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
+import dev.busbench.exchange.internal.BusFrame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param content what its fields say, whatever its CRC; null if it is not one of the five frames
  * @param miscoding why it is not one of them, or empty
  */
-record Frame(ManchesterFrame cells, @Nullable Message content, String miscoding, int crc, int dueCrc) {
-    long start() {
+record Frame(ManchesterFrame cells, @Nullable Message content, String miscoding, int crc, int dueCrc)
+        implements BusFrame {
+    @Override
+    public long start() {
         return cells.start();
     }
 
-    long end() {
+    @Override
+    public long end() {
         return cells.end();
     }
 

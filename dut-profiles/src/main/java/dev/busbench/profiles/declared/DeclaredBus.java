@@ -7,6 +7,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.junit.Measurements;
 import dev.busbench.junit.Steps;
+import dev.busbench.rule.Provocation;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Quantity;
 import dev.busbench.trace.Nanos;
@@ -27,6 +28,7 @@ public final class DeclaredBus implements Model {
     private final Plan plan;
     private final Clock clock;
     private final Caller caller;
+    private final Wiring wiring;
     private final long rest;
     private long nextStart;
 
@@ -35,6 +37,7 @@ public final class DeclaredBus implements Model {
 
     DeclaredBus(Plan plan, Wiring wiring) {
         this.plan = plan;
+        this.wiring = wiring;
         clock = wiring.clock();
         caller = new Caller(plan, wiring, null);
         rest = Math.max(
@@ -80,7 +83,7 @@ public final class DeclaredBus implements Model {
         for (Step step : script()) {
             if (step instanceof Step.Send send) {
                 Message request = plan.complete(send.request());
-                if (exchange(request, false).isEmpty() && plan.isOwed(request) && !send.isUnanswered()) {
+                if (exchange(send, request, false).isEmpty() && plan.isOwed(request) && !send.isUnanswered()) {
                     unanswered.add(request.toString());
                 }
             } else if (step instanceof Step.Wait wait) {
@@ -111,7 +114,7 @@ public final class DeclaredBus implements Model {
     }
 
     private void check(Step.Send send, Message request, Measurements measurements, UnaryOperator<String> label) {
-        Optional<Frame> answer = exchange(request, send.isUnanswered());
+        Optional<Frame> answer = exchange(send, request, send.isUnanswered());
         boolean isAwaited = send.expected().isPresent()
                 || !send.measured().isEmpty()
                 || send.delay().isPresent();
@@ -149,6 +152,18 @@ public final class DeclaredBus implements Model {
                     limits,
                     isSure ? 0 : caller.station().latency());
         });
+    }
+
+    /** A file with no rule on reply times may expect nothing of a fitted device, and that silence is then no doubt. */
+    private Optional<Frame> exchange(Step.Send send, Message request, boolean listens) {
+        if (!send.isUnanswered() || !plan.isOwed(request)) {
+            return exchange(request, listens);
+        }
+        String what = "a request that must get no reply";
+        wiring.note(new Provocation(what, Set.of(FrameRules.REPLY_MATCHES), true));
+        Optional<Frame> answer = exchange(request, listens);
+        wiring.note(new Provocation(what, Set.of(FrameRules.REPLY_MATCHES), false));
+        return answer;
     }
 
     private Optional<Frame> exchange(Message request, boolean listens) {

@@ -1,5 +1,6 @@
 package dev.busbench.profiles.declared;
 
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
@@ -7,18 +8,20 @@ import dev.busbench.trace.Annotation;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a capture into frames, and hands them to the checks. */
+/** Turns a capture into frames, and hands them to the exchange tracker. */
 final class DeclaredMonitor implements EdgeSink {
     private final Judging judging;
     private final EdgeSink decoder;
     private final Framer framer;
-    private final ExchangeChecks exchanges;
-    private final RetryChecks retries;
+    private final ExchangeTracker<HeardFrame> tracker;
+    private final Optional<RetryChecks> retries;
     private final int wires;
     private final int signalLine;
     private final long gap;
+    private long endedAt;
     private long quietSince = Long.MIN_VALUE;
     private @Nullable Side sender;
 
@@ -32,9 +35,24 @@ final class DeclaredMonitor implements EdgeSink {
         gap = plan.transport().marksFrames()
                 ? Long.MAX_VALUE
                 : plan.gap() + (judging.hasRealEdges() ? 0 : judging.resolution());
-        retries = new RetryChecks(judging, plan);
-        exchanges = new ExchangeChecks(judging, plan, retries);
-        framer = new Framer(plan.dialogue().all(), false, exchanges::frame);
+        DeclaredDialect dialect = new DeclaredDialect(judging, plan);
+        tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
+        retries = plan.rules(Demand.Retry.class).entrySet().stream()
+                .findFirst()
+                .map(rule -> new RetryChecks(judging, plan, rule.getKey(), rule.getValue()));
+        retries.ifPresent(tracker::countRetries);
+        int longest = plan.dialogue().all().stream()
+                .mapToInt(layout -> layout.size(layout.mostVariable()))
+                .max()
+                .orElseThrow();
+        framer = Framer.outOfStep(
+                plan.dialogue().all(),
+                frame -> {
+                    HeardFrame heard = HeardFrame.of(frame);
+                    tracker.add(heard, heard.sender());
+                },
+                lost -> tracker.passedOver(
+                        lost.start(), lost.end(), lost.bytes().size(), longest));
         decoder = plan.transport().decoder(judging, new Bytes());
     }
 
@@ -42,17 +60,18 @@ final class DeclaredMonitor implements EdgeSink {
     public void change(long time, int line, Level level) {
         if (quietSince == Long.MIN_VALUE) {
             quietSince = time;
-            exchanges.begin(time);
+            tracker.begin(time);
         }
         if (line < wires) {
             decoder.change(time, line, level);
         } else if (line == signalLine) {
-            retries.signal(time, level);
+            retries.ifPresent(own -> own.signal(time, level));
         }
     }
 
     @Override
     public void end(long time) {
+        endedAt = time;
         decoder.end(time);
     }
 
@@ -81,7 +100,7 @@ final class DeclaredMonitor implements EdgeSink {
             if (time - quietSince >= gap) {
                 framer.close();
             }
-            exchanges.end(Math.min(time, framer.busySince()));
+            tracker.end(Math.min(time, framer.busySince()), endedAt);
         }
     }
 }

@@ -12,17 +12,28 @@ final class Framer {
     private final List<Layout> layouts;
     private final List<Layout> distinct;
     private final Consumer<Frame> frames;
+    private final Consumer<Frame> passedOver;
     private final List<TimedByte> stray = new ArrayList<>();
     private final List<TimedByte> held = new ArrayList<>();
     private final int[] values = new int[Layout.LONGEST + 1];
     private boolean inStep;
 
-    /** Unless it starts {@code inStep}, what comes before the first sure start of a frame is dropped. */
-    Framer(List<Layout> layouts, boolean inStep, Consumer<Frame> frames) {
+    private Framer(List<Layout> layouts, boolean inStep, Consumer<Frame> frames, Consumer<Frame> passedOver) {
+        this.passedOver = passedOver;
         this.layouts = layouts;
         this.distinct = layouts.stream().filter(Layout::isDistinct).toList();
         this.inStep = inStep;
         this.frames = frames;
+    }
+
+    /** For bytes that begin with a frame. */
+    static Framer inStep(List<Layout> layouts, Consumer<Frame> frames) {
+        return new Framer(layouts, true, frames, frames);
+    }
+
+    /** For bytes that may begin anywhere. What comes before the first sure start of a frame is {@code passedOver}. */
+    static Framer outOfStep(List<Layout> layouts, Consumer<Frame> frames, Consumer<Frame> passedOver) {
+        return new Framer(layouts, false, frames, passedOver);
     }
 
     void add(TimedByte next) {
@@ -79,10 +90,11 @@ final class Framer {
     private void flushStray() {
         List<TimedByte> bytes = List.copyOf(stray);
         stray.clear();
-        if (inStep && !bytes.isEmpty()) {
+        if (!bytes.isEmpty()) {
             int[] own = bytes.stream().mapToInt(TimedByte::value).toArray();
             List<Layout.Match> matches = isSound(bytes) ? matches(layouts, bytes, own, true) : List.of();
-            frames.accept(new Frame(bytes, fitting(matches, Layout.Fit.BAD_CHECKSUM, own.length), false));
+            (inStep ? frames : passedOver)
+                    .accept(new Frame(bytes, fitting(matches, Layout.Fit.BAD_CHECKSUM, own.length), false));
         }
     }
 

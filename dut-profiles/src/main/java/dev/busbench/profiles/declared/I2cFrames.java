@@ -2,6 +2,7 @@ package dev.busbench.profiles.declared;
 
 import dev.busbench.decode.Word;
 import dev.busbench.decode.internal.i2c.I2cReceiver;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a frame of each transfer to or from the device. Other addresses, and what the capture cuts, are left out. */
+/** Makes a frame of each transfer to or from the device. Transfers for other addresses are only counted. */
 final class I2cFrames implements EdgeSink {
     private final I2cTransport.Bus bus;
     private final Judging judging;
@@ -47,12 +48,21 @@ final class I2cFrames implements EdgeSink {
     private void word(Word word) {
         switch (word.kind()) {
             case "start", "repeat-start", "stop" -> condition(word);
-            case "address-write" -> sender = word.value() == bus.address() ? Side.MASTER : null;
-            case "address-read" -> sender = word.value() == bus.address() ? Side.SLAVES : null;
+            case "address-write" -> addressed(word, Side.MASTER);
+            case "address-read" -> addressed(word, Side.SLAVES);
             case "data-write", "data-read" -> data(word);
             case "nack" -> refusal = refusal == null ? word : refusal;
             case Word.PARTIAL -> partial = word;
             default -> {}
+        }
+    }
+
+    private void addressed(Word word, Side speaker) {
+        sender = word.value() == bus.address() ? speaker : null;
+        if (sender == null) {
+            CoverageLog.of(judging)
+                    .unlisted(
+                            word.start(), bus.sda(), () -> "a transfer for the address 0x%02X".formatted(word.value()));
         }
     }
 

@@ -14,7 +14,7 @@ final class SequenceChecks {
     private final Plan plan;
     private final Map<Rule, Demand.Order> orders;
     private final Map<Rule, Demand.Time> times;
-    private @Nullable Exchange previous;
+    private @Nullable DeclaredExchange previous;
 
     SequenceChecks(Judging judging, Plan plan) {
         this.judging = judging;
@@ -23,8 +23,19 @@ final class SequenceChecks {
         times = plan.rules(Demand.Time.class);
     }
 
-    void request(Exchange next) {
-        Exchange before = previous;
+    void check(DeclaredExchange exchange, boolean isAnswered) {
+        request(exchange);
+        if (isAnswered) {
+            measure(
+                    Demand.Figure.REPLY_DELAY,
+                    exchange.sent().end(),
+                    exchange.answer().orElseThrow().start());
+        }
+        previous = exchange;
+    }
+
+    private void request(DeclaredExchange next) {
+        DeclaredExchange before = previous;
         if (before == null || before.request().isEmpty() || next.request().isEmpty() || next.repeats(before)) {
             return;
         }
@@ -44,14 +55,6 @@ final class SequenceChecks {
             measure(Demand.Figure.REQUEST_GAP, before.end(), start);
             measure(Demand.Figure.REQUEST_PERIOD, before.sent().start(), start);
         }
-    }
-
-    void answered(long requestEnd, long replyStart) {
-        measure(Demand.Figure.REPLY_DELAY, requestEnd, replyStart);
-    }
-
-    void closed(Exchange exchange) {
-        previous = exchange;
     }
 
     private void measure(Demand.Figure figure, long from, long to) {

@@ -3,6 +3,7 @@ package dev.busbench.profiles.declared;
 import dev.busbench.decode.internal.spi.SpiFormat;
 import dev.busbench.decode.internal.spi.SpiShifter;
 import dev.busbench.decode.internal.spi.SpiWord;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
@@ -11,7 +12,7 @@ import dev.busbench.trace.LineSampler;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Splits what was shifted under each select into a request and a reply. A select that the capture cuts is left out. */
+/** Splits what was shifted under each select into a request and a reply. A select that the capture cuts is only counted. */
 final class SpiFrames extends LineSampler implements SpiShifter.Listener {
     private static final int SCLK = 0;
     private static final int MOSI = 1;
@@ -20,6 +21,7 @@ final class SpiFrames extends LineSampler implements SpiShifter.Listener {
 
     private final SpiTransport.Bus bus;
     private final Findings wholeBytes;
+    private final CoverageLog coverage;
     private final Transport.Listener listener;
     private final SpiShifter shifter;
     private final List<TimedByte> sent = new ArrayList<>();
@@ -31,12 +33,17 @@ final class SpiFrames extends LineSampler implements SpiShifter.Listener {
     SpiFrames(SpiTransport.Bus bus, Judging judging, Transport.Listener listener) {
         this.bus = bus;
         this.listener = listener;
+        coverage = CoverageLog.of(judging);
         wholeBytes = judging.findings(SpiTransport.WHOLE_BYTES);
         shifter = new SpiShifter(SpiFormat.ofMode(bus.setup().mode()), this);
     }
 
     @Override
-    protected void start(long time, long levels) {}
+    protected void start(long time, long levels) {
+        if (!has(levels, SELECT) && !coverage.isHarnessMaster()) {
+            coverage.cut(time, bus.setup().select());
+        }
+    }
 
     @Override
     protected void sample(long time, long levels, long edges) {

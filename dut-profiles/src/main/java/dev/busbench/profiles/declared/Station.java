@@ -31,7 +31,7 @@ final class Station {
         link = plan.transport()
                 .open(side, wiring, plan.settings(), plan.devices().addresses(), fault);
         Side other = side == Side.MASTER ? Side.SLAVES : Side.MASTER;
-        framer = new Framer(plan.dialogue().from(other), true, frames);
+        framer = Framer.inStep(plan.dialogue().from(other), frames);
         byteTime = plan.byteTime();
         // A byte is heard at its end, so one that began just within the gap takes that much longer.
         silence = plan.gap() + byteTime + link.latency();

@@ -1,6 +1,8 @@
 package dev.busbench.profiles.greenhouse;
 
 import dev.busbench.decode.UartFormat;
+import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
@@ -11,7 +13,8 @@ final class GreenhouseMonitor implements EdgeSink {
     private final boolean live;
     private final RelayChecks relay;
     private final ActuatorChecks actuators;
-    private final ExchangeChecks exchanges;
+    private final ExchangeTracker<Turn> tracker;
+    private final SpeakerFinder exchanges;
     private final MarkingChecks marking;
     private final SerialTap[] serial;
 
@@ -19,8 +22,9 @@ final class GreenhouseMonitor implements EdgeSink {
         live = judging.isLive();
         relay = new RelayChecks(judging);
         actuators = new ActuatorChecks(judging);
-        RollCallChecks roll = new RollCallChecks(judging);
-        exchanges = new ExchangeChecks(judging, roll, relay, actuators);
+        tracker = GreenhouseDialect.tracker(judging);
+        RollCallChecks roll = new RollCallChecks(judging, tracker);
+        exchanges = new SpeakerFinder(judging, tracker, roll, relay, actuators);
         marking = new MarkingChecks(judging, roll, exchanges);
         UartFormat pc = GreenhouseCodec.pc(judging.settings());
         serial = new SerialTap[] {
@@ -29,9 +33,10 @@ final class GreenhouseMonitor implements EdgeSink {
                     GreenhouseLines.BUS,
                     GreenhouseCodec.bus(judging.settings()),
                     marking::character,
-                    marking::lose),
-            new SerialTap(judging, GreenhouseLines.PC_TX, pc, relay::asked, time -> relay.forget()),
-            new SerialTap(judging, GreenhouseLines.PC_RX, pc, relay::returned, time -> relay.forget())
+                    marking::lose,
+                    this::passOver),
+            new SerialTap(judging, GreenhouseLines.PC_TX, pc, relay::asked, time -> relay.forget(), character -> {}),
+            new SerialTap(judging, GreenhouseLines.PC_RX, pc, relay::returned, time -> relay.forget(), character -> {})
         };
     }
 
@@ -56,9 +61,13 @@ final class GreenhouseMonitor implements EdgeSink {
     @Override
     public void end(long time) {
         advanceTo(time);
-        marking.end(serial[0].readUntil(time));
+        tracker.end(marking.end(serial[0].readUntil(time)), time);
         relay.expire(serial[2].readUntil(time));
         actuators.advanceTo(time);
+    }
+
+    private void passOver(UartCharacter character) {
+        exchanges.passOver(character.start(), character.end(), 1);
     }
 
     private void advanceTo(long time) {

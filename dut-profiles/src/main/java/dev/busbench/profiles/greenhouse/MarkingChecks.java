@@ -14,12 +14,12 @@ final class MarkingChecks {
     private final Judging judging;
     private final Findings marking;
     private final RollCallChecks roll;
-    private final ExchangeChecks exchanges;
+    private final SpeakerFinder exchanges;
     private final long within;
     private @Nullable UartCharacter address;
     private int dataRun;
 
-    MarkingChecks(Judging judging, RollCallChecks roll, ExchangeChecks exchanges) {
+    MarkingChecks(Judging judging, RollCallChecks roll, SpeakerFinder exchanges) {
         this.judging = judging;
         this.marking = judging.findings(GreenhouseRules.ADDRESS_MARKING);
         this.roll = roll;
@@ -44,9 +44,12 @@ final class MarkingChecks {
         exchanges.forget(time);
     }
 
-    void end(long time) {
-        roll.close(time);
-        exchanges.end(address == null ? time : address.start());
+    /** Returns up to when the bus is understood. */
+    long end(long time) {
+        long until = address == null ? time : address.start();
+        roll.label(time);
+        exchanges.end(until);
+        return until;
     }
 
     private void marked(UartCharacter character) {

@@ -1,11 +1,12 @@
 package dev.busbench.profiles.greenhouse;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
-import dev.busbench.rule.ReplyWindow;
+import dev.busbench.rule.Side;
 import dev.busbench.trace.Annotation;
 import java.util.BitSet;
 import java.util.List;
@@ -20,43 +21,41 @@ final class RollCallChecks {
     private final Findings order;
     private final Findings skips;
     private final Findings answers;
-    private final Findings others;
-    private final ReplyWindow window;
+    private final ExchangeTracker<Turn> tracker;
+    private final long within;
     private final List<Integer> fitted;
     private final int confirmation;
     private final BitSet absent = new BitSet();
-    private @Nullable UartCharacter call;
+
     private int next = UNKNOWN;
 
-    RollCallChecks(Judging judging) {
+    RollCallChecks(Judging judging, ExchangeTracker<Turn> tracker) {
+        this.tracker = tracker;
         this.judging = judging;
         order = judging.findings(GreenhouseRules.ROLL_CALL);
         skips = judging.findings(GreenhouseRules.SKIP_ABSENT_SLAVE);
         answers = judging.findings(GreenhouseRules.SLAVE_ANSWERS);
-        others = judging.findings(GreenhouseRules.ONLY_ADDRESSED_REPLIES);
+
         Settings settings = judging.settings();
-        window = new ReplyWindow(
-                judging,
-                GreenhouseRules.SLAVE_ANSWERS,
-                GreenhouseLines.BUS,
-                "roll call latency",
-                settings.get(GreenhouseParameters.REPLY_WITHIN));
+        within = settings.get(GreenhouseParameters.REPLY_WITHIN);
         fitted = settings.get(GreenhouseParameters.SLAVES);
         confirmation = settings.get(GreenhouseParameters.CONFIRMATION);
     }
 
     boolean isWaiting() {
-        return call != null;
+        return call() != null;
     }
 
     /** Whether a character is the awaited confirmation but for its ninth bit. */
     boolean isMarkedConfirmation(UartCharacter character) {
-        return call != null && character.value() == call.value() && !window.hasClosed(call.end(), character.start());
+        Turn call = call();
+        return call != null && character.value() == call.data() && !tracker.hasClosed(call, character.start());
     }
 
     void called(UartCharacter character) {
         int slave = GreenhouseCodec.slaveOf(character.value());
         int due = next;
+        tracker.add(Turn.of(Turn.Kind.ROLL_CALL, slave, character), Side.MASTER);
         judging.transaction(() -> "roll call of slave " + slave);
         if (due != UNKNOWN) {
             order.check(
@@ -67,21 +66,14 @@ final class RollCallChecks {
         }
         next = slave % GreenhouseCodec.SLAVES + 1;
         absent.clear(slave);
-        call = character;
     }
 
     void confirmed(UartCharacter reply) {
-        UartCharacter asked = Objects.requireNonNull(call);
-        int slave = GreenhouseCodec.slaveOf(asked.value());
+        Turn asked = Objects.requireNonNull(call());
+        int slave = asked.slave();
         boolean right = reply.value() == confirmation + slave;
-        others.check(
-                fitted.contains(slave),
-                reply.start(),
-                GreenhouseLines.BUS,
-                () -> "the roll call of slave " + slave + " was answered, but it is not among the fitted slaves");
-        if (fitted.contains(slave) && right) {
-            window.answered(asked.end(), reply.start(), () -> "slave " + slave);
-        } else if (fitted.contains(slave)) {
+        tracker.add(Turn.of(Turn.Kind.CONFIRMATION, slave, reply), Side.SLAVES);
+        if (fitted.contains(slave) && !right) {
             answers.fail(
                     reply.start(),
                     GreenhouseLines.BUS,
@@ -91,14 +83,25 @@ final class RollCallChecks {
         label(asked, reply.end(), right ? "present" : "wrong confirmation", !right);
     }
 
-    /** The master spoke again, or the capture ended. */
+    /** The master spoke again. */
     void close(long time) {
-        UartCharacter asked = call;
+        Turn asked = call();
         if (asked != null) {
-            int slave = GreenhouseCodec.slaveOf(asked.value());
-            absent.set(slave);
-            boolean failed = fitted.contains(slave) && window.unanswered(asked.end(), time, () -> "slave " + slave);
-            label(asked, Math.max(asked.end(), Math.min(time, window.closes(asked.end()))), "no reply", failed);
+            absent.set(asked.slave());
+            label(time);
+            tracker.close(time);
+        }
+    }
+
+    /** Labels a call that has had no reply by this time. */
+    void label(long time) {
+        Turn asked = call();
+        if (asked != null) {
+            label(
+                    asked,
+                    Math.max(asked.end(), Math.min(time, asked.end() + within)),
+                    "no reply",
+                    fitted.contains(asked.slave()) && tracker.hasClosed(asked, time));
         }
     }
 
@@ -122,19 +125,22 @@ final class RollCallChecks {
     }
 
     void forget() {
-        call = null;
         next = UNKNOWN;
         absent.clear();
     }
 
-    private void label(UartCharacter asked, long end, String result, boolean isError) {
-        call = null;
+    private @Nullable Turn call() {
+        Turn awaited = tracker.awaited();
+        return awaited != null && awaited.kind() == Turn.Kind.ROLL_CALL ? awaited : null;
+    }
+
+    private void label(Turn asked, long end, String result, boolean isError) {
         if (judging.wantsAnnotations()) {
             judging.annotate(new Annotation(
                     Annotation.TRANSACTIONS,
                     asked.start(),
                     end,
-                    "roll call " + GreenhouseCodec.slaveOf(asked.value()) + ": " + result,
+                    "roll call " + asked.slave() + ": " + result,
                     isError));
         }
     }

@@ -22,14 +22,22 @@ final class SerialTap implements UartReceiver.Listener {
     private final UartReceiver receiver;
     private final Consumer<UartCharacter> sound;
     private final LongConsumer unreadable;
+    private final Consumer<UartCharacter> passedOver;
     private boolean started;
     private long lastChange;
     private long inStepFrom = Long.MAX_VALUE;
     private int run;
     private int previous;
 
-    /** {@code unreadable} hears when something ended that cannot be taken for a character. */
-    SerialTap(Judging judging, String line, UartFormat format, Consumer<UartCharacter> sound, LongConsumer unreadable) {
+    /** {@code unreadable} hears when something ended that cannot be taken for a character, {@code passedOver} what came out of step. */
+    SerialTap(
+            Judging judging,
+            String line,
+            UartFormat format,
+            Consumer<UartCharacter> sound,
+            LongConsumer unreadable,
+            Consumer<UartCharacter> passedOver) {
+        this.passedOver = passedOver;
         this.judging = judging;
         this.row = line.equals(GreenhouseLines.BUS) ? "bytes" : line + " bytes";
         this.longestHigh = format.offset(format.bits());
@@ -83,6 +91,7 @@ final class SerialTap implements UartReceiver.Listener {
             check.check(character);
         } else {
             findStep(character, isSound);
+            passedOver.accept(character);
         }
         if (inStep && isSound) {
             sound.accept(character);

@@ -1,6 +1,7 @@
 package dev.busbench.profiles.modbus;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.CharacterFormat;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
@@ -21,13 +22,20 @@ final class FrameReader {
     private final long blur;
     private final boolean realEdges;
     private final Consumer<SeenFrame> frames;
+    private final ExchangeTracker<SeenFrame> tracker;
     private final List<UartCharacter> held = new ArrayList<>();
     private String line = ModbusLines.BUS;
     private long idleSince;
     private boolean inStep;
     private int breaks;
 
-    FrameReader(Judging judging, ModbusTiming timing, long start, Consumer<SeenFrame> frames) {
+    FrameReader(
+            Judging judging,
+            ModbusTiming timing,
+            long start,
+            ExchangeTracker<SeenFrame> tracker,
+            Consumer<SeenFrame> frames) {
+        this.tracker = tracker;
         this.timing = timing;
         this.frames = frames;
         blur = judging.resolution();
@@ -143,6 +151,8 @@ final class FrameReader {
                             own.stream().mapToInt(UartCharacter::value).toArray())
                     : null;
             frames.accept(new SeenFrame(line, List.copyOf(own), quiet, frame));
+        } else {
+            tracker.passedOver(own.get(0).start(), own.get(size - 1).end(), size, ModbusCodec.LONGEST);
         }
         idleSince = own.get(size - 1).end();
         own.clear();

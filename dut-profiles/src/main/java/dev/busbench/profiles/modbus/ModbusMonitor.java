@@ -2,6 +2,7 @@ package dev.busbench.profiles.modbus;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.CharacterFormat;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
@@ -13,18 +14,20 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes one wire or two into frames, and hands them to the checks and to the waveform. */
+/** Decodes one wire or two into frames, and hands them to the exchange tracker. */
 final class ModbusMonitor implements EdgeSink {
     private final Judging judging;
     private final ModbusTiming timing;
-    private final ModbusTurns turns;
+    private final ModbusDialect dialect;
+    private final ExchangeTracker<SeenFrame> tracker;
     private final List<UartReceiver> receivers = new ArrayList<>();
     private @Nullable FrameReader reader;
 
     ModbusMonitor(Judging judging) {
         this.judging = judging;
         timing = ModbusTiming.of(judging.settings());
-        turns = new ModbusTurns(judging, timing);
+        dialect = new ModbusDialect(judging, timing);
+        tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
         for (String line : ModbusLines.NAMES) {
             receivers.add(new UartReceiver(
                     timing.format(), judging.hasRealEdges() ? judging.resolution(line) : 0, new Wire(line)));
@@ -34,7 +37,8 @@ final class ModbusMonitor implements EdgeSink {
     @Override
     public void change(long time, int line, Level level) {
         if (reader == null) {
-            reader = new FrameReader(judging, timing, time, turns::add);
+            tracker.begin(time);
+            reader = new FrameReader(judging, timing, time, tracker, seen -> tracker.add(seen, dialect.sender(seen)));
         }
         // The other wire's last character has no edge to end it, and comes first.
         receivers.get(1 - line).advanceTo(time);
@@ -50,7 +54,8 @@ final class ModbusMonitor implements EdgeSink {
             receiver.end(time);
         }
         if (reader != null) {
-            turns.close(reader.end(heard), true);
+            tracker.end(reader.end(heard), time);
+            dialect.end();
             judging.betweenTransactions();
         }
     }

@@ -1,6 +1,7 @@
 package dev.busbench.profiles.modbus;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.exchange.internal.BusFrame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,14 @@ record SeenFrame(
         String line,
         List<UartCharacter> characters,
         long quiet,
-        @Nullable ModbusFrame frame) {
-    long start() {
+        @Nullable ModbusFrame frame) implements BusFrame {
+    @Override
+    public long start() {
         return characters.get(0).start();
     }
 
-    long end() {
+    @Override
+    public long end() {
         return characters.get(characters.size() - 1).end();
     }
 

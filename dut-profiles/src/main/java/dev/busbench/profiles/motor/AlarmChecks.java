@@ -35,7 +35,7 @@ final class AlarmChecks implements CallListener {
     }
 
     @Override
-    public void missedCall() {
+    public void missedCall(long start) {
         blindUntil = OptionalLong.of(Long.MAX_VALUE);
     }
 

@@ -116,7 +116,7 @@ final class CallAssembler {
         phases.add(phase);
         if (next == null || next == Framing.IDLE || next == Framing.ADDRESS || phases.size() == MOST_PHASES) {
             if (missedStart) {
-                listener.missedCall();
+                listener.missedCall(phases.get(0).start());
             } else {
                 listener.call(new Call(phases, next, codec));
             }

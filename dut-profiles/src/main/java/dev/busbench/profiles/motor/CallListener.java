@@ -7,6 +7,6 @@ interface CallListener {
 
     default void idle(Phase idle) {}
 
-    /** The capture opened inside a call, which is left out. */
-    default void missedCall() {}
+    /** The capture opened inside a call, which is not judged. */
+    default void missedCall(long start) {}
 }

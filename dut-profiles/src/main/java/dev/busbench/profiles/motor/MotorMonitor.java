@@ -2,6 +2,7 @@ package dev.busbench.profiles.motor;
 
 import dev.busbench.input.Names;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.EdgeSink;
@@ -23,7 +24,7 @@ final class MotorMonitor implements EdgeSink, CallListener {
         this.roster = judging.settings().get(MotorBusParameters.SLAVES);
         this.checks = List.of(
                 new OwnershipChecks(judging),
-                new AnswerChecks(judging),
+                new AckChecks(judging),
                 new AddressingChecks(judging),
                 new AlarmChecks(judging),
                 new MasterChecks(judging));
@@ -65,6 +66,7 @@ final class MotorMonitor implements EdgeSink, CallListener {
                     () -> call.address() == Call.UNKNOWN ? "no address" : "address " + Hex.of(call.address()));
         } else {
             judging.cutTransaction();
+            CoverageLog.of(judging).cut(call.start(), MotorLines.CLK.name());
         }
         checks.forEach(check -> check.call(call));
         if (judging.wantsAnnotations()) {
@@ -79,8 +81,9 @@ final class MotorMonitor implements EdgeSink, CallListener {
     }
 
     @Override
-    public void missedCall() {
-        checks.forEach(CallListener::missedCall);
+    public void missedCall(long start) {
+        CoverageLog.of(judging).cut(start, MotorLines.CLK.name());
+        checks.forEach(check -> check.missedCall(start));
     }
 
     private void annotate(Call call) {

@@ -1,5 +1,6 @@
 package dev.busbench.profiles.packet;
 
+import dev.busbench.exchange.internal.BusFrame;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ record Burst(
         long quiet,
         List<Integer> bytes,
         @Nullable Packet packet,
-        @Nullable String malformation) {
+        @Nullable String malformation) implements BusFrame {
     /** Two sound packets of one size differ in at least three bytes, as a rule: one field and the CRC. */
     private static final int MOST_DAMAGED_BYTES = 2;
 

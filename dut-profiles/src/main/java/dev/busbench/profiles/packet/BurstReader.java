@@ -2,6 +2,7 @@ package dev.busbench.profiles.packet;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
 import java.util.ArrayList;
@@ -19,13 +20,16 @@ final class BurstReader implements UartReceiver.Listener {
 
     private final PacketCodec codec;
     private final Consumer<Burst> bursts;
+    private final ExchangeTracker<Burst> tracker;
     private final List<UartCharacter> held = new ArrayList<>();
     private final long gap;
     private final long pause;
     private long idleSince;
     private boolean inStep;
 
-    BurstReader(Judging judging, PacketCodec codec, long start, Consumer<Burst> bursts) {
+    BurstReader(
+            Judging judging, PacketCodec codec, long start, ExchangeTracker<Burst> tracker, Consumer<Burst> bursts) {
+        this.tracker = tracker;
         this.codec = codec;
         this.bursts = bursts;
         long blur = judging.resolution(PacketLines.NAME);
@@ -120,6 +124,8 @@ final class BurstReader implements UartReceiver.Listener {
             }
             Packet packet = sound ? PacketCodec.fields(bytes) : null;
             bursts.accept(new Burst(start, end, quiet, values, packet, sound ? null : malformation(own)));
+        } else {
+            tracker.passedOver(start, end, size, PacketCodec.LONGEST);
         }
         idleSince = end;
         own.clear();

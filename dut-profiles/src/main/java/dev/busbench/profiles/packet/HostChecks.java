@@ -1,12 +1,14 @@
 package dev.busbench.profiles.packet;
 
+import dev.busbench.exchange.internal.Exchange;
+import dev.busbench.exchange.internal.RetryScheme;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Retries;
 import org.jspecify.annotations.Nullable;
 
 /** The host's repeats. What follows when they are used up is left to {@link ActiveListChecks}. */
-final class HostChecks {
+final class HostChecks implements RetryScheme<Burst> {
     private final PacketCodec codec;
     private final Findings retransmit;
     private final Retries retries;
@@ -43,39 +45,41 @@ final class HostChecks {
         activeList.end(time);
     }
 
-    void check(PacketExchange exchange) {
-        if (exchange.opener() == PacketExchange.Opener.HOST) {
-            sent(exchange.request());
-            outcome(exchange);
-        } else if (exchange.opener() == PacketExchange.Opener.UNKNOWN) {
-            loseTrack();
-            request = null;
-            outcomeKnown = codec.is(exchange.last().packet(), PacketCode.STA)
-                    || codec.is(exchange.last().packet(), PacketCode.ACK);
-        }
+    /** A packet came whose place is not known. */
+    void forget(Burst unplaced) {
+        request = null;
+        outcomeKnown = codec.is(unplaced.packet(), PacketCode.STA) || codec.is(unplaced.packet(), PacketCode.ACK);
     }
 
-    private void sent(Burst next) {
+    @Override
+    public Retries retries() {
+        return retries;
+    }
+
+    @Override
+    public Attempt attempt(Exchange<Burst> exchange) {
+        Burst next = exchange.request();
         Burst before = request;
         boolean same = before != null && next.resembles(before);
         boolean revived = activeList.advanceTo(next.start(), next.unit());
         if (before != null && same && isRepeat(before, next, revived)) {
             retransmit.pass();
-            retries.repeated(next.start());
+
             wasRepeated = true;
             request = next.isCorrupt() ? before : next;
-            return;
+            return Attempt.REPEAT;
         }
         if (before != null && retries.isDue()) {
             abandoned(before, next);
         }
         boolean surelyFirst = outcomeKnown || (before != null && !before.isCorrupt() && !next.isCorrupt() && !same);
-        retries.first(next.start(), () -> next.describe(codec) + " for unit " + next.unit(), surelyFirst);
+
         if (codec.is(next.packet(), PacketCode.POLL)) {
             activeList.polled(next.start(), next.unit());
         }
         request = next;
         wasRepeated = !surelyFirst;
+        return surelyFirst ? Attempt.FIRST : Attempt.FIRST_SEEN;
     }
 
     /** Once the retries are used up, a damaged packet may as well be for the next node. */
@@ -104,32 +108,28 @@ final class HostChecks {
         }
     }
 
-    private void outcome(PacketExchange exchange) {
-        Burst sent = exchange.request();
-        Burst answer = exchange.answer();
-        outcomeKnown = true;
+    /** A host may take or leave an answer that is damaged, late or from another unit. */
+    @Override
+    public Answer answer(Burst sent, Burst answer) {
+        boolean isRefusal = codec.is(answer.packet(), PacketCode.NAK);
+        boolean isClear = !answer.isCorrupt()
+                && answer.quiet() <= within + resolution
+                && (sent.isCorrupt() ? isRefusal : answer.unit() == sent.unit());
+        return !isClear ? Answer.UNCLEAR : isRefusal ? Answer.REFUSED : Answer.ACCEPTED;
+    }
+
+    @Override
+    public void counted(Exchange<Burst> exchange) {
+        Burst answer = exchange.reply();
         wasRefused = answer != null && codec.is(answer.packet(), PacketCode.NAK);
-        if (answer == null ? exchange.isOpen() : !isClear(sent, answer)) {
-            loseTrack();
-            // What looks like a late offer may be the first attempt at a message of the host's own.
-            request = answer != null && codec.isMessage(answer.packet()) ? null : request;
-        } else if (answer == null) {
-            retries.timedOut(sent.end() + within);
-        } else if (wasRefused) {
-            retries.refused();
-        } else {
-            retries.succeeded();
+        outcomeKnown = answer == null ? !exchange.isOpenEnded() : answer(exchange.request(), answer) != Answer.UNCLEAR;
+        // What looks like a late offer may be the first attempt at a message of the host's own.
+        if (!outcomeKnown && answer != null && codec.isMessage(answer.packet())) {
+            request = null;
         }
         if (retries.isExhausted() && request != null && !request.isCorrupt()) {
             activeList.dropped(request.unit());
         }
-    }
-
-    /** A host may take or leave an answer that is damaged, late or from another unit. */
-    private boolean isClear(Burst sent, Burst answer) {
-        return !answer.isCorrupt()
-                && answer.quiet() <= within + resolution
-                && (sent.isCorrupt() ? wasRefused : answer.unit() == sent.unit());
     }
 
     private void loseTrack() {

@@ -2,6 +2,8 @@ package dev.busbench.profiles.packet;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.exchange.internal.ReplyRules;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
@@ -9,17 +11,15 @@ import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes the bus into exchanges, and hands them to the checks and to the waveform. */
+/** Decodes the bus into packets, and hands them to the exchange tracker. */
 final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
     private final Judging judging;
     private final PacketCodec codec;
     private final UartReceiver receiver;
-    private final PacketTurns turns;
-    private final IntegrityChecks integrity;
-    private final NodeChecks nodes;
+    private final PacketDialect dialect;
+    private final ExchangeTracker<Burst> tracker;
     private final HostChecks host;
     private final PriorityChecks priorities;
     private @Nullable BurstReader reader;
@@ -29,17 +29,26 @@ final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
         codec = new PacketCodec(judging.settings());
         receiver = new UartReceiver(
                 codec.format(), judging.hasRealEdges() ? judging.resolution(PacketLines.NAME) : 0, this);
-        turns = new PacketTurns(judging, codec, this::exchange);
-        integrity = new IntegrityChecks(judging, codec);
-        nodes = new NodeChecks(judging, codec);
+
         host = new HostChecks(judging, codec);
         priorities = new PriorityChecks(judging, codec);
+        dialect = new PacketDialect(judging, codec, host, priorities);
+        tracker = new ExchangeTracker<>(
+                judging,
+                dialect,
+                ReplyRules.deadline(
+                        PacketLines.NAME,
+                        PacketRules.NODE_ANSWERS,
+                        PacketRules.HOST_INITIATES,
+                        judging.settings().get(PacketParameters.REPLY_WITHIN)));
+        tracker.countRetries(host);
     }
 
     @Override
     public void change(long time, int line, Level level) {
         if (reader == null) {
-            reader = new BurstReader(judging, codec, time, turns::add);
+            tracker.begin(time);
+            reader = new BurstReader(judging, codec, time, tracker, this::burst);
         }
         receiver.change(time, level);
     }
@@ -77,50 +86,19 @@ final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
         long heard = Math.min(time, receiver.busySince());
         receiver.end(time);
         if (reader != null) {
-            turns.close(Math.min(heard, reader.end(time)), true);
+            tracker.end(Math.min(heard, reader.end(time)), time);
             judging.betweenTransactions();
             host.end(time);
         }
     }
 
-    private void exchange(PacketExchange exchange) {
-        Burst request = exchange.request();
-        boolean ended = !exchange.isOpen() || codec.isReply(exchange.last().packet()) || nodes.hasWaitedOut(exchange);
-        boolean whole = exchange.opener() == PacketExchange.Opener.HOST && ended;
-        if (whole) {
-            judging.transaction(() -> "unit " + request.unit());
-        } else if (exchange.opener() == PacketExchange.Opener.HOST) {
-            judging.cutTransaction();
-        } else {
+    private void burst(Burst burst) {
+        if (burst.isNoise()) {
+            tracker.lose(burst.start(), burst.end());
             judging.betweenTransactions();
-        }
-        exchange.bursts().forEach(integrity::check);
-        nodes.check(exchange);
-        host.check(exchange);
-        priorities.check(exchange);
-        if (judging.wantsAnnotations()) {
-            annotate(exchange, whole);
-        }
-    }
-
-    private void annotate(PacketExchange exchange, boolean whole) {
-        StringJoiner story = new StringJoiner(", ");
-        boolean failed = exchange.answer() == null;
-        for (Burst burst : exchange.bursts()) {
-            String text = burst.describe(codec);
-            judging.annotate(new Annotation("packets", burst.start(), burst.end(), text, burst.isCorrupt()));
-            story.add(text);
-            failed |= burst.isCorrupt() || codec.is(burst.packet(), PacketCode.NAK);
-        }
-        if (whole) {
-            String text = "unit " + exchange.request().unit() + ": " + story
-                    + (exchange.answer() == null ? ", no answer" : "");
-            judging.annotate(new Annotation(
-                    Annotation.TRANSACTIONS,
-                    exchange.request().start(),
-                    exchange.last().end(),
-                    text,
-                    failed));
+            dialect.unpaired(burst, false);
+        } else {
+            tracker.add(burst, dialect.sender(burst));
         }
     }
 }

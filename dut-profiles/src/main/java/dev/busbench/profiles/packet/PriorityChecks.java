@@ -1,5 +1,6 @@
 package dev.busbench.profiles.packet;
 
+import dev.busbench.exchange.internal.Exchange;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
@@ -31,8 +32,13 @@ final class PriorityChecks {
         waiting.add(new Waiting(time, note));
     }
 
-    void check(PacketExchange exchange) {
-        Burst answer = exchange.answer();
+    void unpaired(Burst burst) {
+        left(Side.MASTER, burst);
+        left(Side.SLAVES, burst);
+    }
+
+    void check(Exchange<Burst> exchange) {
+        Burst answer = exchange.reply();
         if (!waiting.isEmpty()) {
             left(Side.MASTER, exchange.request());
             if (answer != null) {

@@ -2,9 +2,16 @@ package dev.busbench.profiles.ring;
 
 import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.decode.internal.spi.SpiWord;
+import dev.busbench.exchange.internal.Dialect;
+import dev.busbench.exchange.internal.Exchange;
+import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.exchange.internal.Expectation;
+import dev.busbench.exchange.internal.ReplyRules;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Tally;
@@ -16,7 +23,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Judges each byte: its clock, the gap before it, its command and its reply. */
-final class ByteChecks {
+final class ByteChecks implements Dialect<RingByte> {
     private static final int PERIODS = Byte.SIZE - 1;
 
     private final Judging judging;
@@ -26,7 +33,12 @@ final class ByteChecks {
     private final ShiftOrder order;
     private final Tally periods;
     private final Tally gaps;
-    private @Nullable Exchange previous;
+    private final ExchangeTracker<RingByte> tracker;
+    /** Until MISO has carried both a 0 and a 1, it may be a line that no slave drives. */
+    private int ones;
+
+    private int zeros;
+    private @Nullable RingByte previous;
     private int due = RegisterFile.UNKNOWN;
 
     ByteChecks(Judging judging, BitChecks checks) {
@@ -37,6 +49,10 @@ final class ByteChecks {
         order = settings.get(RingParameters.BIT_ORDER);
         known = new RegisterFile(settings);
         known.forget();
+        tracker = new ExchangeTracker<>(
+                judging,
+                this,
+                ReplyRules.slot(RingLines.MISO.name(), RingRules.REPLY_MATCHES, RingRules.REPLY_MATCHES));
         double period = RingParameters.period(settings);
         double error = settings.get(RingParameters.TOLERANCE) / 100;
         String sclk = RingLines.SCLK.name();
@@ -61,12 +77,14 @@ final class ByteChecks {
     }
 
     void word(SpiWord word) {
-        Exchange exchange = new Exchange(
+        RingByte exchange = new RingByte(
                 word.firstEdge(),
                 word.lastEdge(),
                 order.toWire((int) word.mosi(), Byte.SIZE),
                 order.toWire((int) word.miso(), Byte.SIZE));
         int command = exchange.command();
+        ones |= exchange.reply();
+        zeros |= ~exchange.reply() & 0xFF;
         judging.transaction(() -> "command " + Hex.of(command));
         double period = (double) word.span() / PERIODS;
         checks.report(
@@ -77,7 +95,7 @@ final class ByteChecks {
                 () -> "SCLK's period was " + Nanos.format(period) + "; due: " + periods.limits());
         if (previous != null) {
             checkGap(previous, exchange);
-            checkReply(previous, exchange);
+            pair(previous, exchange);
         }
         Optional<String> flaw = RingCodec.flaw(command);
         checks.check(
@@ -102,7 +120,7 @@ final class ByteChecks {
         previous = exchange;
     }
 
-    private void checkGap(Exchange before, Exchange exchange) {
+    private void checkGap(RingByte before, RingByte exchange) {
         long gap = exchange.start() - before.end();
         Verdict verdict = gaps.add(exchange.start(), gap);
         checks.report(
@@ -118,7 +136,40 @@ final class ByteChecks {
         }
     }
 
-    private void checkReply(Exchange asked, Exchange exchange) {
+    /** Of an input that an onlooker does not know, it can only tell whether any slave is there to give it. */
+    private void pair(RingByte asked, RingByte next) {
+        if (due == RegisterFile.UNKNOWN && RingCodec.kind(asked.command()) != RingCodec.Kind.GM) {
+            return;
+        }
+        if (due != RegisterFile.UNKNOWN || (ones != 0 && zeros != 0)) {
+            tracker.addClocked(asked, next, next.end());
+        } else {
+            CoverageLog.of(judging).owed(RingRules.REPLY_MATCHES, next.start(), false);
+            checkReply(asked, next);
+        }
+    }
+
+    @Override
+    public Expectation expects(RingByte request) {
+        return new Expectation.Reply(0);
+    }
+
+    @Override
+    public String describe(RingByte frame, Side sender) {
+        return sender == Side.MASTER ? RingCodec.describe(frame.command()) : Hex.of(frame.reply());
+    }
+
+    @Override
+    public String device(long address) {
+        return "the slave";
+    }
+
+    @Override
+    public void closed(Exchange<RingByte> exchange, boolean isAnswered) {
+        checkReply(exchange.request(), exchange.last());
+    }
+
+    private void checkReply(RingByte asked, RingByte exchange) {
         int expected = due;
         boolean judged = expected != RegisterFile.UNKNOWN;
         boolean wrong = judged && exchange.reply() != expected;
@@ -131,7 +182,7 @@ final class ByteChecks {
                     () -> "the reply to " + RingCodec.describe(asked.command()) + " was " + Hex.of(exchange.reply())
                             + "; " + Hex.of(expected) + " was due");
         }
-        if (judging.wantsAnnotations() && (judged || RingCodec.kind(asked.command()) == RingCodec.Kind.GM)) {
+        if (judging.wantsAnnotations()) {
             judging.annotate(
                     new Annotation("replies", exchange.start(), exchange.end(), Hex.digits(exchange.reply()), wrong));
         }

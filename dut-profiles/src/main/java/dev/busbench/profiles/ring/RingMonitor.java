@@ -4,6 +4,7 @@ import dev.busbench.decode.internal.spi.SpiFormat;
 import dev.busbench.decode.internal.spi.SpiShifter;
 import dev.busbench.decode.internal.spi.SpiWord;
 import dev.busbench.input.Settings;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.EdgeSink;
@@ -18,6 +19,8 @@ final class RingMonitor implements EdgeSink, SpiShifter.Listener {
     private static final int MISO = RingLines.ALL.indexOf(RingLines.MISO);
     private static final int SS = RingLines.ALL.indexOf(RingLines.SS);
 
+    private static final int EDGES_PER_BYTE = 2 * Byte.SIZE;
+
     private final Judging judging;
     private final BitChecks checks;
     private final ByteChecks bytes;
@@ -31,6 +34,7 @@ final class RingMonitor implements EdgeSink, SpiShifter.Listener {
     /** False while a capture that began under a select has not shown where a byte starts. */
     private boolean aligned;
 
+    private int passedOver;
     private boolean strayReported;
     private long now;
     private long lastEdge;
@@ -69,6 +73,9 @@ final class RingMonitor implements EdgeSink, SpiShifter.Listener {
     @Override
     public void end(long time) {
         settle();
+        if (selected && shifter.count() > 0) {
+            CoverageLog.of(judging).cut(lastEdge, RingLines.SCLK.name());
+        }
     }
 
     /** Takes one instant's changes together: a select that shares a sample with a clock edge still frames it. */
@@ -95,11 +102,24 @@ final class RingMonitor implements EdgeSink, SpiShifter.Listener {
         }
     }
 
+    /** No cut leaves more than the rest of one byte before a pause. */
+    private void passOver() {
+        int edges = passedOver++;
+        if (edges == 0) {
+            CoverageLog.of(judging).cut(now, RingLines.SCLK.name());
+        } else if (edges % EDGES_PER_BYTE == 0 && edges > EDGES_PER_BYTE) {
+            CoverageLog.of(judging)
+                    .leftOut(now, RingLines.SCLK.name(), () -> "no select and no pause shows where its byte starts");
+        }
+    }
+
     private void edge() {
         if (selected) {
             aligned |= clock != idle && now - lastEdge >= surePause;
             if (aligned) {
                 shifter.clock(now, clock == Level.HIGH, levels[MOSI], levels[MISO]);
+            } else {
+                passOver();
             }
         } else if (!strayReported && (aligned || clock != idle)) {
             // Before the first select, a clock that only goes to its idle level is a port being set up.

@@ -22,7 +22,7 @@ final class TaskChecks {
     private final Judging judging;
     private final BitChecks checks;
     private final List<RingRegister> scan;
-    private final List<Exchange> task = new ArrayList<>();
+    private final List<RingByte> task = new ArrayList<>();
     private final Tally scanGaps;
     private final Tally scanTimes;
     private boolean stopped;
@@ -56,7 +56,7 @@ final class TaskChecks {
         task.clear();
     }
 
-    void add(Exchange exchange) {
+    void add(RingByte exchange) {
         if (stopped) {
             label(exchange.start(), exchange.end(), () -> RingCodec.describe(exchange.command()));
             return;
@@ -94,7 +94,7 @@ final class TaskChecks {
         };
     }
 
-    private void advance(Exchange exchange, int place) {
+    private void advance(RingByte exchange, int place) {
         task.add(exchange);
         step = (place + 1) % RingScan.BYTES_PER_TASK;
         if (RingCodec.kind(exchange.command()) == RingCodec.Kind.GM) {
@@ -108,7 +108,7 @@ final class TaskChecks {
         }
     }
 
-    private void finish(RingRegister read, Exchange last) {
+    private void finish(RingRegister read, RingByte last) {
         judging.findings(RingRules.TASK_SEQUENCE).pass();
         int value = task.get(0).command() << 4 | (task.get(1).command() & 0x0F);
         label(

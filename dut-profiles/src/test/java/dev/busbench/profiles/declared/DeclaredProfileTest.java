@@ -152,7 +152,7 @@ class DeclaredProfileTest {
         int[] frame = dialogue.request("write").encode(Map.of("data", List.of(1L, 2L, 3L)));
         for (int bit = -1; bit < frame.length * Byte.SIZE; bit++) {
             List<Frame> frames = new ArrayList<>();
-            Framer framer = new Framer(dialogue.all(), true, frames::add);
+            Framer framer = Framer.inStep(dialogue.all(), frames::add);
             for (int i = 0; i < frame.length; i++) {
                 int flip = bit >= 0 && bit / Byte.SIZE == i ? 1 << (bit % Byte.SIZE) : 0;
                 framer.add(new TimedByte(i, i + 1, frame[i] ^ flip, Side.MASTER, true));

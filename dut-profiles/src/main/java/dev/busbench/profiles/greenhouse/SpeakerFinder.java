@@ -1,21 +1,30 @@
 package dev.busbench.profiles.greenhouse;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Tally;
+import dev.busbench.timing.Unit;
 import dev.busbench.trace.Annotation;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tells requests from replies, which look alike on the one wire, and judges what fits no exchange. */
-final class ExchangeChecks {
+final class SpeakerFinder {
+    /** A reading, its repeat and its reply, in characters. */
+    private static final int LONGEST_EXCHANGE = 5;
+
     private final Judging judging;
+    private final ExchangeTracker<Turn> tracker;
     private final RollCallChecks roll;
     private final RelayChecks relay;
     private final ActuatorChecks actuators;
-    private final ReadingChecks reading;
+    private final Tally duration;
     private final long within;
     private final long characterTime;
     private @Nullable HarnessSends announced;
@@ -27,13 +36,20 @@ final class ExchangeChecks {
 
     private @Nullable AddressedByte latest;
     private long quietSince;
+    private long readingStart;
 
-    ExchangeChecks(Judging judging, RollCallChecks roll, RelayChecks relay, ActuatorChecks actuators) {
+    SpeakerFinder(
+            Judging judging,
+            ExchangeTracker<Turn> tracker,
+            RollCallChecks roll,
+            RelayChecks relay,
+            ActuatorChecks actuators) {
         this.judging = judging;
         this.roll = roll;
         this.relay = relay;
         this.actuators = actuators;
-        reading = new ReadingChecks(judging, relay);
+        this.tracker = tracker;
+        duration = judging.timing("reading transaction time", Limits.none(Unit.NANOSECONDS), GreenhouseLines.BUS);
         within = judging.settings().get(GreenhouseParameters.REPLY_WITHIN) + judging.resolution(GreenhouseLines.BUS);
         characterTime = GreenhouseCodec.bus(judging.settings()).characterTime();
     }
@@ -48,14 +64,14 @@ final class ExchangeChecks {
     }
 
     void rollCalled(UartCharacter call) {
-        reading.movedOn(call.start());
+        end(call.start());
         inStep = true;
         latest = null;
     }
 
     void addressed(AddressedByte pair) {
         Side speaker = knownSpeaker(pair);
-        Sensor awaited = reading.awaited();
+        Sensor awaited = awaited();
         if (speaker == Side.MASTER && harness == Side.MASTER) {
             request(pair);
         } else if (!inStep) {
@@ -63,10 +79,7 @@ final class ExchangeChecks {
         } else if (awaited != null && (speaker == Side.SLAVES || isReply(awaited, pair))) {
             reply(awaited, pair);
         } else if (speaker == Side.SLAVES || (speaker == Side.BOTH && looksUnasked(pair))) {
-            fail(
-                    GreenhouseRules.ONLY_ADDRESSED_REPLIES,
-                    pair.start(),
-                    () -> "the reply " + pair + " came when no reading was waiting for one");
+            tracker.add(Turn.of(Turn.Kind.VALUE, pair), Side.SLAVES);
         } else {
             request(pair);
         }
@@ -79,11 +92,13 @@ final class ExchangeChecks {
         if (!inStep && earlier != null && earlier.data() == character.value()) {
             request(earlier);
         }
-        Sensor awaited = reading.awaited();
+        Sensor awaited = awaited();
         if (awaited != null && awaited.code() == character.value()) {
-            reading.repeated(character);
+            tracker.add(Turn.of(Turn.Kind.REPEAT, awaited.slave(), character), Side.MASTER);
         } else if (inStep) {
             stray(character);
+        } else {
+            passOver(character.start(), character.end(), 1);
         }
         doubtful = null;
         quietSince = character.end();
@@ -92,12 +107,14 @@ final class ExchangeChecks {
     /** No data came after an address. */
     void loneAddress(UartCharacter address) {
         if (inStep) {
-            boolean isReply = reading.awaited() != null;
+            boolean isReply = awaited() != null;
             fail(
                     isReply ? GreenhouseRules.SLAVE_ANSWERS : GreenhouseRules.CODE_BELONGS_TO_SLAVE,
                     address.end(),
                     () -> GreenhouseCodec.text(address.value()) + " came alone; a " + (isReply ? "value" : "code")
                             + " must follow it");
+        } else {
+            passOver(address.start(), address.end(), 1);
         }
         forget(address.end());
     }
@@ -107,13 +124,38 @@ final class ExchangeChecks {
         doubtful = null;
         latest = null;
         quietSince = time;
-        reading.forget();
+        tracker.lose(time, time);
         relay.forget();
         actuators.forget();
     }
 
+    void passOver(long start, long end, int characters) {
+        tracker.passedOver(start, end, characters, LONGEST_EXCHANGE);
+    }
+
+    /** Labels a reading that has had no reply by this time. */
     void end(long time) {
-        reading.end(time);
+        Turn asked = tracker.awaited();
+        if (asked != null && asked.sensor() != null) {
+            long closes = asked.end() + within - judging.resolution(GreenhouseLines.BUS);
+            label(Math.max(asked.end(), Math.min(time, closes)), () -> asked.sensor() + ": no reply", hasClosed(time));
+        }
+    }
+
+    /** The sensor whose value is awaited. */
+    private @Nullable Sensor awaited() {
+        Turn asked = tracker.awaited();
+        return asked == null ? null : asked.sensor();
+    }
+
+    private boolean hasClosed(long time) {
+        return tracker.hasClosed(Objects.requireNonNull(tracker.awaited()), time);
+    }
+
+    private void label(long end, Supplier<String> text, boolean isError) {
+        if (judging.wantsAnnotations()) {
+            judging.annotate(new Annotation(Annotation.TRANSACTIONS, readingStart, end, text.get(), isError));
+        }
     }
 
     /** The side that sent this, if the harness's notes tell; or else both. */
@@ -128,12 +170,23 @@ final class ExchangeChecks {
 
     private void findStep(AddressedByte pair) {
         AddressedByte earlier = doubtful;
+        Sensor sensor = earlier == null ? null : Sensor.at(earlier.slave(), earlier.data());
+        // A value that is none of the slave's codes is no request, so what came before it was one.
+        if (earlier != null
+                && sensor != null
+                && earlier.slave() == pair.slave()
+                && !GreenhouseCodec.belongs(pair.slave(), pair.data())) {
+            request(earlier);
+            reply(sensor, pair);
+            return;
+        }
         boolean mayBeReply =
                 pair.start() - quietSince <= within && (earlier == null || earlier.slave() == pair.slave());
         if (!mayBeReply) {
             request(pair);
             return;
         }
+        passOver(pair.start(), pair.end(), 2);
         forget(pair.end());
         // An action or a reply ends its exchange, so whichever this was, the master speaks next.
         inStep = Sensor.at(pair.slave(), pair.data()) == null;
@@ -143,14 +196,15 @@ final class ExchangeChecks {
     private boolean isReply(Sensor awaited, AddressedByte pair) {
         boolean own = pair.slave() == awaited.slave();
         boolean readsAsReading = Sensor.at(pair.slave(), pair.data()) != null;
-        if (!reading.hasClosed(pair.start())) {
+        if (!hasClosed(pair.start())) {
             return own || !readsAsReading;
         }
         // After the repeat the master is free to go on; before it, a late reply is likelier than a new action.
         return own
                 && harness != Side.SLAVES
                 && !readsAsReading
-                && !(reading.wasRepeated() && GreenhouseCodec.belongs(pair.slave(), pair.data()));
+                && !(Objects.requireNonNull(tracker.awaited()).kind() == Turn.Kind.REPEAT
+                        && GreenhouseCodec.belongs(pair.slave(), pair.data()));
     }
 
     /** A code that its slave lacks is the master's mistake, unless two signs speak for a reply. */
@@ -168,24 +222,30 @@ final class ExchangeChecks {
     }
 
     private void reply(Sensor awaited, AddressedByte pair) {
+        boolean isLate = hasClosed(pair.start());
+        tracker.add(Turn.of(Turn.Kind.VALUE, pair), Side.SLAVES);
         if (pair.slave() == awaited.slave()) {
-            reading.answered(pair);
-            return;
+            duration.add(readingStart, pair.end() - readingStart);
+            relay.read(awaited, pair);
+            label(pair.end(), () -> awaited + " = " + pair.data(), isLate);
+        } else {
+            fail(
+                    GreenhouseRules.SLAVE_ANSWERS,
+                    pair.start(),
+                    () -> "the reading of " + awaited + " was answered with " + pair + "; the address must be slave "
+                            + awaited.slave() + "'s");
+            forget(pair.end());
         }
-        Supplier<String> message = () -> "the reading of " + awaited + " was answered with " + pair
-                + "; the address must be slave " + awaited.slave() + "'s";
-        fail(GreenhouseRules.SLAVE_ANSWERS, pair.start(), message);
-        fail(GreenhouseRules.ONLY_ADDRESSED_REPLIES, pair.start(), message);
-        forget(pair.end());
     }
 
     private void request(AddressedByte pair) {
-        reading.movedOn(pair.start());
+        Sensor sensor = Sensor.at(pair.slave(), pair.data());
+        end(pair.start());
+        tracker.add(Turn.of(sensor != null ? Turn.Kind.READING : Turn.Kind.ACTION, pair), Side.MASTER);
         inStep = true;
         latest = pair;
         judging.transaction(pair::toString);
         roll.requested(pair);
-        Sensor sensor = Sensor.at(pair.slave(), pair.data());
         Actuator actuator = Actuator.at(pair.slave(), pair.data());
         judging.findings(GreenhouseRules.CODE_BELONGS_TO_SLAVE)
                 .check(
@@ -195,7 +255,7 @@ final class ExchangeChecks {
                         () -> "slave " + pair.slave() + " was sent " + Hex.of(pair.data())
                                 + ", which is none of its codes");
         if (sensor != null) {
-            reading.requested(sensor, pair);
+            readingStart = pair.start();
             return;
         }
         if (actuator != null) {
@@ -216,7 +276,7 @@ final class ExchangeChecks {
                     GreenhouseRules.ONE_RETRY,
                     at,
                     () -> "the code " + data + " was repeated; only an unanswered reading may be");
-        } else if (reading.awaited() != null && reading.hasClosed(at)) {
+        } else if (awaited() != null && hasClosed(at)) {
             fail(
                     GreenhouseRules.ONE_RETRY,
                     at,

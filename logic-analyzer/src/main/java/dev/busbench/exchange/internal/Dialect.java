@@ -1,0 +1,73 @@
+package dev.busbench.exchange.internal;
+
+import dev.busbench.rule.Side;
+import java.util.List;
+
+/**
+ * What a tracker needs to know of one protocol's frames. The tracker may ask a question more than once and out of order,
+ * so only {@link #closed} and {@link #unpaired} may change anything. Those two get every frame once, in order.
+ */
+public interface Dialect<F extends BusFrame> {
+    /** What the slaves must do about a request. */
+    Expectation expects(F request);
+
+    /** A frame, in a message. */
+    String describe(F frame, Side sender);
+
+    /** A device, in a message, such as {@code node 2}. */
+    String device(long address);
+
+    /** What the protocol calls a reply. */
+    default String replyName() {
+        return "reply";
+    }
+
+    /** The row of the timing table that this request's reply is timed in. */
+    default String latencyName(F request) {
+        return "reply latency";
+    }
+
+    /** False if the reply names another device than the one that was asked. */
+    default boolean isFromAddressee(F request, F reply) {
+        return true;
+    }
+
+    /** Whether a frame that either side could have sent is the reply to the request before it. */
+    default boolean mayAnswer(F request, F frame, boolean isInTime) {
+        return isInTime;
+    }
+
+    /** Whether a reply says just what its request calls for. It tells whose turn it was at a capture's start. */
+    default boolean fits(F request, F reply) {
+        return true;
+    }
+
+    /** Whether two frames have the same bytes, so that one wire does not show whether the second is an echo or a repeat. */
+    default boolean isCopy(F frame, F other) {
+        return false;
+    }
+
+    /** Whether a frame after the reply belongs to the same exchange, as a receipt does. */
+    default boolean follows(List<F> answers, F frame, boolean isInTime) {
+        return false;
+    }
+
+    /** Whether a frame is so damaged that it does not show whose turn comes next. */
+    default boolean hidesTurn(F frame) {
+        return false;
+    }
+
+    /**
+     * An exchange is over. The tracker reports on its reply straight after this.
+     *
+     * @param isAnswered whether a reply was owed, and came from the device that owed it
+     */
+    default void closed(Exchange<F> exchange, boolean isAnswered) {}
+
+    /**
+     * A frame is in no exchange, so it can only be judged by itself.
+     *
+     * @param isStray true if no request came before it, and false if the capture may hide one
+     */
+    default void unpaired(F frame, boolean isStray) {}
+}

@@ -1,0 +1,262 @@
+package dev.busbench.exchange.internal;
+
+import dev.busbench.rule.CoverageLog;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Retries;
+import dev.busbench.rule.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs the frames of one unbroken stretch of a capture into exchanges. It reports late, missing and unexpected replies,
+ * and counts retries. Each frame ends up in a judged exchange, or as a violation, or is counted as cut or left out.
+ */
+public final class ExchangeTracker<F extends BusFrame> {
+    private final Judging judging;
+    private final CoverageLog coverage;
+    private final Dialect<F> dialect;
+    private final ReplyRules rules;
+    private final long window;
+    private final Pairing<F> pairing;
+    private final TurnFinder<F> turns;
+    private final ReplyChecks<F> replies;
+    private @Nullable RetryScheme<F> scheme;
+
+    /** The next frame may be a reply to something that could not be read, and that ended then. */
+    private long blindSince = Long.MIN_VALUE;
+
+    private long passedOver;
+    private boolean isBlind;
+    private boolean hasSeenRequest;
+    private boolean hasOrphan;
+    private boolean isStartCut;
+
+    public ExchangeTracker(Judging judging, Dialect<F> dialect, ReplyRules rules) {
+        this.judging = judging;
+        this.coverage = CoverageLog.of(judging);
+        this.dialect = dialect;
+        this.rules = rules;
+        window = rules.timing() == ReplyRules.Timing.SLOT ? 0 : rules.within() + judging.resolution(rules.line());
+        pairing = new Pairing<>(dialect, window, this::judge);
+        turns = new TurnFinder<>(dialect, window);
+        replies = new ReplyChecks<>(judging, dialect, rules);
+    }
+
+    /** Has the master's repeats counted too. */
+    public void countRetries(RetryScheme<F> retries) {
+        scheme = retries;
+    }
+
+    /** The stretch begins, perhaps between a request and its reply. */
+    public void begin(long time) {
+        blind(time);
+    }
+
+    /**
+     * The stretch opened inside a frame, and this much was passed over to find the next. No cut leaves more than the rest
+     * of one exchange.
+     *
+     * @param size in bytes, or in any unit that {@code longestFrame} is in too
+     */
+    public void passedOver(long start, long end, long size, long longestFrame) {
+        passedOver += size;
+        if (hasSeenRequest || passedOver > 2 * longestFrame) {
+            coverage.leftOut(start, rules.line(), () -> "it was passed over in the search for a frame's start");
+        } else {
+            cutStart(start);
+        }
+        blind(end);
+    }
+
+    /** Takes a whole exchange of a bus whose master clocks the reply in. The reply is null if its slot stayed empty. */
+    public void addClocked(F request, @Nullable F reply, long until) {
+        add(request, Side.MASTER);
+        if (reply != null) {
+            add(reply, Side.SLAVES);
+        }
+        close(until);
+    }
+
+    /** Takes the next frame. Its sender is {@link Side#BOTH} if neither its wire nor its layout tells. */
+    public void add(F frame, Side sender) {
+        if (turns.isHolding()) {
+            boolean isSureRequest = turns.isSureRequest(frame, sender);
+            if (!isSureRequest && turns.wantsMore()) {
+                turns.hold(frame, sender);
+                seen(frame);
+                return;
+            }
+            turns.release(pairing, frame.start(), !isSureRequest);
+        }
+        if (!mayLackRequest(frame, sender)) {
+            pairing.add(frame, sender);
+        } else if (sender == Side.SLAVES) {
+            pairing.addOrphan(frame);
+        } else {
+            pairing.close(frame.start(), false);
+            turns.hold(frame, sender);
+        }
+        seen(frame);
+    }
+
+    /** The request that has had no reply yet, be its window open or not. */
+    public @Nullable F awaited() {
+        return pairing.awaited();
+    }
+
+    /** Whether a reply may start at a time, without being late or uncalled for. */
+    public boolean awaits(long time) {
+        F request = awaited();
+        return request != null && !hasClosed(request, time) && dialect.expects(request) instanceof Expectation.Reply;
+    }
+
+    /** Whether the reply window of a request had surely closed at a time. */
+    public boolean hasClosed(F request, long time) {
+        return time - request.end() > window;
+    }
+
+    /** The open exchange is over: the master has begun something that is not yet known. */
+    public void close(long until) {
+        flush(until, false);
+    }
+
+    /** Noise hides what the bus carried between these times. */
+    public void lose(long start, long end) {
+        boolean hidesReply = awaits(start);
+        flush(start, true);
+        if (hidesReply) {
+            coverage.leftOut(start, rules.line(), () -> "noise hides the reply to a request");
+        }
+        forgetRetries();
+        blind(end);
+    }
+
+    /**
+     * The stretch is over.
+     *
+     * @param readUntil up to when every frame has been given; before {@code time} if the end cuts one
+     */
+    public void end(long readUntil, long time) {
+        if (turns.isHolding()) {
+            turns.release(pairing, readUntil, true);
+        }
+        F request = awaited();
+        flush(readUntil, true);
+        if (request != null && !hasClosed(request, readUntil)) {
+            coverage.cut(request.start(), rules.line());
+        } else if (readUntil < time) {
+            coverage.cut(readUntil, rules.line());
+        }
+    }
+
+    private boolean mayLackRequest(F frame, Side sender) {
+        if (!isBlind || sender == Side.MASTER || pairing.continues(frame, sender)) {
+            return false;
+        }
+        if (sender == Side.SLAVES) {
+            return rules.timing() != ReplyRules.Timing.DEADLINE || frame.start() - blindSince <= window;
+        }
+        return frame.start() - blindSince <= window && (hasSeenRequest || !coverage.isHarnessMaster());
+    }
+
+    private void seen(F frame) {
+        blindSince = frame.end();
+        isBlind = dialect.hidesTurn(frame);
+    }
+
+    private void blind(long since) {
+        blindSince = since;
+        isBlind = true;
+    }
+
+    private void flush(long until, boolean isOpenEnded) {
+        if (turns.isHolding()) {
+            turns.release(pairing, until, isOpenEnded);
+        }
+        pairing.close(until, isOpenEnded);
+    }
+
+    private void judge(FrameGroup<F> group) {
+        F request = group.request;
+        if (request != null) {
+            hasSeenRequest = true;
+            Exchange<F> exchange = new Exchange<>(
+                    request, group.answers, group.until, group.isOpenEnded, hasClosed(request, group.until));
+            replies.check(exchange);
+            if (scheme != null) {
+                count(scheme, exchange);
+            }
+        } else if (!group.answers.isEmpty()) {
+            orphaned(group.answers);
+        }
+        for (F stray : group.strays) {
+            judging.betweenTransactions();
+            dialect.unpaired(stray, true);
+            replies.stray(stray);
+        }
+    }
+
+    private void orphaned(List<F> frames) {
+        forgetRetries();
+        judging.betweenTransactions();
+        for (F frame : frames) {
+            dialect.unpaired(frame, false);
+            if (hasSeenRequest || hasOrphan) {
+                coverage.leftOut(frame.start(), rules.line(), () -> "damage before it hides whose turn it was");
+            }
+        }
+        if (!hasSeenRequest) {
+            cutStart(frames.get(0).start());
+        }
+        hasOrphan = true;
+    }
+
+    private void cutStart(long at) {
+        if (!isStartCut) {
+            isStartCut = true;
+            coverage.cut(at, rules.line());
+        }
+    }
+
+    private void count(RetryScheme<F> own, Exchange<F> exchange) {
+        Retries retries = own.retries();
+        F request = exchange.request();
+        RetryScheme.Attempt attempt = own.attempt(exchange);
+        switch (attempt) {
+            case FIRST, FIRST_SEEN ->
+                retries.first(
+                        request.start(),
+                        () -> dialect.describe(request, Side.MASTER),
+                        attempt == RetryScheme.Attempt.FIRST);
+            case REPEAT -> retries.repeated(request.start());
+            case OTHER -> retries.movedOn(request.start());
+            case UNKNOWN -> retries.forget();
+        }
+        if (attempt != RetryScheme.Attempt.OTHER && attempt != RetryScheme.Attempt.UNKNOWN) {
+            settle(own, exchange);
+        }
+        own.counted(exchange);
+    }
+
+    private void settle(RetryScheme<F> own, Exchange<F> exchange) {
+        Retries retries = own.retries();
+        F reply = exchange.reply();
+        if (exchange.isCut()) {
+            retries.forget();
+        } else if (reply == null) {
+            retries.timedOut(exchange.request().end() + rules.within());
+        } else {
+            switch (own.answer(exchange.request(), reply)) {
+                case ACCEPTED -> retries.succeeded();
+                case REFUSED -> retries.refused();
+                case UNCLEAR -> retries.forget();
+            }
+        }
+    }
+
+    private void forgetRetries() {
+        if (scheme != null) {
+            scheme.retries().forget();
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package dev.busbench.exchange.internal;
+
+import dev.busbench.rule.CoverageLog;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.ReplyWindow;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.Nanos;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Judges whether the right device answered an exchange, and in time. */
+final class ReplyChecks<F extends BusFrame> {
+    /** Two pauses that differ by less than one part in this many are the same. */
+    private static final int PACE = 20;
+
+    private final Judging judging;
+    private final CoverageLog coverage;
+    private final Dialect<F> dialect;
+    private final ReplyRules rules;
+    private final Map<String, ReplyWindow> windows = new HashMap<>();
+    /** The devices that the parameters do not list, but that have answered. */
+    private final Set<Long> present = new HashSet<>();
+    /** For each other unlisted address, when its latest request went unanswered. */
+    private final Map<Long, Long> missed = new HashMap<>();
+
+    private @Nullable F previous;
+
+    ReplyChecks(Judging judging, Dialect<F> dialect, ReplyRules rules) {
+        this.judging = judging;
+        this.coverage = CoverageLog.of(judging);
+        this.dialect = dialect;
+        this.rules = rules;
+    }
+
+    void check(Exchange<F> exchange) {
+        F request = exchange.request();
+        F reply = exchange.reply();
+        Expectation expected = dialect.expects(request);
+        boolean isFromAddressee = reply != null && dialect.isFromAddressee(request, reply);
+        if (expected instanceof Expectation.ReplyIfPresent unlisted
+                && (isFromAddressee || present.contains(unlisted.address()))) {
+            expected = new Expectation.Reply(unlisted.address());
+            found(unlisted.address());
+        }
+        dialect.closed(exchange, isFromAddressee && expected instanceof Expectation.Reply);
+        if (expected instanceof Expectation.Reply owed) {
+            owed(exchange, owed.address(), isFromAddressee);
+        } else if (expected instanceof Expectation.ReplyIfPresent unlisted) {
+            silence(exchange, rules.addressed(), onlyFrom(unlisted.address()), true);
+            missed.put(unlisted.address(), request.end());
+        } else if (expected instanceof Expectation.Silence silence) {
+            silence(exchange, silence.rule(), silence.why(), silence.isForUnlisted());
+        }
+        previous = exchange.last();
+    }
+
+    void stray(F frame) {
+        judging.findings(rules.unasked())
+                .fail(
+                        frame.start(),
+                        rules.line(),
+                        () -> "'" + dialect.describe(frame, Side.SLAVES) + "' came with no request before it"
+                                + rules.hint());
+    }
+
+    /** The device was there, or has only just started. */
+    private void found(long address) {
+        present.add(address);
+        Long at = missed.remove(address);
+        if (at != null) {
+            coverage.doubt(
+                    rules.answers(),
+                    at,
+                    rules.line(),
+                    () -> dialect.device(address) + " did not answer, but did later");
+        }
+    }
+
+    private void owed(Exchange<F> exchange, long address, boolean isFromAddressee) {
+        F request = exchange.request();
+        F reply = exchange.reply();
+        if (reply == null) {
+            missing(exchange, address);
+        } else if (!isFromAddressee) {
+            coverage.owed(rules.answers(), reply.start(), false);
+            unexpected(request, reply, rules.addressed(), onlyFrom(address));
+        } else if (mayBeRepeat(request, reply)) {
+            doubt(
+                    reply.start(),
+                    () -> "the echo of " + dialect.device(address)
+                            + " may be the master's repeat: both come at one pace, on one wire");
+        } else if (rules.timing() == ReplyRules.Timing.DEADLINE) {
+            window(request).answered(request.end(), reply.start(), () -> dialect.device(address));
+        } else {
+            coverage.owed(rules.answers(), reply.start(), true);
+        }
+    }
+
+    private void missing(Exchange<F> exchange, long address) {
+        F request = exchange.request();
+        Supplier<String> device = () -> dialect.device(address);
+        if (rules.timing() == ReplyRules.Timing.SLOT && !exchange.isCut()) {
+            coverage.owed(rules.answers(), request.end(), false);
+            judging.findings(rules.answers())
+                    .fail(
+                            request.end(),
+                            rules.line(),
+                            () -> device.get() + " is fitted, but gave no " + dialect.replyName());
+            return;
+        }
+        boolean hasFailed = rules.timing() == ReplyRules.Timing.DEADLINE
+                && window(request).unanswered(request.end(), exchange.until(), device);
+        if (!hasFailed && !exchange.isCut()) {
+            doubt(
+                    request.end(),
+                    () -> device.get() + " had not answered after "
+                            + Nanos.format(Math.max(0, exchange.until() - request.end()))
+                            + (exchange.isOpenEnded() ? "" : ", when the master moved on") + rules.hint());
+        }
+    }
+
+    private void silence(Exchange<F> exchange, Rule rule, String why, boolean isForUnlisted) {
+        F request = exchange.request();
+        F reply = exchange.reply();
+        if (reply != null) {
+            unexpected(request, reply, rule, why);
+        } else if (exchange.isWaitedOut()) {
+            judging.findings(rule).pass();
+        }
+        // The parameters may be wrong, and a capture with no reply at all shows nothing of any device.
+        if (isForUnlisted && reply == null && !exchange.isCut() && !judging.isLive()) {
+            coverage.owed(rules.answers(), request.end(), false);
+            coverage.unlisted(
+                    request.start(),
+                    rules.line(),
+                    () -> "nothing answered '" + dialect.describe(request, Side.MASTER) + "'");
+        }
+    }
+
+    private void unexpected(F request, F reply, Rule rule, String why) {
+        judging.findings(rule)
+                .fail(
+                        reply.start(),
+                        rules.line(),
+                        () -> "'" + dialect.describe(request, Side.MASTER) + "' got '"
+                                + dialect.describe(reply, Side.SLAVES) + "'; " + why);
+    }
+
+    /** A master that repeats a request to a dead device looks like one that gets an echo, but for the even pace. */
+    private boolean mayBeRepeat(F request, F reply) {
+        F before = previous;
+        if (before == null || !dialect.isCopy(request, reply) || !dialect.isCopy(before, request)) {
+            return false;
+        }
+        long pause = request.start() - before.end();
+        long took = reply.start() - request.end();
+        return took * PACE > rules.within() && Math.abs(took - pause) * PACE < took;
+    }
+
+    private void doubt(long at, Supplier<String> why) {
+        coverage.owed(rules.answers(), at, false);
+        coverage.doubt(rules.answers(), at, rules.line(), why);
+    }
+
+    private String onlyFrom(long address) {
+        return "only " + dialect.device(address) + " may answer";
+    }
+
+    private ReplyWindow window(F request) {
+        return windows.computeIfAbsent(
+                dialect.latencyName(request),
+                name -> new ReplyWindow(judging, rules.answers(), rules.line(), name, rules.within(), rules.hint()));
+    }
+}

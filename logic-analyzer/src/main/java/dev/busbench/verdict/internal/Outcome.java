@@ -1,0 +1,30 @@
+package dev.busbench.verdict.internal;
+
+import dev.busbench.input.Names;
+
+/** How a test or a run ended, from the weakest statement to the one that outweighs all others. */
+public enum Outcome {
+    SKIPPED,
+    PASS,
+    INCONCLUSIVE,
+    FAIL,
+    /** The bench broke. It outweighs a failure, which the broken bench may have caused. */
+    ERROR,
+    /** The run was stopped, by a signal or an operator. */
+    ABORTED;
+
+    /** Whether the test was cut short, so that its trace says nothing about the device. */
+    public boolean isCutShort() {
+        return this == ERROR || this == ABORTED;
+    }
+
+    /** The weightier of the two. */
+    public Outcome and(Outcome other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}
