@@ -4,13 +4,13 @@ import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 

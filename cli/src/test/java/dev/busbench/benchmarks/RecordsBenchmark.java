@@ -5,12 +5,12 @@ import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Databases;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Results;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -79,6 +79,10 @@ public final class RecordsBenchmark {
                 values,
                 List.of(),
                 null,
+                List.of(),
+                0,
+                0,
+                0,
                 List.of());
         RunRecord run = new RunRecord(
                 1,
@@ -94,7 +98,10 @@ public final class RecordsBenchmark {
                 List.of(),
                 List.of(test),
                 null,
-                null);
+                null,
+                true,
+                List.of(),
+                List.of());
         return new BoardRecord(
                 1,
                 "r" + number,

@@ -80,10 +80,6 @@ class ArchitectureTest {
                 .ignoreDependency(BenchProvider.class, Profile.class)
                 // The released annotation has to name the extension that reads it.
                 .ignoreDependency(BenchTest.class, BenchExtension.class)
-                // The record is still built from the runner's own types.
-                .ignoreDependency(
-                        JavaClass.Predicates.resideInAPackage("dev.busbench.record.internal"),
-                        JavaClass.Predicates.resideInAPackage("dev.busbench.run.internal"))
                 .check(CLASSES);
     }
 

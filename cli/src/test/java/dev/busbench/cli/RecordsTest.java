@@ -9,12 +9,12 @@ import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.quality.Certificate;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Databases;
 import dev.busbench.station.internal.results.Results;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -87,6 +87,10 @@ class RecordsTest {
                     List.of(rail),
                     List.of(),
                     null,
+                    List.of(),
+                    0,
+                    0,
+                    0,
                     List.of());
             RunRecord run = new RunRecord(
                     1,
@@ -102,7 +106,10 @@ class RecordsTest {
                     List.of(),
                     List.of(test),
                     null,
-                    null);
+                    null,
+                    true,
+                    List.of(),
+                    List.of());
             results.finish(begun.endedWith(run, at.plusSeconds(5)));
         }
     }

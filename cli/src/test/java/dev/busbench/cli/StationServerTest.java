@@ -3,10 +3,10 @@ package dev.busbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.operator.AccessPolicy;
 import dev.busbench.station.internal.results.Databases;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.busbench.assertion;
 
 import dev.busbench.input.Names;
 import dev.busbench.junit.InconclusiveException;
+import dev.busbench.junit.internal.BenchSession;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
@@ -45,6 +46,7 @@ public final class LineAssert extends AbstractAssert<LineAssert, Signal> {
                     "%s did not rise between %s and %s; it must pulse",
                     actual.channel().name(), Nanos.instant(start), Nanos.instant(end));
         }
+        BenchSession.observed();
         return this;
     }
 
@@ -82,6 +84,7 @@ public final class LineAssert extends AbstractAssert<LineAssert, Signal> {
         if (timing.verdict() != Verdict.PASS) {
             throw failure("%s", timing.describe());
         }
+        BenchSession.observed();
         return this;
     }
 }

@@ -3,17 +3,22 @@ package dev.busbench.assertion;
 import dev.busbench.junit.InconclusiveException;
 import dev.busbench.junit.internal.BenchSession;
 import dev.busbench.rule.Judgement;
+import dev.busbench.rule.JudgementFacts;
 import dev.busbench.rule.Protocol;
 import dev.busbench.rule.Rule;
-import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.RuleSet;
+import dev.busbench.rule.Side;
+import dev.busbench.run.internal.RuleAssertionError;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Trace;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
 
 /** Assertions on a trace. Inside a bench test, rules are judged with that test's parameters and side. */
@@ -26,13 +31,26 @@ public final class TraceAssert extends AbstractAssert<TraceAssert, Trace> {
     /** None of these rules fails. A trace with no transaction, or with an inconclusive rule, is inconclusive. */
     public TraceAssert obeys(RuleSet rules) {
         Judgement judgement = judge(rules.protocol());
-        String failed = describe(judgement, rules, Verdict.FAIL);
-        if (!failed.isEmpty()) {
-            throw failure("%s", failed);
+        List<Fact> facts = new ArrayList<>(JudgementFacts.ofRules(judgement, rules.rules()::contains));
+        facts.add(Fact.counted(Fact.Kind.OBSERVED, judgement.transactions()));
+        // In a bench test the replies and the frames of the whole trace are accounted for at its end.
+        if (!BenchSession.isJudging(rules.protocol())
+                && rules.rules().stream().anyMatch(rule -> rule.side() == Side.SLAVES)) {
+            facts.addAll(JudgementFacts.ofCoverage(judgement.coverage()));
         }
-        String doubtful = describe(judgement, rules, Verdict.INCONCLUSIVE);
-        if (!doubtful.isEmpty() || judgement.transactions() == 0) {
-            throw new InconclusiveException(doubtful.isEmpty() ? "no whole transaction is in the " + actual : doubtful);
+        Ruling ruling = VerdictPolicy.decide(facts, VerdictPolicy.Scope.RUN);
+        if (ruling.outcome() == Outcome.FAIL) {
+            AssertionError failure = failure("%s", ruling.message());
+            throw info.hasDescription() || info.overridingErrorMessage() != null
+                    ? failure
+                    : new RuleAssertionError(
+                            ruling.message(),
+                            facts.stream()
+                                    .filter(fact -> fact.kind() == Fact.Kind.RULE_FAILED)
+                                    .toList());
+        }
+        if (ruling.outcome() != Outcome.PASS) {
+            throw new InconclusiveException(String.join("\n", ruling.reasons()));
         }
         return this;
     }
@@ -68,12 +86,5 @@ public final class TraceAssert extends AbstractAssert<TraceAssert, Trace> {
 
     private Judgement judge(Protocol protocol) {
         return BenchSession.judgeFor(protocol).judge(actual);
-    }
-
-    private static String describe(Judgement judgement, RuleSet rules, Verdict verdict) {
-        return judgement.with(verdict).stream()
-                .filter(result -> rules.rules().contains(result.rule()))
-                .map(RuleResult::describe)
-                .collect(Collectors.joining("\n"));
     }
 }

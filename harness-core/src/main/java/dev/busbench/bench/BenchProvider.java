@@ -48,6 +48,11 @@ public interface BenchProvider extends AutoCloseable {
         return List.of();
     }
 
+    /** The tests that a board may be accepted without, by name, each with the reason if one was given. */
+    default Map<String, String> waivers() {
+        return Map.of();
+    }
+
     /** How long one test may take, by the wall clock. */
     default Duration timeout() {
         return DEFAULT_TIMEOUT;

@@ -27,7 +27,7 @@ public final class Names {
     public static <T> T find(String kind, String typed, Collection<? extends T> candidates, Function<T, String> name) {
         List<String> known = new ArrayList<>();
         for (T candidate : candidates) {
-            if (fold(name.apply(candidate)).equals(fold(typed))) {
+            if (isSame(name.apply(candidate), typed)) {
                 return candidate;
             }
             known.add(name.apply(candidate));
@@ -36,6 +36,11 @@ public final class Names {
                 .map(near -> "; did you mean '" + near + "'?")
                 .orElse(".");
         throw new InputException("unknown " + kind + " " + quote(typed) + hint + " Known: " + list(known));
+    }
+
+    /** Whether {@link #find} takes the two for one name. */
+    public static boolean isSame(String one, String other) {
+        return fold(one).equals(fold(other));
     }
 
     /** The known name that is fewest edits away, unless even that one has little in common with {@code typed}. */

@@ -16,9 +16,16 @@ public final class JudgementFacts {
     public static List<Fact> of(Judgement judgement) {
         List<Fact> facts = new ArrayList<>(ofRules(judgement, rule -> true));
         facts.add(Fact.counted(Fact.Kind.OBSERVED, judgement.transactions()));
-        facts.add(Fact.counted(Fact.Kind.REPLIES_OWED, judgement.coverage().repliesOwed()));
-        facts.add(Fact.counted(Fact.Kind.REPLIES_GIVEN, judgement.coverage().repliesGiven()));
-        judgement.coverage().omissions().forEach(omission -> facts.add(of(omission)));
+        facts.addAll(ofCoverage(judgement.coverage()));
+        return facts;
+    }
+
+    /** Only those about the replies that were owed, and what was not judged. */
+    public static List<Fact> ofCoverage(Coverage coverage) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(Fact.counted(Fact.Kind.REPLIES_OWED, coverage.repliesOwed()));
+        facts.add(Fact.counted(Fact.Kind.REPLIES_GIVEN, coverage.repliesGiven()));
+        coverage.omissions().forEach(omission -> facts.add(of(omission)));
         return facts;
     }
 

@@ -7,6 +7,8 @@ import dev.busbench.junit.BenchTest;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.ProfileFormat;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.run.internal.FoundTests;
 import dev.busbench.run.internal.Runner;
@@ -89,6 +91,9 @@ public final class UserClasses {
                 classNames.stream().flatMap(name -> loaded(name).stream()).toList());
         found.others()
                 .forEach(name -> notes.accept("the tests in " + name + " are not run: the class has no @BenchTest"));
+        if (!found.refused().isEmpty()) {
+            throw new InputException("a test cannot be run: " + found.refused().get(0));
+        }
         suites = found.benchTests();
         if (suites.isEmpty()) {
             throw new InputException(
@@ -109,14 +114,18 @@ public final class UserClasses {
         }
         Map<String, Profile> byName = new LinkedHashMap<>();
         suites.forEach((type, declared) -> {
-            try {
-                Profile profile = profile(declared.profile());
-                byName.putIfAbsent(profile.name(), profile);
-            } catch (InputException e) {
-                throw new InputException(type.getName() + ": " + e.getMessage(), e);
-            }
+            Profile profile = profile(type, declared);
+            byName.putIfAbsent(profile.name(), profile);
         });
         return List.copyOf(byName.values());
+    }
+
+    private Profile profile(Class<?> type, BenchTest declared) {
+        try {
+            return profile(declared.profile());
+        } catch (InputException e) {
+            throw new InputException(type.getName() + ": " + e.getMessage(), e);
+        }
     }
 
     private Profile profile(String declared) {
@@ -128,7 +137,18 @@ public final class UserClasses {
                 .orElseGet(() -> Profiles.named(declared));
     }
 
-    public Runner runner(BenchProvider benches) {
+    /**
+     * The runner of these suites.
+     *
+     * @throws InputException if a class names a profile that there is not, whether or not the options would choose it
+     */
+    public Runner runner(BenchProvider benches, RunOptions options) {
+        suites.forEach((type, declared) -> {
+            if (FileProfile.among(options.profiles(), declared.profile()).isEmpty()
+                    && !declared.profile().equals(FileProfile.ANY)) {
+                profile(type, declared);
+            }
+        });
         return suites.isEmpty()
                 ? Runner.ofBundledSuites(benches)
                 : Runner.of(benches, suites.keySet().toArray(Class<?>[]::new));

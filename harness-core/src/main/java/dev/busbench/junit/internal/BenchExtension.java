@@ -6,9 +6,9 @@ import dev.busbench.bench.BenchSetup;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RunContext;
-import dev.busbench.run.internal.TestName;
 import dev.busbench.run.internal.Watchdog;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -104,12 +104,18 @@ public final class BenchExtension
         Throwable thrown = stopped.map(Throwable.class::cast)
                 .or(context::getExecutionException)
                 .orElse(null);
-        session(context).ifPresent(session -> session.finish(thrown));
+        Optional<Throwable> verdict = session(context).flatMap(session -> session.finish(thrown));
         if (stopped.isPresent()
                 && !stopped.equals(context.getExecutionException()
                         .filter(BenchException.class::isInstance)
                         .map(BenchException.class::cast))) {
             throw stopped.get();
+        }
+        if (verdict.orElse(null) instanceof AssertionError failure) {
+            throw failure;
+        }
+        if (verdict.orElse(null) instanceof RuntimeException doubt) {
+            throw doubt;
         }
     }
 

@@ -7,6 +7,7 @@ import dev.busbench.bench.Clock;
 import dev.busbench.bench.Console;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.NotWiredException;
+import dev.busbench.bench.SelfCheck;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.Analyzer;
 import dev.busbench.junit.Measurements;
@@ -14,25 +15,33 @@ import dev.busbench.junit.Operator;
 import dev.busbench.junit.Steps;
 import dev.busbench.noise.Noise;
 import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
+import dev.busbench.rule.JudgementFacts;
 import dev.busbench.rule.Protocol;
 import dev.busbench.run.internal.BenchListener;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.RunContext;
-import dev.busbench.run.internal.TestName;
+import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.timing.Distribution;
+import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Trace;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
 
 /** One test's time on a bench: it opens it, records it, concludes, and always closes it. */
 public final class BenchSession implements Steps {
@@ -58,6 +67,11 @@ public final class BenchSession implements Steps {
     private final Interview interview;
     private final Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private @Nullable Model counterpart;
+    private long observations;
+    /** What the test method threw, and what JUnit was given in its place. */
+    private @Nullable Throwable original;
+
+    private @Nullable Throwable explanation;
 
     BenchSession(RunContext run, TestName name, BenchSetup setup) {
         this.run = run;
@@ -72,9 +86,21 @@ public final class BenchSession implements Steps {
 
     /** The judge for a protocol: that of the running test if it has this protocol, or else one for recorded captures. */
     public static Judge judgeFor(Protocol protocol) {
+        return isJudging(protocol) ? judge(CURRENT.get().setup) : Judge.of(protocol);
+    }
+
+    /** Whether a bench test of this protocol is running on this thread, so that its whole trace will be judged. */
+    public static boolean isJudging(Protocol protocol) {
         BenchSession session = CURRENT.get();
-        boolean running = session != null && FileProfile.answersTo(session.setup.profile(), protocol.name());
-        return running ? judge(session.setup) : Judge.of(protocol);
+        return session != null && FileProfile.answersTo(session.setup.profile(), protocol.name());
+    }
+
+    /** The running test, if there is one, has seen the device do something. */
+    public static void observed() {
+        BenchSession session = CURRENT.get();
+        if (session != null) {
+            session.observations++;
+        }
     }
 
     private static Judge judge(BenchSetup setup) {
@@ -97,7 +123,9 @@ public final class BenchSession implements Steps {
 
     Object provide(Class<?> type) {
         if (type == Console.class) {
-            return bench.console().orElseThrow(() -> new NotWiredException("the bench has no console"));
+            return bench.console()
+                    .map(console -> new CountingConsole(console, () -> observations++))
+                    .orElseThrow(() -> new NotWiredException("the bench has no console"));
         }
         return Stream.of(
                         analyzer,
@@ -113,7 +141,7 @@ public final class BenchSession implements Steps {
                 .filter(type::isInstance)
                 .findFirst()
                 .orElseThrow(() -> bench.device().isEmpty()
-                        ? new NotWiredException(
+                        ? new TestAbortedException(
                                 "only an emulated device can be told what to do through " + type.getSimpleName())
                         : new BenchException(setup.profile().name() + " has no " + type.getSimpleName()
                                 + " when the device under test is the " + setup.dut()));
@@ -126,7 +154,7 @@ public final class BenchSession implements Steps {
         try {
             action.run();
         } catch (RuntimeException | Error e) {
-            outcome = Outcome.of(e);
+            outcome = ThrownFacts.ruling(e).outcome();
             throw e;
         } finally {
             for (BenchListener listener : run.listeners()) {
@@ -145,12 +173,14 @@ public final class BenchSession implements Steps {
 
     /** What to report in place of something that the test threw. A broken rule says more than the assertion it upset. */
     Throwable explain(Throwable thrown) {
-        Throwable problem = Conclusion.of(thrown, analyzer.judgement(), measurements);
-        return Objects.requireNonNull(new Blame(bench.selfCheck()).weigh(problem));
+        Ruling ruling = VerdictPolicy.decide(facts(analyzer.judgement(), ThrownFacts.of(thrown)), run.scope());
+        original = thrown;
+        explanation = ThrownFacts.toThrow(ruling, thrown).orElse(thrown);
+        return explanation;
     }
 
-    /** Closes the bench and publishes the evidence. Throws if a test that has not failed yet must. */
-    void finish(@Nullable Throwable thrown) {
+    /** Closes the bench and publishes the evidence. Returns what to throw, if JUnit does not know the verdict yet. */
+    Optional<Throwable> finish(@Nullable Throwable thrown) {
         CURRENT.remove();
         Trace trace;
         try (bench) {
@@ -162,32 +192,47 @@ public final class BenchSession implements Steps {
         }
         List<Annotation> annotations = new ArrayList<>();
         Judgement judgement = judge(setup).judge(trace, annotations::add);
-        Blame blame = new Blame(bench.selfCheck());
-        Throwable problem = thrown != null ? thrown : blame.weigh(Conclusion.of(null, judgement, measurements));
+        List<Fact> ofThrown = ThrownFacts.all(thrown)
+                .flatMap(one -> one.equals(explanation) ? ThrownFacts.all(original) : Stream.of(one))
+                .flatMap(one -> ThrownFacts.ofOne(one).stream())
+                .toList();
+        List<Fact> facts = facts(judgement, ofThrown);
+        Ruling ruling = VerdictPolicy.decide(facts, run.scope());
         List<Distribution> timings = Stream.of(
                         judgement.timings(),
                         measurements.timings(),
-                        blame.harness().timings())
+                        bench.selfCheck().timings())
                 .flatMap(List::stream)
-                .map(blame::weigh)
                 .toList();
         Evidence evidence = new Evidence(
                 name,
-                Outcome.of(problem),
-                Outcome.message(problem),
+                ruling,
+                facts,
                 trace,
                 annotations,
-                blame.weigh(judgement),
-                measurements.values().stream().map(blame::weigh).toList(),
+                judgement,
+                measurements.values(),
                 timings,
                 files,
                 interview.answers());
         run.listeners().forEach(listener -> listener.testJudged(evidence));
-        if (thrown == null && problem instanceof AssertionError failure) {
-            throw failure;
-        }
-        if (thrown == null && problem instanceof RuntimeException error) {
-            throw error;
-        }
+        return ruling.outcome() == ThrownFacts.ruling(thrown).outcome()
+                ? Optional.empty()
+                : ThrownFacts.toThrow(ruling, null);
+    }
+
+    private List<Fact> facts(Judgement judgement, List<Fact> ofThrown) {
+        List<Fact> facts = new ArrayList<>();
+        SelfCheck harness = bench.selfCheck();
+        harness.loss().ifPresent(loss -> facts.add(Fact.of(Fact.Kind.EDGES_LOST, loss.toString())));
+        harness.lateness().ifPresent(lapse -> facts.add(Fact.of(Fact.Kind.HARNESS_LATE, lapse.toString())));
+        facts.addAll(JudgementFacts.of(judgement));
+        facts.addAll(measurements.facts());
+        facts.add(Fact.counted(Fact.Kind.OBSERVED, observations));
+        Set<String> broken = judgement.with(Verdict.FAIL).stream()
+                .map(result -> result.rule().id())
+                .collect(Collectors.toSet());
+        ofThrown.stream().filter(fact -> !broken.contains(fact.subject())).forEach(facts::add);
+        return facts;
     }
 }

@@ -1,15 +1,16 @@
 package dev.busbench.junit.internal;
 
 import dev.busbench.junit.Measurements;
+import dev.busbench.record.internal.Measurement;
 import dev.busbench.run.internal.LimitSource;
-import dev.busbench.run.internal.Measurement;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Fact;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** The measurements of one test. */
 final class MeasurementLog implements Measurements {
@@ -52,15 +53,22 @@ final class MeasurementLog implements Measurements {
         return timings.stream().filter(timing -> timing.count() > 0).toList();
     }
 
-    List<String> describe(Verdict verdict) {
-        return Stream.concat(
-                        values.stream()
-                                .filter(value -> value.verdict() == verdict)
-                                .map(Measurement::describe),
-                        timings.stream()
-                                .filter(timing -> verdict(timing) == verdict)
-                                .map(timing -> "measurement " + timing.describe()))
-                .toList();
+    /** What they report to the verdict policy. */
+    List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        values.forEach(value -> report(facts, value.verdict(), value::describe));
+        timings.forEach(timing -> report(facts, verdict(timing), () -> "measurement " + timing.describe()));
+        long taken =
+                values.stream().filter(value -> !Double.isNaN(value.value())).count()
+                        + timings().size();
+        facts.add(Fact.counted(Fact.Kind.OBSERVED, taken));
+        return facts;
+    }
+
+    private static void report(List<Fact> facts, Verdict verdict, Supplier<String> text) {
+        if (verdict == Verdict.FAIL || verdict == Verdict.INCONCLUSIVE) {
+            facts.add(Fact.of(verdict == Verdict.FAIL ? Fact.Kind.CHECK_FAILED : Fact.Kind.UNDECIDED, text.get()));
+        }
     }
 
     private static Verdict verdict(Distribution timing) {

@@ -1,7 +1,7 @@
 package dev.busbench.margin.internal;
 
 import dev.busbench.junit.Suite;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

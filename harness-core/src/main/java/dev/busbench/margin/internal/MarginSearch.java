@@ -1,7 +1,7 @@
 package dev.busbench.margin.internal;
 
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
+import dev.busbench.record.internal.RunOptions;
+import dev.busbench.verdict.internal.Outcome;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;

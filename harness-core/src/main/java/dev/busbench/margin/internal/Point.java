@@ -3,8 +3,8 @@ package dev.busbench.margin.internal;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.List;
 
 /**
@@ -23,7 +23,7 @@ public record Point(double value, Outcome verdict, List<String> failedRules, Str
                 .filter(test -> test.verdict() == record.verdict())
                 .map(TestRecord::message)
                 .findFirst()
-                .orElse("no test saw a transaction");
+                .orElse(String.join("\n", record.reasons()));
         return new Point(value, record.verdict(), failed, message);
     }
 

@@ -1,5 +1,6 @@
 package dev.busbench.profile.internal;
 
+import dev.busbench.input.Names;
 import dev.busbench.profile.Profile;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,9 +19,9 @@ public interface FileProfile extends Profile {
 
     /** Whether a test that names {@code declared} as its profile is one for {@code profile}. */
     static boolean answersTo(Profile profile, String declared) {
-        return profile.name().equals(declared)
+        return Names.isSame(profile.name(), declared)
                 || (profile instanceof FileProfile own
-                        && (own.borrows().equals(declared)
+                        && (Names.isSame(own.borrows(), declared)
                                 || String.valueOf(own.file().getFileName())
                                         .equals(declared.replaceFirst(".*[/\\\\]", ""))));
     }

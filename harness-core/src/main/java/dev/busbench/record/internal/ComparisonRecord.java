@@ -1,8 +1,8 @@
 package dev.busbench.record.internal;
 
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

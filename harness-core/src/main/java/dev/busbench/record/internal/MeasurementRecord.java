@@ -1,6 +1,5 @@
 package dev.busbench.record.internal;
 
-import dev.busbench.run.internal.Measurement;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Verdict;
 import org.jspecify.annotations.Nullable;

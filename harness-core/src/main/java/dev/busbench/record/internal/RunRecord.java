@@ -5,14 +5,17 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleResult;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param firmware the images that were simulated or flashed
  * @param parameters each profile's parameter values, as typed
  * @param rules each rule's verdict over all tests
+ * @param strict whether a required test that could not run counts against the verdict
+ * @param reasons what speaks against a pass, beyond the tests' own messages
+ * @param notJudged what the verdict does not cover
  */
 public record RunRecord(
         int formatVersion,
@@ -39,9 +45,20 @@ public record RunRecord(
         List<RuleRecord> rules,
         List<TestRecord> tests,
         @Nullable ComparisonRecord comparison,
-        @Nullable SoakRecord soak) {
+        @Nullable SoakRecord soak,
+        boolean strict,
+        List<String> reasons,
+        List<Fact> notJudged) {
     /** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
+
+    /** For a record that was stored without {@code notJudged}, that follows from its rules and tests. */
+    public RunRecord {
+        reasons = Objects.requireNonNullElse(reasons, List.of());
+        if (Objects.isNull(notJudged)) {
+            notJudged = RunFacts.ruling(tests, rules, strict).notJudged();
+        }
+    }
 
     /** Sums up the tests of a run on a device whose firmware is not known. */
     public static RunRecord of(RunOptions options, String bench, Instant started, List<TestRecord> tests) {
@@ -53,12 +70,12 @@ public record RunRecord(
             RunOptions options, String bench, List<Firmware> firmware, Instant started, List<TestRecord> tests) {
 
         long transactions = tests.stream().mapToLong(TestRecord::transactions).sum();
-        Outcome floor = transactions == 0 ? Outcome.INCONCLUSIVE : Outcome.SKIPPED;
-        Outcome verdict = tests.stream().map(TestRecord::verdict).reduce(floor, Outcome::and);
+        List<RuleRecord> rules = rules(options, tests);
+        Ruling ruling = RunFacts.ruling(tests, rules, false);
         Fault fault = options.fault();
         return new RunRecord(
                 FORMAT_VERSION,
-                verdict == Outcome.SKIPPED ? Outcome.INCONCLUSIVE : verdict,
+                ruling.outcome(),
                 started.toString(),
                 Duration.between(started, Instant.now()).toNanos(),
                 bench,
@@ -67,40 +84,53 @@ public record RunRecord(
                 firmware,
                 options.parameters(),
                 transactions,
-                rules(options, tests),
+                rules,
                 tests,
                 null,
-                null);
+                null,
+                false,
+                ruling.reasons(),
+                ruling.notJudged());
     }
 
     /** This run with its comparison, which counts as one more test. */
     public RunRecord with(ComparisonRecord found) {
-        return with(
-                verdict.and(found.verdict()),
-                Stream.concat(tests.stream(), Stream.of(found.asTest())).toList(),
-                found,
-                soak);
+        return with(Stream.concat(tests.stream(), Stream.of(found.asTest())).toList(), found, soak, strict);
     }
 
     /** This run with one more entry, which counts toward its verdict. */
     public RunRecord and(TestRecord entry) {
-        return with(
-                verdict.and(entry.verdict()),
-                Stream.concat(tests.stream(), Stream.of(entry)).toList(),
-                comparison,
-                soak);
+        return with(Stream.concat(tests.stream(), Stream.of(entry)).toList(), comparison, soak, strict);
     }
 
     /** This run as the sum of a soak's rounds. */
     public RunRecord with(SoakRecord rounds) {
-        return with(verdict, tests, comparison, rounds);
+        return with(tests, comparison, rounds, strict);
+    }
+
+    /** This run judged as that of a board, which is not accepted on fewer tests than it must pass. */
+    public RunRecord asStrict() {
+        return with(tests, comparison, soak, true);
+    }
+
+    /** This run with no comparison. */
+    public RunRecord alone() {
+        return with(ownTests(), null, soak, strict);
+    }
+
+    /** An entry that stands for the verdict, if no test shows it. It keeps a CI server's list from being all green. */
+    public Optional<TestRecord> unexplainedVerdict() {
+        return verdict == Outcome.PASS || tests.stream().anyMatch(test -> test.verdict() == verdict)
+                ? Optional.empty()
+                : Optional.of(TestRecord.ofRun("the run as a whole", verdict, String.join("\n", reasons)));
     }
 
     private RunRecord with(
-            Outcome outcome, List<TestRecord> all, @Nullable ComparisonRecord found, @Nullable SoakRecord rounds) {
+            List<TestRecord> all, @Nullable ComparisonRecord found, @Nullable SoakRecord rounds, boolean isStrict) {
+        Ruling ruling = RunFacts.ruling(all, rules, isStrict);
         return new RunRecord(
                 formatVersion,
-                outcome,
+                ruling.outcome(),
                 started,
                 wallNs,
                 bench,
@@ -112,7 +142,10 @@ public record RunRecord(
                 rules,
                 all,
                 found,
-                rounds);
+                rounds,
+                isStrict,
+                ruling.reasons(),
+                ruling.notJudged());
     }
 
     /** The tests, without the entry that stands for a comparison. */

@@ -1,6 +1,6 @@
 package dev.busbench.record.internal;
 
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

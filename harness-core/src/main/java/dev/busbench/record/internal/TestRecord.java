@@ -4,11 +4,13 @@ import dev.busbench.junit.Suite;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.TestName;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param wallNs how long it took
  * @param benchNs how much of the bench's own time it covered
  * @param trace its VCD file, relative to the run's folder; null if it never got a bench
+ * @param observations its transactions, console matches, measurements and timings
+ * @param notJudged the traffic that its rules did not cover, and why it was skipped if it was
  */
 public record TestRecord(
         String name,
@@ -33,77 +37,67 @@ public record TestRecord(
         List<MeasurementRecord> measurements,
         List<TimingRecord> timings,
         @Nullable String trace,
-        List<AnswerRecord> answers) {
+        List<AnswerRecord> answers,
+        long observations,
+        long repliesOwed,
+        long repliesGiven,
+        List<Fact> notJudged) {
+
+    /** A record that was stored without {@code notJudged} does not say why a test was skipped, but for its message. */
+    public TestRecord {
+        notJudged = Objects.requireNonNullElse(
+                notJudged,
+                verdict == Outcome.SKIPPED ? List.of(new Fact(Fact.Kind.NOT_RUN, 1, name, message)) : List.of());
+    }
 
     /** The stored form of a test. Rules seen on a broken bench are left out: they say nothing about the device. */
-    public static TestRecord of(
-            TestName test, Outcome outcome, String message, long wallNs, @Nullable Evidence evidence) {
+    public static TestRecord of(TestName test, Ruling ruling, long wallNs, @Nullable Evidence evidence) {
         if (evidence == null) {
-            return new TestRecord(
-                    test.name(),
-                    test.className(),
-                    test.profile(),
-                    test.suite(),
-                    test.dut(),
-                    outcome,
-                    message,
-                    wallNs,
-                    0,
-                    0,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    null,
-                    List.of());
+            return of(test, ruling, wallNs, new Judgement(0, List.of(), List.of(), 0), null);
         }
-        List<RuleResult> rules =
-                outcome.isCutShort() ? List.of() : evidence.judgement().rules();
-        return new TestRecord(
-                test.name(),
-                test.className(),
-                test.profile(),
-                test.suite(),
-                test.dut(),
-                outcome,
-                message,
-                wallNs,
-                evidence.trace().end() - evidence.trace().start(),
-                evidence.judgement().transactions(),
-                rules.stream()
-                        .map(rule -> RuleRecord.of(test.profile(), test.name(), rule))
-                        .toList(),
-                evidence.measurements().stream().map(MeasurementRecord::of).toList(),
-                evidence.timings().stream().map(TimingRecord::of).toList(),
-                tracePath(test),
-                evidence.answers());
+        return of(test, ruling, wallNs, evidence.judgement(), evidence);
     }
 
     /** An entry for something that befell the run outside any test. */
     public static TestRecord ofRun(String name, Outcome outcome, String message) {
-        return of(
-                new TestName("", "busbench", name, "busbench", Suite.REGRESSION, Side.BOTH), outcome, message, 0, null);
+        TestName entry = new TestName("", "busbench", name, "busbench", Suite.REGRESSION, Side.BOTH);
+        return of(entry, new Ruling(outcome, List.of(message), List.of()), 0, null);
     }
 
-    /** The stored form of a checked capture of which no trace is kept. */
-    public static TestRecord ofCapture(TestName test, String message, long wallNs, Judgement judgement) {
+    /** The stored form of a test or a checked capture; with no evidence, no trace is kept. */
+    public static TestRecord of(
+            TestName test, Ruling ruling, long wallNs, Judgement judgement, @Nullable Evidence evidence) {
+        List<RuleResult> rules = ruling.outcome().isCutShort() ? List.of() : judgement.rules();
+        Optional<Evidence> kept = Optional.ofNullable(evidence);
         return new TestRecord(
                 test.name(),
                 test.className(),
                 test.profile(),
                 test.suite(),
                 test.dut(),
-                Outcome.of(judgement.verdict()),
-                message,
+                ruling.outcome(),
+                ruling.message(),
                 wallNs,
-                0,
+                kept.map(own -> own.trace().end() - own.trace().start()).orElse(0L),
                 judgement.transactions(),
-                judgement.rules().stream()
+                rules.stream()
                         .map(rule -> RuleRecord.of(test.profile(), test.name(), rule))
                         .toList(),
-                List.of(),
-                judgement.timings().stream().map(TimingRecord::of).toList(),
-                null,
-                List.of());
+                kept.map(Evidence::measurements).orElse(List.of()).stream()
+                        .map(MeasurementRecord::of)
+                        .toList(),
+                kept.map(Evidence::timings).orElse(judgement.timings()).stream()
+                        .map(timing -> TimingRecord.of(
+                                timing, evidence == null ? timing.verdict() : evidence.verdictOf(timing)))
+                        .toList(),
+                evidence == null ? null : tracePath(test),
+                kept.map(Evidence::answers).orElse(List.of()),
+                kept.map(own -> Fact.total(own.facts(), Fact.Kind.OBSERVED)).orElse(judgement.transactions()),
+                judgement.coverage().repliesOwed(),
+                judgement.coverage().repliesGiven(),
+                ruling.notJudged().stream()
+                        .filter(fact -> fact.kind() != Fact.Kind.RULE_NOT_OBSERVED)
+                        .toList());
     }
 
     /** Where a test's trace is kept in the run's folder. The hash tells apart tests whose names reduce to the same. */

@@ -22,7 +22,7 @@ public record TimingRecord(
         long worstAtNs) {
 
     /** The stored form of a distribution. */
-    public static TimingRecord of(Distribution timing) {
+    public static TimingRecord of(Distribution timing, Verdict verdict) {
         return new TimingRecord(
                 timing.name(),
                 timing.unit().symbol(),
@@ -34,7 +34,7 @@ public record TimingRecord(
                 MeasurementRecord.finite(timing.limits().min()),
                 MeasurementRecord.finite(timing.limits().max()),
                 MeasurementRecord.finite(timing.margin()),
-                timing.verdict(),
+                verdict,
                 timing.resolution(),
                 timing.worstAt());
     }

@@ -1,6 +1,6 @@
 package dev.busbench.run.internal;
 
-import org.opentest4j.TestAbortedException;
+import dev.busbench.bench.NotWiredException;
 
 /** Puts a test's question to a person. It is called on the test's thread, which an abort interrupts. */
 @FunctionalInterface
@@ -13,7 +13,7 @@ public interface Asker {
 
     /** Skips the test. */
     Asker NOBODY = question -> {
-        throw new TestAbortedException("there is no operator to ask: " + question.text());
+        throw new NotWiredException("there is no operator to ask: " + question.text());
     };
 
     /** A question, to be answered with yes or no, or else with any text. */

@@ -1,5 +1,6 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.record.internal.Measurement;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;

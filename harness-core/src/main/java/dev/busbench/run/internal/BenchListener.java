@@ -1,6 +1,9 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.verdict.internal.Outcome;
 
 /**
  * Follows a run. Every call comes on the test's thread, in this order: {@link #planned}; for each test

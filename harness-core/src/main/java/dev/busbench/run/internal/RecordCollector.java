@@ -5,8 +5,14 @@ import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,8 +40,10 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     private boolean closed;
 
     private final Watchdog watchdog;
+    private final Waivers waivers;
 
-    RecordCollector(List<Profile> profiles, List<BenchListener> listeners, Watchdog watchdog) {
+    RecordCollector(List<Profile> profiles, List<BenchListener> listeners, Watchdog watchdog, Waivers waivers) {
+        this.waivers = waivers;
         this.profiles = profiles;
         this.watchdog = watchdog;
         this.listeners = listeners;
@@ -64,9 +72,11 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     /** Records the running test, which will not end. */
     synchronized void abandon(BenchException cause) {
         if (running != null) {
-            String message =
-                    Outcome.message(cause) + "\nthe test would not stop, so it has no trace, and no later test was run";
-            addUnfinished(TestRecord.of(running, Outcome.of(cause), message, System.nanoTime() - startedAt, null));
+            List<Fact> facts = new ArrayList<>(ThrownFacts.of(cause));
+            facts.add(Fact.of(
+                    facts.get(0).kind(), "the test would not stop, so it has no trace, and no later test was run"));
+            Ruling ruling = VerdictPolicy.decide(facts, VerdictPolicy.Scope.TEST);
+            addUnfinished(TestRecord.of(running, ruling, System.nanoTime() - startedAt, null));
         }
         closed = true;
     }
@@ -112,7 +122,7 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     public void executionSkipped(TestIdentifier test, String reason) {
         startedAt = System.nanoTime();
         if (!watchdog.isHalted()) {
-            add(test, Outcome.SKIPPED, reason);
+            add(test, List.of(Fact.of(Fact.Kind.NOT_APPLICABLE, reason)));
         }
     }
 
@@ -121,16 +131,30 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         Throwable thrown = result.getThrowable().orElse(null);
         // A class that fails before its tests start must not vanish from the record.
         if (test.isTest() || thrown != null) {
-            add(test, Outcome.of(thrown), Outcome.message(thrown));
+            add(test, facts(thrown));
         }
     }
 
-    private synchronized void add(TestIdentifier test, Outcome outcome, String message) {
+    /** The evidence has all that was thrown while the bench was open; another extension may throw later. */
+    private List<Fact> facts(@Nullable Throwable thrown) {
+        List<Fact> facts = new ArrayList<>(evidence == null ? List.of() : evidence.facts());
+        if (evidence == null || ThrownFacts.ruling(thrown).outcome().and(evidence.outcome()) != evidence.outcome()) {
+            facts.addAll(ThrownFacts.of(thrown));
+        }
+        return facts;
+    }
+
+    private synchronized void add(TestIdentifier test, List<Fact> facts) {
         if (closed) {
             return;
         }
         running = null;
-        TestRecord finished = TestRecord.of(name(test), outcome, message, System.nanoTime() - startedAt, evidence);
+        String method = test.getSource()
+                .filter(MethodSource.class::isInstance)
+                .map(source -> ((MethodSource) source).getMethodName())
+                .orElse("");
+        Ruling ruling = VerdictPolicy.decide(waivers.apply(facts, name(test), method), VerdictPolicy.Scope.TEST);
+        TestRecord finished = TestRecord.of(name(test), ruling, System.nanoTime() - startedAt, evidence);
         evidence = null;
         records.add(finished);
         listeners.forEach(listener -> listener.testFinished(finished));

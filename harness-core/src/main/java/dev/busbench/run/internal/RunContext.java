@@ -10,7 +10,9 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.rule.Side;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,8 @@ public record RunContext(
         List<BenchListener> listeners,
         Watchdog watchdog,
         Asker asker,
-        LimitSource limits) {
+        LimitSource limits,
+        VerdictPolicy.Scope scope) {
 
     /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed}, {@code busbench.timeout} and {@code busbench.set.NAME}. */
     public static RunContext fromProperties(Function<String, Optional<String>> property) {
@@ -47,7 +50,8 @@ public record RunContext(
                 listeners,
                 watchdog,
                 Asker.NOBODY,
-                LimitSource.OWN);
+                LimitSource.OWN,
+                VerdictPolicy.Scope.LONE_TEST);
     }
 
     /** Guards a run that has no runner against signals. Closing the result closes the bench's source. */

@@ -5,8 +5,11 @@ import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -99,7 +102,7 @@ public final class Runner {
     /** Runs the tests that the options choose, and closes the bench's source. */
     public RunRecord run(RunOptions options) {
         Instant started = Instant.now();
-        RecordCollector collector = new RecordCollector(options.profiles(), listeners, watchdog);
+        RecordCollector collector = collector(options);
         try {
             await(() -> execute(options, collector), collector);
         } finally {
@@ -112,11 +115,11 @@ public final class Runner {
     /** Runs round after round, each with the next seed, and only then closes the bench's source. The soak must be a listener. */
     public RunRecord repeat(RunOptions options, Soak soak) {
         Instant started = Instant.now();
-        RecordCollector collector = new RecordCollector(options.profiles(), listeners, watchdog);
+        RecordCollector collector = collector(options);
         try {
             for (long seed = options.seed(); !watchdog.isHalted() && soak.begin(seed); seed++) {
                 RunOptions ofRound = options.withSeed(seed);
-                RecordCollector own = new RecordCollector(options.profiles(), listeners, watchdog);
+                RecordCollector own = collector(options);
                 collector = own;
                 await(() -> execute(ofRound, own), own);
             }
@@ -129,10 +132,14 @@ public final class Runner {
                 .with(soak.record());
     }
 
+    private RecordCollector collector(RunOptions options) {
+        return new RecordCollector(options.profiles(), listeners, watchdog, new Waivers(benches.waivers()));
+    }
+
     private void noteAbort(RecordCollector collector) {
         if (watchdog.isAborted() && !collector.has(Outcome.ABORTED)) {
-            collector.addUnfinished(
-                    TestRecord.ofRun("the run as a whole", Outcome.ABORTED, Outcome.message(new AbortedException())));
+            collector.addUnfinished(TestRecord.ofRun(
+                    "the run as a whole", Outcome.ABORTED, ThrownFacts.message(new AbortedException())));
         }
     }
 
@@ -159,7 +166,7 @@ public final class Runner {
         try {
             benches.close();
         } catch (RuntimeException e) {
-            collector.addUnfinished(TestRecord.ofRun("closing the bench", Outcome.ERROR, Outcome.message(e)));
+            collector.addUnfinished(TestRecord.ofRun("closing the bench", Outcome.ERROR, ThrownFacts.message(e)));
         }
     }
 
@@ -178,7 +185,14 @@ public final class Runner {
                             Namespace.create(RunContext.class),
                             RunContext.class,
                             new RunContext(
-                                    options.profiles(), profile -> options, benches, all, watchdog, asker, limits));
+                                    options.profiles(),
+                                    profile -> options,
+                                    benches,
+                                    all,
+                                    watchdog,
+                                    asker,
+                                    limits,
+                                    VerdictPolicy.Scope.TEST));
             session.getLauncher().execute(request(options));
         }
     }

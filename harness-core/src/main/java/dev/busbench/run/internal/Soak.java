@@ -1,7 +1,10 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.SoakRecord;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +63,7 @@ public final class Soak implements BenchListener {
             failedRounds += lastFailedRound == round ? 0 : 1;
             lastFailedRound = round;
             if (tally.count(outcome) < MOST_KEPT) {
-                trace = evidence == null ? null : keep(evidence, test);
+                trace = evidence == null ? null : keep(evidence);
                 failures.add(
                         new SoakRecord.Failure(round, seed, test.name(), test.group(), outcome, test.message(), trace));
             }
@@ -75,7 +78,7 @@ public final class Soak implements BenchListener {
         testFinished(test);
     }
 
-    private String keep(Evidence kept, TestRecord test) {
+    private String keep(Evidence kept) {
         TestName own = kept.test();
         TestName name = new TestName(
                 own.id() + "/" + round,
@@ -84,17 +87,7 @@ public final class Soak implements BenchListener {
                 own.profile(),
                 own.suite(),
                 own.dut());
-        keeper.accept(new Evidence(
-                name,
-                test.verdict(),
-                test.message(),
-                kept.trace(),
-                kept.annotations(),
-                kept.judgement(),
-                kept.measurements(),
-                kept.timings(),
-                kept.files(),
-                kept.answers()));
+        keeper.accept(kept.named(name));
         return TestRecord.tracePath(name);
     }
 

@@ -1,14 +1,18 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.record.internal.TimingRecord;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One test's results over the rounds of a soak, in a fixed amount of memory. */
@@ -27,6 +31,10 @@ final class TestTally {
     private long wallNs;
     private long benchNs;
     private long transactions;
+    private long observations;
+    private long repliesOwed;
+    private long repliesGiven;
+    private List<Fact> notJudged = List.of();
 
     TestTally(TestRecord first) {
         worst = first;
@@ -46,6 +54,15 @@ final class TestTally {
         wallNs += test.wallNs();
         benchNs += test.benchNs();
         transactions += test.transactions();
+        observations += test.observations();
+        repliesOwed += test.repliesOwed();
+        repliesGiven += test.repliesGiven();
+        // A test that is skipped in every round is still one test.
+        notJudged = NotJudged.merge(Stream.concat(
+                notJudged.stream(),
+                test.notJudged().stream()
+                        .filter(fact -> fact.subject().isEmpty()
+                                || notJudged.stream().noneMatch(own -> own.kind() == fact.kind()))));
         test.rules().forEach(rule -> rules.merge(rule.id(), rule, RuleRecord::and));
         if (!test.verdict().isCutShort()) {
             test.timings().forEach(timing -> addFigure("timing ", timing));
@@ -81,7 +98,11 @@ final class TestTally {
                 worst.measurements(),
                 List.copyOf(figures.values()),
                 trace,
-                worst.answers());
+                worst.answers(),
+                observations,
+                repliesOwed,
+                repliesGiven,
+                notJudged);
     }
 
     private RuleRecord withPlacesOfWorst(RuleRecord sum) {

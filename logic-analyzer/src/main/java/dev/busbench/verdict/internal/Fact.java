@@ -34,6 +34,8 @@ public record Fact(Kind kind, long count, String subject, String detail) {
         REPLIES_OWED,
         /** Those of the owed replies that came, in time or not. */
         REPLIES_GIVEN,
+        /** Every test of one of the run's profiles was skipped. */
+        PROFILE_UNTESTED,
         RULE_NOT_OBSERVED,
         /** Exchanges that the capture's start, its end or a gap cuts. */
         CUT,
@@ -51,6 +53,11 @@ public record Fact(Kind kind, long count, String subject, String detail) {
         REQUIRED_NOT_RUN,
         /** The same, of one that the bench file waives. */
         WAIVED;
+
+        /** Whether it counts exchanges or frames that were not judged. */
+        public boolean isAboutTraffic() {
+            return this == CUT || this == LEFT_OUT || this == DOUBTFUL_REPLY || this == UNLISTED_ADDRESS;
+        }
 
         @Override
         public String toString() {

@@ -1,6 +1,7 @@
 package dev.busbench.verdict.internal;
 
 import dev.busbench.input.Names;
+import dev.busbench.timing.Verdict;
 
 /** How a test or a run ended, from the weakest statement to the one that outweighs all others. */
 public enum Outcome {
@@ -16,6 +17,15 @@ public enum Outcome {
     /** Whether the test was cut short, so that its trace says nothing about the device. */
     public boolean isCutShort() {
         return this == ERROR || this == ABORTED;
+    }
+
+    /** The outcome that a verdict stands for. */
+    public static Outcome of(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> PASS;
+            case FAIL -> FAIL;
+            case INCONCLUSIVE, NOT_OBSERVED -> INCONCLUSIVE;
+        };
     }
 
     /** The weightier of the two. */

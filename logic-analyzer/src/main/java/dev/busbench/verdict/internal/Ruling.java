@@ -12,6 +12,6 @@ public record Ruling(Outcome outcome, List<String> reasons, List<Fact> notJudged
 
     /** The reasons, a line each. */
     public String message() {
-        return String.join("\n", reasons);
+        return (outcome == Outcome.INCONCLUSIVE ? "inconclusive: " : "") + String.join("\n", reasons);
     }
 }

@@ -1,6 +1,7 @@
 package dev.busbench.verdict.internal;
 
 import dev.busbench.output.internal.Plural;
+import dev.busbench.timing.Verdict;
 import dev.busbench.verdict.internal.Fact.Kind;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,8 +15,6 @@ public final class VerdictPolicy {
 
     private static final Set<Kind> SKIPS =
             EnumSet.of(Kind.NOT_APPLICABLE, Kind.NOT_RUN, Kind.REQUIRED_NOT_RUN, Kind.WAIVED);
-    private static final Set<Kind> OMISSIONS =
-            EnumSet.of(Kind.RULE_NOT_OBSERVED, Kind.CUT, Kind.LEFT_OUT, Kind.DOUBTFUL_REPLY, Kind.UNLISTED_ADDRESS);
 
     /** What the verdict is for. */
     public enum Scope {
@@ -48,9 +47,9 @@ public final class VerdictPolicy {
         return new VerdictPolicy(facts, scope).ruling();
     }
 
-    /** Whether a failure of this kind may be the harness's own doing, and so leaves the device undecided. */
-    public static boolean excuses(Kind failure, List<Fact> facts) {
-        return facts.stream().anyMatch(fact -> excuses(fact, failure));
+    /** The verdict of one rule or measurement among these facts: a failure that the harness may have caused is in doubt. */
+    public static Verdict weigh(Verdict verdict, Kind failure, List<Fact> facts) {
+        return verdict == Verdict.FAIL && isExcused(failure, facts) ? Verdict.INCONCLUSIVE : verdict;
     }
 
     /** Whether so many doubtful replies are more than a hiccup of the port or the master. */
@@ -59,11 +58,9 @@ public final class VerdictPolicy {
     }
 
     /** An assertion or a measurement may fail for want of a gap's edges; no rule looks across one. */
-    private static boolean excuses(Fact fact, Kind failure) {
-        return fact.count() > 0
-                && (fact.kind() == Kind.EDGES_LOST
-                        || fact.kind() == Kind.HARNESS_LATE
-                        || (fact.kind() == Kind.GAP && failure == Kind.CHECK_FAILED));
+    private static boolean isExcused(Kind failure, List<Fact> facts) {
+        return Fact.total(facts, Kind.EDGES_LOST) + Fact.total(facts, Kind.HARNESS_LATE) > 0
+                || (failure == Kind.CHECK_FAILED && Fact.total(facts, Kind.GAP) > 0);
     }
 
     private Ruling ruling() {
@@ -81,10 +78,13 @@ public final class VerdictPolicy {
                 reasons.stream()
                         .filter(reason -> outcome != Outcome.PASS && reason.outcome() == outcome)
                         .map(Reason::text)
+                        .filter(text -> !text.isEmpty())
                         .distinct()
                         .toList(),
                 facts.stream()
-                        .filter(fact -> OMISSIONS.contains(fact.kind()) || SKIPS.contains(fact.kind()))
+                        .filter(fact -> fact.kind() == Kind.RULE_NOT_OBSERVED
+                                || fact.kind().isAboutTraffic()
+                                || SKIPS.contains(fact.kind()))
                         .toList());
     }
 
@@ -103,6 +103,7 @@ public final class VerdictPolicy {
             case LEFT_OUT ->
                 objection(
                         true, "no rule judged " + Plural.of(fact.count(), "frame") + "; the first is " + fact.detail());
+            case PROFILE_UNTESTED -> objection(scope == Scope.STRICT_RUN, fact.detail());
             case NOT_APPLICABLE, NOT_RUN, REQUIRED_NOT_RUN, WAIVED -> skip(fact);
             case OBSERVED, REPLIES_OWED, REPLIES_GIVEN, RULE_NOT_OBSERVED, CUT, DOUBTFUL_REPLY, UNLISTED_ADDRESS ->
                 objection(false, "");
@@ -154,7 +155,7 @@ public final class VerdictPolicy {
     }
 
     private boolean isFailure(Fact fact) {
-        return (fact.kind() == Kind.RULE_FAILED || fact.kind() == Kind.CHECK_FAILED) && !excuses(fact.kind(), facts);
+        return (fact.kind() == Kind.RULE_FAILED || fact.kind() == Kind.CHECK_FAILED) && !isExcused(fact.kind(), facts);
     }
 
     private boolean has(Kind kind) {

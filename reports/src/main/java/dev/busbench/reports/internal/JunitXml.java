@@ -4,7 +4,7 @@ import static dev.busbench.reports.internal.markup.Markup.escape;
 
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
@@ -17,7 +17,8 @@ final class JunitXml {
     private JunitXml() {}
 
     static String of(RunRecord run) {
-        List<TestRecord> tests = withRunVerdict(run);
+        List<TestRecord> tests = Stream.concat(run.tests().stream(), run.unexplainedVerdict().stream())
+                .toList();
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<testsuites name=\"busbench\"" + totals(tests) + ">\n");
         tests.stream()
@@ -29,16 +30,6 @@ final class JunitXml {
                     xml.append("  </testsuite>\n");
                 });
         return xml.append("</testsuites>\n").toString();
-    }
-
-    /** A run can be inconclusive with no test to show for it, as when none ran. */
-    private static List<TestRecord> withRunVerdict(RunRecord run) {
-        if (run.verdict() != Outcome.INCONCLUSIVE || count(run.tests(), Outcome.INCONCLUSIVE) > 0) {
-            return run.tests();
-        }
-        TestRecord verdict = TestRecord.ofRun(
-                "the run as a whole", run.verdict(), "inconclusive: no test ran, or no transaction was seen");
-        return Stream.concat(run.tests().stream(), Stream.of(verdict)).toList();
     }
 
     private static String totals(List<TestRecord> tests) {

@@ -8,9 +8,12 @@ import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.ComparisonRecord;
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.SoakRecord;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.allure.AllurePage;
 import dev.busbench.reports.internal.allure.AllureResults;
@@ -24,10 +27,8 @@ import dev.busbench.reports.internal.folder.TransactionFile;
 import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.viewer.ViewerPage;
 import dev.busbench.run.internal.BenchListener;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.Runner;
-import dev.busbench.run.internal.TestName;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -38,6 +39,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -203,6 +205,7 @@ public final class RunReport {
     public void finish(RunRecord record, Map<String, String> facts) {
         write(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
         write(RunFolder.JUNIT, out -> out.write(JunitXml.of(record).getBytes(UTF_8)));
+        record.unexplainedVerdict().ifPresent(entry -> add(entry, null));
         Map<String, String> environment = new LinkedHashMap<>(facts);
         environment.putAll(environment(record));
         results.describe(environment);
@@ -230,6 +233,8 @@ public final class RunReport {
     private static Map<String, String> environment(RunRecord record) {
         Map<String, String> environment = new LinkedHashMap<>();
         environment.put("verdict", record.verdict().toString());
+        List<String> notJudged = NotJudged.lines(record.notJudged());
+        IntStream.range(0, notJudged.size()).forEach(i -> environment.put("not judged " + (i + 1), notJudged.get(i)));
         environment.put("bench", record.bench());
         if (!record.firmware().isEmpty()) {
             environment.put(

@@ -3,15 +3,14 @@ package dev.busbench.reports.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.junit.Suite;
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.reports.internal.waveform.Excerpt;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.Violation;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.TestName;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
@@ -21,6 +20,8 @@ import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.TraceRecorder;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,8 +79,8 @@ public final class Sample {
     public Evidence evidence(Outcome outcome) {
         return new Evidence(
                 NAME,
-                outcome,
-                HOSTILE,
+                new Ruling(outcome, List.of(HOSTILE), List.of()),
+                List.of(),
                 wires.trace(),
                 labels,
                 new Judgement(labels.size(), rules, timings, 0),

@@ -1,7 +1,6 @@
 package dev.busbench.suites.asic;
 
 import static dev.busbench.assertion.BenchAssertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.busbench.bench.Clock;
 import dev.busbench.input.Settings;
@@ -16,6 +15,7 @@ import dev.busbench.profiles.asic.AsicRules;
 import dev.busbench.profiles.asic.Io;
 import dev.busbench.profiles.asic.Request;
 import dev.busbench.rule.Side;
+import dev.busbench.suites.common.BenchNeeds;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +25,7 @@ class AsicMasterAcceptanceTest {
     @Test
     @DisplayName("after a failure, a switch-off clears FAIL and restarts the sweep from 1")
     void restarts(AsicPeripherals peripherals, Clock clock, Settings settings, Steps steps) {
-        assumeTrue(peripherals.canRestart(), "the line RESTART is not wired");
+        BenchNeeds.require(peripherals.canRestart(), "the line RESTART is not wired");
         SweepWatch watch = SweepWatch.of(peripherals, clock, settings);
         steps.step("silence peripheral " + watch.victim(), () -> {
             watch.loseVictim();

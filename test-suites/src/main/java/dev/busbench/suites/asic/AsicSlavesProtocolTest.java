@@ -1,7 +1,6 @@
 package dev.busbench.suites.asic;
 
 import static dev.busbench.assertion.BenchAssertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.busbench.bench.Bench;
 import dev.busbench.junit.Analyzer;
@@ -14,6 +13,7 @@ import dev.busbench.profiles.asic.AsicRules;
 import dev.busbench.profiles.asic.Io;
 import dev.busbench.profiles.asic.Request;
 import dev.busbench.rule.Side;
+import dev.busbench.suites.common.BenchNeeds;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -60,7 +60,7 @@ class AsicSlavesProtocolTest {
     @Test
     @DisplayName("a switch-off clears every output")
     void switchesOff(AsicBus bus, Bench bench, Analyzer analyzer, Steps steps) {
-        assumeTrue(bench.has("OUT"), "the line OUT is not wired");
+        BenchNeeds.require(bench.has("OUT"), "the line OUT is not wired");
         steps.step(
                 "turn every output on",
                 () -> bus.peripherals().forEach(address -> bus.send(Request.mixed(address, new Io(0x3FF, 0xFF)))));

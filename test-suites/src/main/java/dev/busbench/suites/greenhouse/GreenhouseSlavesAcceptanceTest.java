@@ -2,7 +2,6 @@ package dev.busbench.suites.greenhouse;
 
 import static dev.busbench.assertion.BenchAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.Clock;
@@ -20,6 +19,7 @@ import dev.busbench.profiles.greenhouse.GreenhouseSlaves;
 import dev.busbench.profiles.greenhouse.ReadingLog;
 import dev.busbench.profiles.greenhouse.Sensor;
 import dev.busbench.rule.Side;
+import dev.busbench.suites.common.BenchNeeds;
 import java.util.List;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,7 @@ class GreenhouseSlavesAcceptanceTest {
         List<Actuator> timed = ActuatorTaps.wired(bus, bench).stream()
                 .filter(Actuator::isTimed)
                 .toList();
-        assumeTrue(!timed.isEmpty(), "neither a heater nor the irrigation is tapped");
+        BenchNeeds.require(!timed.isEmpty(), "neither a heater nor the irrigation is tapped");
         double longest = settings.get(GreenhouseParameters.INTERVAL)
                 * (1 + settings.get(GreenhouseParameters.TIME_TOLERANCE) / 100);
         int settingsToTry = timed.stream().mapToInt(Actuator::settings).max().orElseThrow();

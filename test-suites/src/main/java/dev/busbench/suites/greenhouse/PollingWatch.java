@@ -2,13 +2,13 @@ package dev.busbench.suites.greenhouse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busbench.bench.NotWiredException;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseSlaves;
 import dev.busbench.profiles.greenhouse.Sensor;
 import dev.busbench.trace.Nanos;
 import java.util.List;
-import org.junit.jupiter.api.Assumptions;
 
 /** Lets a master under test run by itself, as it cannot be told what to send. */
 record PollingWatch(GreenhouseSlaves slaves, Settings settings) {
@@ -29,7 +29,7 @@ record PollingWatch(GreenhouseSlaves slaves, Settings settings) {
     void rollCall() {
         if (!slaves.awaitRollCall()) {
             readings(1);
-            Assumptions.abort("the master polls, but called no roll; it may do so only after a reset");
+            throw new NotWiredException("the master polls, but called no roll; it may do so only after a reset");
         }
     }
 

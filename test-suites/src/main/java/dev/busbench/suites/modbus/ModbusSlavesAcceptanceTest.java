@@ -14,6 +14,7 @@ import dev.busbench.profiles.modbus.ModbusFunction;
 import dev.busbench.profiles.modbus.ModbusProfile;
 import dev.busbench.profiles.modbus.RegisterPoint;
 import dev.busbench.rule.Side;
+import dev.busbench.suites.common.BenchNeeds;
 import dev.busbench.timing.Quantity;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +29,8 @@ class ModbusSlavesAcceptanceTest {
     @BeforeEach
     void needMap(ModbusClient client, Bench bench) {
         probe = new ServerProbe(client, bench);
-        assumeTrue(!client.map().points().isEmpty(), "there is no register map; give one with the parameter map");
+        BenchNeeds.require(
+                !client.map().points().isEmpty(), "there is no register map; give one with the parameter map");
     }
 
     @Test

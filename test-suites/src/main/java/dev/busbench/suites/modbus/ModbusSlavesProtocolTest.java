@@ -17,6 +17,7 @@ import dev.busbench.profiles.modbus.ModbusTable;
 import dev.busbench.profiles.modbus.RegisterPoint;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import dev.busbench.suites.common.BenchNeeds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -104,7 +105,7 @@ class ModbusSlavesProtocolTest {
     @Test
     @DisplayName("a read with a pause in it gets silence, and its repeat a reply")
     void ignoresPausedFrame(ModbusClient client, Analyzer analyzer) {
-        assumeTrue(client.canPause(), "this port cannot time a pause within a frame");
+        BenchNeeds.require(client.canPause(), "this port cannot time a pause within a frame");
         damage(client, analyzer, ModbusRules.CHARACTER_GAP, client::sendPaused);
     }
 
@@ -112,7 +113,9 @@ class ModbusSlavesProtocolTest {
     @DisplayName("a broadcast is carried out in silence")
     void obeysBroadcast(ModbusClient client, Analyzer analyzer, Steps steps) {
         List<RegisterPoint> points = probe.writable(ModbusFrame.BROADCAST);
-        assumeTrue(client.map().allowsBroadcast() && !points.isEmpty(), "no register map allows a broadcast");
+        BenchNeeds.require(
+                !client.map().points().isEmpty(), "there is no register map; give one with the parameter map");
+        assumeTrue(client.map().allowsBroadcast() && !points.isEmpty(), "the register map allows no broadcast");
         RegisterPoint point = points.get(0);
         int first = client.servers().get(0);
         // The write of several goes first: on one wire, the echo of a single write looks like a second broadcast.

@@ -1,13 +1,12 @@
 package dev.busbench.suites.motor;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import dev.busbench.bench.Bench;
 import dev.busbench.junit.Analyzer;
 import dev.busbench.profiles.motor.Direction;
 import dev.busbench.profiles.motor.MotorCommand;
 import dev.busbench.profiles.motor.RunTime;
 import dev.busbench.profiles.motor.Speed;
+import dev.busbench.suites.common.BenchNeeds;
 import dev.busbench.timing.Quantity;
 import dev.busbench.trace.Edge;
 import dev.busbench.trace.Signal;
@@ -28,7 +27,7 @@ record MotorTaps(Bench bench, Analyzer analyzer) {
         List<Integer> tapped = roster.stream()
                 .filter(address -> Arrays.stream(Direction.values()).allMatch(way -> bench.has(way.driveLine(address))))
                 .toList();
-        assumeTrue(
+        BenchNeeds.require(
                 !tapped.isEmpty(),
                 "no slave's H-bridge inputs are wired, such as " + Direction.FORWARD.driveLine(roster.get(0)));
         return tapped;

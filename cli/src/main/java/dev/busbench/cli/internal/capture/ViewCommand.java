@@ -10,17 +10,19 @@ import dev.busbench.junit.Suite;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.reports.internal.viewer.ViewerPage;
+import dev.busbench.reports.internal.waveform.Mark;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.Violation;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
+import dev.busbench.timing.Distribution;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,7 +160,10 @@ public final class ViewCommand implements Callable<Integer> {
         Judgement judgement = opened instanceof Window window && capture.triggersOnViolation()
                 ? judgeWhole(judge, window, page)
                 : judge.judge(opened, page::annotate);
-        page.conclude(Outcome.of(judgement.verdict()), judgement, judgement.timings());
+        page.conclude(
+                Outcome.of(judgement.verdict()),
+                judgement,
+                Mark.all(judgement, judgement.timings(), Distribution::verdict));
         return page;
     }
 }

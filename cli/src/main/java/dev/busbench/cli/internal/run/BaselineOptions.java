@@ -2,11 +2,11 @@ package dev.busbench.cli.internal.run;
 
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.reports.internal.folder.StoredRun;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,8 +9,8 @@ import dev.busbench.cli.internal.terminal.Summary;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.run.internal.SignalGuard;
+import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.acceptance.BoardTester;
 import dev.busbench.station.internal.acceptance.Fixture;
 import dev.busbench.station.internal.acceptance.StationContext;
@@ -70,7 +70,7 @@ final class BoardOptions {
             try {
                 page = tester.writeReport();
             } catch (BenchException e) {
-                terminal.note(Outcome.message(e));
+                terminal.note(ThrownFacts.message(e));
             }
             terminal.status("");
             new Summary(terminal, Objects.requireNonNull(record.run())).print(json, page);

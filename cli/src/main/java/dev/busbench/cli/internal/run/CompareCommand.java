@@ -7,10 +7,10 @@ import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.RecordJson;
-import dev.busbench.record.internal.TestRecord;
+import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.baseline.Comparison;
 import dev.busbench.reports.internal.folder.StoredRun;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -59,8 +59,9 @@ public final class CompareCommand implements Callable<Integer> {
             terminal.progress("page: " + page);
         }
         ComparisonRecord found = comparison.record();
-        Outcome own = run.record().ownTests().stream().map(TestRecord::verdict).reduce(Outcome.PASS, Outcome::and);
-        Outcome verdict = found.verdict().and(own);
+        RunRecord alone = run.record().alone();
+        Outcome own = alone.verdict();
+        Outcome verdict = alone.with(found).verdict();
         if (json) {
             terminal.out().print(RecordJson.write(found));
         } else {

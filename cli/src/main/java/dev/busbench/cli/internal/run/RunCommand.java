@@ -10,10 +10,10 @@ import dev.busbench.cli.internal.terminal.Keyboard;
 import dev.busbench.cli.internal.terminal.Summary;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.reports.internal.folder.DatedFolders;
-import dev.busbench.run.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
 import dev.busbench.run.internal.SignalGuard;
 import dev.busbench.run.internal.Watchdog;
@@ -73,6 +73,12 @@ public final class RunCommand implements Callable<Integer> {
             description = "Ends a test that takes longer, such as 30s. Default: the bench file's, or 10min.")
     private @Nullable String timeout;
 
+    @Option(
+            names = "--strict",
+            description =
+                    "An acceptance test or one of your own that cannot run makes the run inconclusive. --serial implies it.")
+    private boolean strict;
+
     @Mixin
     private BaselineOptions baselines;
 
@@ -104,7 +110,7 @@ public final class RunCommand implements Callable<Integer> {
                 throw new InputException("--serial tests one board once, with no soak and no baseline");
             }
             baselines.prepare(options, out);
-            Runner runner = own.runner(benches);
+            Runner runner = own.runner(benches, options);
             if (timeout != null) {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }
@@ -116,8 +122,9 @@ public final class RunCommand implements Callable<Integer> {
             RunReport report = report();
             SignalGuard guard = runner.abortOnSignal();
             try (guard) {
-                RunRecord record =
+                RunRecord done =
                         soak.isGiven() ? soak.run(runner, options, report, terminal) : runOnce(runner, options, report);
+                RunRecord record = strict ? done.asStrict() : done;
                 terminal.status("writing the report");
                 report.finish(record);
                 baselines.save(record, report, terminal);

@@ -2,9 +2,9 @@ package dev.busbench.cli.internal.run;
 
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.Names;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.BenchListener;
-import dev.busbench.run.internal.TestName;
 
 /** A line for each finished test, and on a terminal a status line with the step under way. */
 final class RunProgress implements BenchListener {

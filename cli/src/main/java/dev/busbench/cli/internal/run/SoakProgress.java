@@ -2,10 +2,10 @@ package dev.busbench.cli.internal.run;
 
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.Names;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.Soak;
-import dev.busbench.run.internal.TestName;
 import dev.busbench.trace.Nanos;
 import java.time.Duration;
 import java.util.Locale;

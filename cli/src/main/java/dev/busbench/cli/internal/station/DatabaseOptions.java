@@ -4,7 +4,7 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.results.Backlog;
 import dev.busbench.station.internal.results.Databases;
 import dev.busbench.station.internal.results.Results;
@@ -37,7 +37,7 @@ public final class DatabaseOptions {
                 terminal.note("the next 'station' or 'run --serial' in this folder with this --db sends what waits");
             }
         } catch (BenchException | InputException e) {
-            terminal.note(Outcome.message(e));
+            terminal.note(ThrownFacts.message(e));
         }
     }
 

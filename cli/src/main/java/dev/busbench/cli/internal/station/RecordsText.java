@@ -40,6 +40,7 @@ record RecordsText(Terminal terminal) {
             line("");
             terminal.out().println("attempt " + (i + 1) + " of " + records.size() + ": " + paint(record));
             RecordWording.problems(record).forEach(problem -> line("  " + problem));
+            RecordWording.notJudged(record).forEach(omission -> line("  not judged: " + omission));
             RecordWording.answers(record).forEach(answer -> line("  " + answer));
             Table facts = new Table();
             RecordWording.facts(record).forEach((name, value) -> row(facts, name, value));

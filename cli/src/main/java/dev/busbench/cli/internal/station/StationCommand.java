@@ -9,9 +9,8 @@ import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.profile.Profiles;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.run.internal.BenchSource;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
 import dev.busbench.station.internal.acceptance.Fixture;
 import dev.busbench.station.internal.acceptance.StationContext;
 import dev.busbench.station.internal.limits.LimitsFile;
@@ -21,6 +20,7 @@ import dev.busbench.station.internal.operator.FixtureSlot;
 import dev.busbench.station.internal.operator.OperatorStation;
 import dev.busbench.station.internal.operator.StationServer;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,12 +166,14 @@ public final class StationCommand implements Callable<Integer> {
 
     private Fixture emulated(UserClasses own, @Nullable String fault, long seed) {
         BenchProvider benches = BenchSource.find().emulated();
-        return Fixture.of(benches, options(own, benches, fault, seed), own.runner(benches), null);
+        RunOptions options = options(own, benches, fault, seed);
+        return Fixture.of(benches, options, own.runner(benches, options), null);
     }
 
     private Fixture described(UserClasses own, Path file) {
         BenchProvider benches = BenchSource.find().load(file);
-        return Fixture.of(benches, options(own, benches, null, RunOptions.DEFAULT_SEED), own.runner(benches), file);
+        RunOptions options = options(own, benches, null, RunOptions.DEFAULT_SEED);
+        return Fixture.of(benches, options, own.runner(benches, options), file);
     }
 
     private RunOptions options(UserClasses own, BenchProvider benches, @Nullable String fault, long seed) {

@@ -1,6 +1,6 @@
 package dev.busbench.cli.internal.terminal;
 
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 
 /** The exit codes. */
 public final class ExitCode {

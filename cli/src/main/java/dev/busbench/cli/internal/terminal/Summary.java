@@ -3,12 +3,14 @@ package dev.busbench.cli.internal.terminal;
 import dev.busbench.input.Names;
 import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.ComparisonRecord;
+import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.check.CaptureCheck;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -40,6 +42,8 @@ public record Summary(Terminal terminal, RunRecord record) {
         record.ownTests().stream()
                 .filter(test -> test.verdict() != Outcome.SKIPPED && test.verdict() != Outcome.PASS)
                 .forEach(this::problem);
+        record.unexplainedVerdict().ifPresent(this::problem);
+        notJudged();
         out.println();
         Optional.ofNullable(record.comparison()).ifPresent(this::comparison);
         Optional.ofNullable(record.soak())
@@ -48,9 +52,25 @@ public record Summary(Terminal terminal, RunRecord record) {
         String verdict = record.verdict() == Outcome.ERROR
                 ? "BENCH ERROR"
                 : record.verdict().name();
-        out.println(terminal.paint(verdict, 0) + ": " + counts());
+        out.println(terminal.paint(verdict, 0) + ": " + counts()
+                + (record.notJudged().isEmpty()
+                        ? ""
+                        : "; not judged: " + Names.printable(NotJudged.summary(record.notJudged()))));
         if (report != null) {
             out.println("report: " + report);
+        }
+    }
+
+    /** The rule table and the list of skipped tests have said the rest. */
+    private void notJudged() {
+        List<String> lines = NotJudged.lines(record.notJudged().stream()
+                .filter(fact -> fact.kind() == Fact.Kind.WAIVED
+                        || (fact.kind().isAboutTraffic() && fact.kind() != Fact.Kind.CUT))
+                .toList());
+        if (!lines.isEmpty()) {
+            terminal.out().println();
+            terminal.out().println("not judged");
+            lines.forEach(line -> terminal.out().println("  " + Names.printable(line)));
         }
     }
 
@@ -86,7 +106,9 @@ public record Summary(Terminal terminal, RunRecord record) {
         PrintWriter out = terminal.out();
         out.println();
         out.println(terminal.paint(test.verdict().toString(), 0) + ": " + Names.printable(test.name())
-                + (isCheck() ? "" : " [" + test.group() + "]"));
+                + (isCheck() || record.unexplainedVerdict().equals(Optional.of(test))
+                        ? ""
+                        : " [" + test.group() + "]"));
         List<String> lines =
                 test.message().lines().filter(line -> !line.isBlank()).toList();
         int shown = isCheck() ? lines.size() : Math.min(lines.size(), MOST_LINES_PER_TEST);

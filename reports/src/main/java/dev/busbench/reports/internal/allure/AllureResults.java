@@ -9,10 +9,12 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import dev.busbench.output.internal.WholeFile;
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.folder.RunFolder;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.ThrownFacts;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.AllureResultsWriter;
 import io.qameta.allure.junitplatform.AllureJunitPlatform;
@@ -109,7 +111,8 @@ public final class AllureResults implements AllureResultsWriter {
     @Override
     public void write(TestResult result) {
         if (thrown != null) {
-            conclude(result, Outcome.of(thrown), Outcome.message(thrown));
+            Ruling ruling = ThrownFacts.ruling(thrown);
+            conclude(result, ruling.outcome(), ruling.message());
         }
         put(result.getUuid() + "-result.json", out -> json.writeValue(out, result));
     }

@@ -3,17 +3,19 @@ package dev.busbench.reports.internal.allure;
 import static dev.busbench.reports.internal.markup.Markup.escape;
 
 import dev.busbench.output.internal.Plural;
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.Measurement;
+import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.chart.Histogram;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Violation;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Measurement;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -44,9 +46,10 @@ public final class EvidenceHtml {
                     .append(", so this trace says nothing about the rules.</p>");
         } else {
             page.rules(evidence.judgement());
+            page.notJudged(evidence.ruling().notJudged());
         }
         page.measurements(evidence.measurements());
-        page.timings(evidence.timings());
+        page.timings(evidence);
         return page.html.append("</div>").toString();
     }
 
@@ -95,6 +98,16 @@ public final class EvidenceHtml {
                         .collect(Collectors.joining());
     }
 
+    /** The rule table shows which rules were not observed, and the test's message why it was skipped. */
+    private void notJudged(List<Fact> facts) {
+        List<String> lines = NotJudged.lines(
+                facts.stream().filter(fact -> fact.kind().isAboutTraffic()).toList());
+        if (!lines.isEmpty()) {
+            html.append("<h4>Not judged</h4>");
+            lines.forEach(line -> html.append("<div>").append(escape(line)).append("</div>"));
+        }
+    }
+
     private void measurements(List<Measurement> measurements) {
         table(
                 "Measurements",
@@ -108,12 +121,15 @@ public final class EvidenceHtml {
                         .toList());
     }
 
-    private void timings(List<Distribution> timings) {
+    private void timings(Evidence evidence) {
+        List<Distribution> timings = evidence.timings();
         table(
                 "Timing",
                 "Figure",
                 List.of("Count", "Min", "Mean", "p99", "Max", "Limits", "Margin"),
-                timings.stream().map(EvidenceHtml::timingRow).toList());
+                timings.stream()
+                        .map(timing -> timingRow(timing, evidence.verdictOf(timing)))
+                        .toList());
         timings.stream()
                 .filter(timing -> timing.count() > 0)
                 .forEach(timing -> html.append("<figure><figcaption>")
@@ -123,10 +139,10 @@ public final class EvidenceHtml {
                         .append("</figure>"));
     }
 
-    private static String timingRow(Distribution timing) {
+    private static String timingRow(Distribution timing, Verdict verdict) {
         Unit unit = timing.unit();
         return row(
-                timing.verdict(),
+                verdict,
                 escape(timing.name()),
                 Stream.of(
                         timing.count(),

@@ -1,7 +1,7 @@
 package dev.busbench.reports.internal.baseline;
 
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
-import dev.busbench.run.internal.RunOptions;
 import dev.busbench.trace.Nanos;
 
 /**

@@ -1,14 +1,15 @@
 package dev.busbench.reports.internal.baseline;
 
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.folder.StoredRun;
 import dev.busbench.reports.internal.waveform.Excerpt;
 import dev.busbench.reports.internal.waveform.Span;
 import dev.busbench.reports.internal.waveform.Waveform;
 import dev.busbench.rule.Judgement;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.TestName;
 import dev.busbench.trace.Annotation;
+import dev.busbench.verdict.internal.Ruling;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,8 @@ record SideBySide(String caption, boolean isDrift, Side before, Side now, int in
         Evidence evidence = new Evidence(
                 new TestName(
                         "", test.className(), title + ": " + test.name(), test.profile(), test.suite(), test.dut()),
-                test.verdict(),
-                "",
+                new Ruling(test.verdict(), List.of(), List.of()),
+                List.of(),
                 side.run().trace(test, span),
                 side.transactions(),
                 new Judgement(0, List.of(), List.of(), 0),

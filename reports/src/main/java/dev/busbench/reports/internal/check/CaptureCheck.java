@@ -3,24 +3,27 @@ package dev.busbench.reports.internal.check;
 import dev.busbench.filter.internal.ReadAhead;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
+import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.RunReport;
+import dev.busbench.reports.internal.waveform.Mark;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
-import dev.busbench.rule.RuleResult;
+import dev.busbench.rule.JudgementFacts;
+import dev.busbench.rule.Omission;
 import dev.busbench.rule.Violation;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.RunOptions;
-import dev.busbench.run.internal.TestName;
-import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Capture;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
+import dev.busbench.verdict.internal.Ruling;
+import dev.busbench.verdict.internal.VerdictPolicy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** One capture, judged. It is recorded and reported as a run of one test. */
 public final class CaptureCheck {
@@ -33,6 +36,8 @@ public final class CaptureCheck {
     private final Judge judge;
     private final Judgement judgement;
     private final TestName test;
+    private final List<Fact> facts;
+    private final Ruling ruling;
 
     public CaptureCheck(String name, Capture capture, RunOptions options, Map<String, String> channelByLine) {
         Profile profile = options.profiles().get(0);
@@ -44,20 +49,28 @@ public final class CaptureCheck {
                 .map(channelByLine);
         this.judgement = judge.judge(new ReadAhead(capture));
         this.test = new TestName(name, "check", name, profile.name(), Suite.PROTOCOL, options.dut());
+        this.facts = JudgementFacts.ofCapture(judgement);
+        this.ruling = withAdvice(VerdictPolicy.decide(facts, VerdictPolicy.Scope.RUN));
     }
 
     public RunRecord record() {
-        return record(TestRecord.ofCapture(test, message(), wallNs(), judgement));
+        return record(TestRecord.of(test, ruling, wallNs(), judgement, null));
     }
 
     /** Reads the capture again, for the part that the report draws. */
     public RunRecord report(RunReport report) {
-        CapturePart part = CapturePart.around(judgement.firstViolation().map(Violation::at), judge, capture);
-        Outcome outcome = Outcome.of(judgement.verdict());
+        CapturePart part = CapturePart.around(
+                judgement
+                        .firstViolation()
+                        .or(() -> Mark.omitted(judgement).findFirst().map(Omission::first))
+                        .map(Violation::at),
+                judge,
+                capture);
+
         Evidence evidence = new Evidence(
                 test,
-                outcome,
-                message(),
+                ruling,
+                facts,
                 part.trace(),
                 part.annotations(),
                 judgement,
@@ -66,7 +79,7 @@ public final class CaptureCheck {
                 Map.of(),
                 List.of());
         report.addCapture(evidence);
-        RunRecord record = record(TestRecord.of(test, outcome, message(), wallNs(), evidence));
+        RunRecord record = record(TestRecord.of(test, ruling, wallNs(), evidence));
         report.finish(record);
         return record;
     }
@@ -79,23 +92,12 @@ public final class CaptureCheck {
         return Duration.between(started, Instant.now()).toNanos();
     }
 
-    private String message() {
-        if (judgement.verdict() == Verdict.FAIL) {
-            return describe(judgement.with(Verdict.FAIL));
+    private Ruling withAdvice(Ruling plain) {
+        if (plain.outcome() != Outcome.INCONCLUSIVE || judgement.transactions() > 0) {
+            return plain;
         }
-        if (judgement.transactions() == 0) {
-            return "inconclusive: the capture holds no whole " + test.profile()
-                    + " transaction; check the channels (--map) and the parameters (--set)";
-        }
-        if (judgement.gaps() > 0) {
-            return "inconclusive: " + judgement.firstViolation().orElseThrow();
-        }
-        return judgement.verdict() == Verdict.PASS
-                ? ""
-                : "inconclusive: " + describe(judgement.with(Verdict.INCONCLUSIVE));
-    }
-
-    private static String describe(List<RuleResult> results) {
-        return results.stream().map(RuleResult::describe).collect(Collectors.joining("\n"));
+        String advice = "the capture holds no whole " + test.profile()
+                + " transaction; check the channels (--map) and the parameters (--set)";
+        return new Ruling(plain.outcome(), List.of(advice), plain.notJudged());
     }
 }

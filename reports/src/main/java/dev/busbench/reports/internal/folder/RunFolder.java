@@ -2,8 +2,8 @@ package dev.busbench.reports.internal.folder;
 
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.WholeFile;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.run.internal.TestName;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,6 +1,6 @@
 package dev.busbench.reports.internal.markup;
 
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 
 /** The waveform's colours. It brings its own dark panel, so that it reads the same on a light page and a dark one. */
 public final class Palette {

@@ -2,12 +2,10 @@ package dev.busbench.reports.internal.viewer;
 
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.Plural;
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.reports.internal.waveform.Mark;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Capture;
@@ -15,6 +13,7 @@ import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -76,7 +75,10 @@ public final class ViewerPage {
     public static ViewerPage of(Evidence evidence) {
         ViewerPage page = new ViewerPage(evidence.test().name(), evidence.trace());
         evidence.annotations().forEach(page::annotate);
-        page.conclude(evidence.outcome(), evidence.judgement(), evidence.timings());
+        page.conclude(
+                evidence.outcome(),
+                evidence.judgement(),
+                Mark.all(evidence.judgement(), evidence.timings(), evidence::verdictOf));
         if (page.marks.stream().noneMatch(mark -> evidence.message().contains(mark.message()))) {
             page.summary = (evidence.message() + "\n" + page.summary).strip();
         }
@@ -101,14 +103,14 @@ public final class ViewerPage {
     }
 
     /** Adds the verdict and the violations. */
-    public void conclude(Outcome outcome, Judgement judgement, List<Distribution> timings) {
+    public void conclude(Outcome outcome, Judgement judgement, List<Mark> found) {
         verdict = outcome.name().toLowerCase(Locale.ROOT);
         if (outcome.isCutShort()) {
             summary = (outcome == Outcome.ERROR ? "The bench broke" : "The run was stopped")
                     + ", so this trace says nothing about the rules.";
             return;
         }
-        marks = Mark.all(judgement, timings);
+        marks = found;
         summary = Plural.of(judgement.transactions(), "transaction")
                 + judgement.with(Verdict.FAIL).stream()
                         .map(ViewerPage::failures)

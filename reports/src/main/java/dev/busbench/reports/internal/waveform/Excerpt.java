@@ -1,6 +1,6 @@
 package dev.busbench.reports.internal.waveform;
 
-import dev.busbench.run.internal.Evidence;
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
 import java.util.List;

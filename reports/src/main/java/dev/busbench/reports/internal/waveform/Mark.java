@@ -1,9 +1,10 @@
 package dev.busbench.reports.internal.waveform;
 
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.rule.Judgement;
+import dev.busbench.rule.Omission;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Violation;
-import dev.busbench.run.internal.Evidence;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -30,13 +32,22 @@ public record Mark(long at, String line, Verdict verdict, String heading, String
                         evidence.judgement().with(verdict).stream()
                                 .flatMap(rule -> rule.first().map(place -> ofRule(rule, verdict, place)).stream()),
                         evidence.timings().stream()
-                                .filter(timing -> timing.verdict() == verdict)
-                                .map(Mark::ofTiming)))
-                .findFirst();
+                                .filter(timing -> evidence.verdictOf(timing) == verdict)
+                                .map(timing -> ofTiming(timing, verdict))))
+                .findFirst()
+                .or(() -> omitted(evidence.judgement()).findFirst().map(Mark::ofOmission));
+    }
+
+    /** The traffic that was not judged and that can stand in the way of a pass. */
+    public static Stream<Omission> omitted(Judgement judgement) {
+        return judgement.coverage().omissions().stream()
+                .filter(omission ->
+                        omission.kind() == Omission.Kind.LEFT_OUT || omission.kind() == Omission.Kind.DOUBTFUL_REPLY);
     }
 
     /** Every violation and doubt that was kept, and the worst value of each timing figure that did not pass, by time. */
-    public static List<Mark> all(Judgement judgement, List<Distribution> timings) {
+    public static List<Mark> all(
+            Judgement judgement, List<Distribution> timings, Function<Distribution, Verdict> verdicts) {
         List<Mark> marks = new ArrayList<>();
         for (RuleResult rule : judgement.rules()) {
             rule.violations().forEach(place -> marks.add(ofRule(rule, Verdict.FAIL, place)));
@@ -44,7 +55,10 @@ public record Mark(long at, String line, Verdict verdict, String heading, String
         }
         timings.stream()
                 .filter(timing -> timing.verdict() == Verdict.FAIL || timing.verdict() == Verdict.INCONCLUSIVE)
-                .forEach(timing -> marks.add(ofTiming(timing)));
+                .forEach(timing -> marks.add(ofTiming(timing, verdicts.apply(timing))));
+        omitted(judgement)
+                .filter(omission -> omission.kind() == Omission.Kind.LEFT_OUT)
+                .forEach(omission -> marks.add(ofOmission(omission)));
         marks.sort(Comparator.comparingLong(Mark::at));
         return marks;
     }
@@ -57,9 +71,19 @@ public record Mark(long at, String line, Verdict verdict, String heading, String
         return new Mark(place.at(), place.line(), verdict, heading, place.message());
     }
 
-    private static Mark ofTiming(Distribution timing) {
-        String heading = timing.name() + verb(timing.verdict()) + Nanos.instant(timing.worstAt());
-        return new Mark(timing.worstAt(), "", timing.verdict(), heading, timing.describe());
+    private static Mark ofOmission(Omission omission) {
+        Violation place = omission.first();
+        return new Mark(
+                place.at(),
+                place.line(),
+                Verdict.INCONCLUSIVE,
+                "not judged at " + Nanos.instant(place.at()),
+                place.message());
+    }
+
+    private static Mark ofTiming(Distribution timing, Verdict verdict) {
+        String heading = timing.name() + verb(verdict) + Nanos.instant(timing.worstAt());
+        return new Mark(timing.worstAt(), "", verdict, heading, timing.describe());
     }
 
     private static String verb(Verdict verdict) {

@@ -1,14 +1,14 @@
 package dev.busbench.reports.internal.waveform;
 
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.markup.Palette;
 import dev.busbench.reports.internal.markup.Svg;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Signal;
 import dev.busbench.trace.Trace;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

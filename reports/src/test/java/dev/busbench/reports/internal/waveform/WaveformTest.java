@@ -2,14 +2,14 @@ package dev.busbench.reports.internal.waveform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.reports.internal.Sample;
 import dev.busbench.reports.internal.allure.EvidenceHtml;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Trace;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;

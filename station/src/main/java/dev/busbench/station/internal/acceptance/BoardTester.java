@@ -3,14 +3,15 @@ package dev.busbench.station.internal.acceptance;
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.profile.Profile;
+import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.run.internal.Asker;
 import dev.busbench.run.internal.BenchListener;
-import dev.busbench.run.internal.Evidence;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -27,7 +28,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.opentest4j.TestAbortedException;
 
 /** Tests one board, and gives its verdict only once that is stored. Testers share nothing but the {@link StationContext}. */
 public final class BoardTester {
@@ -42,14 +42,14 @@ public final class BoardTester {
     private final Fixture fixture;
     private final Set<String> measured = ConcurrentHashMap.newKeySet();
     private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
-    private volatile boolean unanswered;
+
     private volatile @Nullable RunReport report;
     private volatile @Nullable BoardRecord result;
 
     public BoardTester(StationContext context, Fixture fixture) {
         this.context = context;
         this.fixture = fixture;
-        ask(Asker.NOBODY);
+
         fixture.runner().limits((name, own) -> {
             measured.add(name);
             return context.limits().limitsOf(name, own);
@@ -64,14 +64,7 @@ public final class BoardTester {
 
     /** Sets who answers the tests' questions. */
     public BoardTester ask(Asker asker) {
-        fixture.runner().ask(question -> {
-            try {
-                return asker.ask(question);
-            } catch (TestAbortedException e) {
-                unanswered = true;
-                throw e;
-            }
-        });
+        fixture.runner().ask(asker);
         return this;
     }
 
@@ -159,34 +152,20 @@ public final class BoardTester {
             }
         });
         try {
-            return withOmissions(fixture.runner().run(fixture.options()));
+            return withUnusedLimits(fixture.runner().run(fixture.options()).asStrict());
         } catch (RuntimeException | Error e) {
             // JUnit passes on a lack of memory. The record must say what the operator is shown.
             return broken(empty, "the run as a whole", e);
         }
     }
 
-    /** A board is not accepted on fewer checks than were asked for. One that failed may never have reached the others. */
-    private RunRecord withOmissions(RunRecord run) {
-        if (run.verdict() != Outcome.PASS) {
-            return run;
-        }
-        if (unanswered) {
-            return run.and(TestRecord.ofRun(
-                    "the operator's questions",
-                    Outcome.INCONCLUSIVE,
-                    "nobody answered a question, so the board is not fully tested"));
-        }
-        List<String> unmatched = context.limits().unmatched(measured);
-        if (!unmatched.isEmpty()) {
-            return run.and(TestRecord.ofRun("the limits file", Outcome.ERROR, String.join("\n", unmatched)));
-        }
-        Map<String, Outcome> byProfile =
-                run.tests().stream().collect(Collectors.toMap(TestRecord::profile, TestRecord::verdict, Outcome::and));
-        return byProfile.containsValue(Outcome.SKIPPED)
-                ? run.and(TestRecord.ofRun(
-                        "the run as a whole", Outcome.INCONCLUSIVE, "every test of a profile was skipped"))
-                : run;
+    /** A limit that no test measured is a mistake in the file. A board that did not pass may never have reached it. */
+    private RunRecord withUnusedLimits(RunRecord run) {
+        List<String> unmatched =
+                run.verdict() == Outcome.PASS ? context.limits().unmatched(measured) : List.of();
+        return unmatched.isEmpty()
+                ? run
+                : run.and(TestRecord.ofRun("the limits file", Outcome.ERROR, String.join("\n", unmatched)));
     }
 
     private BoardRecord store(BoardRecord begun, RunRecord run) {
@@ -225,6 +204,6 @@ public final class BoardTester {
     }
 
     private static RunRecord broken(RunRecord run, String what, Throwable cause) {
-        return run.and(TestRecord.ofRun(what, Outcome.ERROR, Outcome.message(cause)));
+        return run.and(TestRecord.ofRun(what, Outcome.ERROR, ThrownFacts.message(cause)));
     }
 }

@@ -5,7 +5,7 @@ import dev.busbench.bench.Firmware;
 import dev.busbench.input.InputException;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.internal.FileProfile;
-import dev.busbench.run.internal.RunOptions;
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

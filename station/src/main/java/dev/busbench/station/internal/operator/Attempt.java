@@ -1,11 +1,11 @@
 package dev.busbench.station.internal.operator;
 
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.Asker;
 import dev.busbench.run.internal.BenchListener;
-import dev.busbench.run.internal.Outcome;
-import dev.busbench.run.internal.TestName;
 import dev.busbench.station.internal.acceptance.BoardTester;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

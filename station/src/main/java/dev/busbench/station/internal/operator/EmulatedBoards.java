@@ -1,7 +1,7 @@
 package dev.busbench.station.internal.operator;
 
+import dev.busbench.record.internal.RunOptions;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.RunOptions;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;

@@ -1,12 +1,13 @@
 package dev.busbench.station.internal.operator;
 
 import dev.busbench.input.InputException;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.acceptance.BoardTester;
 import dev.busbench.station.internal.acceptance.Fixture;
 import dev.busbench.station.internal.acceptance.StationContext;
 import dev.busbench.station.internal.results.Backlog;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -97,9 +98,9 @@ public final class OperatorStation implements AutoCloseable {
         } catch (RuntimeException | Error e) {
             // Whatever broke, the fixture must not say TESTING for ever.
             if (attempt.isBusy()) {
-                attempt.end(Outcome.ERROR, "The board was not judged.\n" + Outcome.message(e));
+                attempt.end(Outcome.ERROR, "The board was not judged.\n" + ThrownFacts.message(e));
             }
-            desk.log().accept(slot.name() + ": " + attempt.serial() + ": " + Outcome.message(e));
+            desk.log().accept(slot.name() + ": " + attempt.serial() + ": " + ThrownFacts.message(e));
         }
     }
 
@@ -129,8 +130,8 @@ public final class OperatorStation implements AutoCloseable {
             tester.writeReport();
             attempt.link("report", RecordPages.reportLink(record));
         } catch (RuntimeException e) {
-            attempt.note("no report: " + Outcome.message(e));
-            desk.log().accept(record.serial() + ": no report: " + Outcome.message(e));
+            attempt.note("no report: " + ThrownFacts.message(e));
+            desk.log().accept(record.serial() + ": no report: " + ThrownFacts.message(e));
         }
     }
 

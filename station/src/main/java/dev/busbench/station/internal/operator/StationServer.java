@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.busbench.input.InputException;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.results.Results;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -70,7 +70,7 @@ public final class StationServer implements AutoCloseable {
         } catch (RefusedException e) {
             explain(reply, e.status(), String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            explain(reply, SERVER_ERROR, Outcome.message(e));
+            explain(reply, SERVER_ERROR, ThrownFacts.message(e));
         } finally {
             exchange.close();
         }

@@ -6,6 +6,7 @@ import dev.busbench.record.internal.TestRecord;
 import dev.busbench.station.internal.results.BoardRecord;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words under a verdict. */
 final class VerdictCaption {
@@ -15,7 +16,10 @@ final class VerdictCaption {
 
     static String of(BoardRecord record) {
         RunRecord run = record.run();
-        List<TestRecord> tests = run == null ? List.of() : run.tests();
+        List<TestRecord> tests = run == null
+                ? List.of()
+                : Stream.concat(run.tests().stream(), run.unexplainedVerdict().stream())
+                        .toList();
         List<TestRecord> causes = tests.stream()
                 .filter(test -> test.verdict() == record.outcome())
                 .toList();
@@ -24,8 +28,7 @@ final class VerdictCaption {
             case FAIL -> first(causes);
             case ERROR -> "The board was not judged.\n" + first(causes);
             case ABORTED -> "Stopped before the end. The board was not judged.";
-            case INCONCLUSIVE, SKIPPED ->
-                "The board is not accepted.\n" + (causes.isEmpty() ? "No test saw it work." : first(causes));
+            case INCONCLUSIVE, SKIPPED -> "The board is not accepted.\n" + first(causes);
         };
     }
 

@@ -1,11 +1,12 @@
 package dev.busbench.station.internal.quality;
 
 import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.reports.internal.markup.Markup;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
 public final class Certificate {
     private static final int MOST_RULES = 24;
     private static final int MOST_MEASUREMENTS = 24;
+    private static final int MOST_NOT_JUDGED = 6;
+    private static final int LONGEST_LINE = 200;
     private static final int MOST_ATTEMPTS = 4;
     private static final int LONGEST_SERIAL = 140;
 
@@ -56,6 +59,7 @@ public final class Certificate {
                 .facts(record);
         rules(page, record);
         measurements(page, RecordWording.measurements(record));
+        notJudged(page, record);
         attempts(page, record, history);
         if (refusal.isEmpty()) {
             page.add("p", "signature muted", "Name, date and signature");
@@ -94,6 +98,22 @@ public final class Certificate {
                     .limit(MOST_MEASUREMENTS)
                     .toList());
         }
+    }
+
+    private static void notJudged(HtmlPage page, BoardRecord record) {
+        List<String> lines = RecordWording.notJudged(record);
+        if (record.run() != null) {
+            page.add(
+                    "h2",
+                    "",
+                    "Not judged: "
+                            + (lines.isEmpty()
+                                    ? "nothing"
+                                    : NotJudged.counts(record.run().notJudged())) + shown(lines, MOST_NOT_JUDGED));
+        }
+        lines.stream()
+                .limit(MOST_NOT_JUDGED)
+                .forEach(line -> page.add("div", "omission", Markup.shorten(line, LONGEST_LINE)));
     }
 
     private static String shown(List<?> all, int most) {

@@ -25,6 +25,7 @@ public final class HistoryPage {
                                     + record.outcome().name() + (record.emulated() ? " (EMULATED board)" : ""));
             RecordWording.problems(record)
                     .forEach(problem -> page.add("p", record.outcome().toString(), problem));
+            RecordWording.notJudged(record).forEach(line -> page.add("p", "muted", "not judged: " + line));
             RecordWording.answers(record).forEach(answer -> page.add("p", "", answer));
             page.facts(record).add("p", "", "Rules: " + RecordWording.ruleCounts(record));
             List<MeasurementRecord> measurements = RecordWording.measurements(record);

@@ -1,14 +1,16 @@
 package dev.busbench.station.internal.quality;
 
 import dev.busbench.record.internal.MeasurementRecord;
+import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Stats;
 import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Fact;
+import dev.busbench.verdict.internal.Outcome;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
@@ -139,13 +141,26 @@ public final class RecordWording {
                 .toList();
     }
 
+    /** A line for each thing that the verdict does not cover, the skipped tests first. */
+    public static List<String> notJudged(BoardRecord record) {
+        return record.run() == null
+                ? List.of()
+                : NotJudged.lines(record.run().notJudged().stream()
+                        .sorted(Comparator.comparing(Fact::kind).reversed())
+                        .toList());
+    }
+
     /** A line for each rule and test that stood in the way of a pass. */
     public static List<String> problems(BoardRecord record) {
+        List<TestRecord> entries = Stream.concat(
+                        tests(record).stream(),
+                        Stream.ofNullable(record.run()).flatMap(run -> run.unexplainedVerdict().stream()))
+                .toList();
         return Stream.concat(
                         rules(record).stream()
                                 .filter(rule -> rule.verdict().compareTo(Verdict.PASS) > 0)
                                 .map(rule -> rule.verdict() + ": rule " + rule.id()),
-                        tests(record).stream()
+                        entries.stream()
                                 .filter(test -> test.verdict().compareTo(Outcome.PASS) > 0)
                                 .map(test -> test.verdict() + ": " + test.name() + ": "
                                         + test.message().lines().findFirst().orElse("")))

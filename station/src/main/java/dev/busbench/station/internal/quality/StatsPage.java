@@ -1,8 +1,8 @@
 package dev.busbench.station.internal.quality;
 
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Stats;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.List;
 
 /** The page that shows whether a line is drifting. */

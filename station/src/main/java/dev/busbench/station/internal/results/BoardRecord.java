@@ -1,7 +1,7 @@
 package dev.busbench.station.internal.results;
 
 import dev.busbench.record.internal.RunRecord;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.busbench.station.internal.results;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.input.InputException;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.run.internal.ThrownFacts;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Comparator;
@@ -85,7 +85,7 @@ final class ForwardingResults implements Results {
             outage = "";
         } catch (RuntimeException e) {
             // The tickets stay for the next try.
-            outage = Outcome.message(e);
+            outage = ThrownFacts.message(e);
         }
     }
 
@@ -123,12 +123,12 @@ final class ForwardingResults implements Results {
         try {
             local.find(id).ifPresent(server::finish);
         } catch (InputException damaged) {
-            refused.put(id, Outcome.message(damaged));
+            refused.put(id, ThrownFacts.message(damaged));
         } catch (BenchException e) {
             if (!(e.getCause() instanceof SQLException cause && PostgresServer.refusesTheRecord(cause))) {
                 throw e;
             }
-            refused.put(id, Outcome.message(e));
+            refused.put(id, ThrownFacts.message(e));
         }
     }
 

@@ -2,7 +2,7 @@ package dev.busbench.station.internal.results;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.input.InputException;
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.busbench.station.internal.results;
 
-import dev.busbench.run.internal.Outcome;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package dev.busbench.station.internal.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Databases;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;

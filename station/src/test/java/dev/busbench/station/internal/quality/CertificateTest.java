@@ -7,9 +7,9 @@ import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +38,10 @@ class CertificateTest {
                 measurements,
                 List.of(),
                 null,
+                List.of(),
+                0,
+                0,
+                0,
                 List.of());
         String at = Instant.EPOCH.toString();
         RunRecord run = new RunRecord(
@@ -54,7 +58,10 @@ class CertificateTest {
                 List.of(),
                 List.of(supply),
                 null,
-                null);
+                null,
+                true,
+                List.of(),
+                List.of());
         BoardRecord record = new BoardRecord(
                 1, "id", "SN1", "line", "left", "Ana", "p", at, at, Outcome.PASS, false, Map.of(), "", run);
 

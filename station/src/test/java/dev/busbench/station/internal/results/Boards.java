@@ -8,8 +8,8 @@ import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.record.internal.TimingRecord;
 import dev.busbench.rule.Side;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.timing.Verdict;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -59,6 +59,10 @@ final class Boards {
                 values,
                 List.of(timings),
                 null,
+                List.of(),
+                0,
+                0,
+                0,
                 List.of());
         RunRecord run = new RunRecord(
                 1,
@@ -74,7 +78,10 @@ final class Boards {
                 List.of(),
                 List.of(test),
                 null,
-                null);
+                null,
+                true,
+                List.of(),
+                List.of());
         return begun.endedWith(run, START.plusSeconds(9999));
     }
 

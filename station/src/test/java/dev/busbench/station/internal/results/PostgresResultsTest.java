@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.input.InputException;
-import dev.busbench.run.internal.Outcome;
 import dev.busbench.testing.Postgres;
+import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

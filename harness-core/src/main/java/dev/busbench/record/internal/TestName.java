@@ -1,4 +1,4 @@
-package dev.busbench.run.internal;
+package dev.busbench.record.internal;
 
 import dev.busbench.junit.Suite;
 import dev.busbench.rule.Side;

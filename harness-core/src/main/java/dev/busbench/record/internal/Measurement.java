@@ -1,4 +1,4 @@
-package dev.busbench.run.internal;
+package dev.busbench.record.internal;
 
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Verdict;

@@ -1,4 +1,4 @@
-package dev.busbench.run.internal;
+package dev.busbench.record.internal;
 
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
