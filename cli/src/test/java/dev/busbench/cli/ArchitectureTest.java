@@ -1,5 +1,6 @@
 package dev.busbench.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +16,7 @@ import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.internal.BenchExtension;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
+import dev.busbench.rule.ReplyWindow;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -89,10 +91,18 @@ class ArchitectureTest {
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .collect(Collectors.groupingBy(JavaClass::getSimpleName));
 
-        assertThat(byName.values())
-                .filteredOn(twins -> !twins.stream().allMatch(module("dut-profiles")))
-                .filteredOn(twins -> twins.size() > 1)
-                .isEmpty();
+        assertThat(byName.values()).filteredOn(twins -> twins.size() > 1).isEmpty();
+    }
+
+    @Test
+    void onlyTheExchangeTrackerUsesReplyWindows() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.busbench.rule", "dev.busbench.exchange.internal")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ReplyWindow.class)
+                .check(CLASSES);
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.busbench.faults.internal.FaultMatrix;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.profiles.motor.MotorBus;
-import dev.busbench.profiles.motor.MotorBusProfile;
+import dev.busbench.profiles.motor.internal.MotorBusProfile;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.Runner;
 import org.junit.jupiter.api.Test;

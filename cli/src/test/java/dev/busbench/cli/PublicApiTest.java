@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -79,9 +80,12 @@ class PublicApiTest {
         }
     }
 
-    private static boolean isMarkedInternal(Class<?> type) {
-        API mark = type.getAnnotation(API.class);
-        return mark != null && mark.status() == API.Status.INTERNAL;
+    private static boolean isMarkedInternal(AnnotatedElement element) {
+        API mark = element.getAnnotation(API.class);
+        return (mark != null && mark.status() == API.Status.INTERNAL)
+                || (element instanceof Class<?> type
+                        && type.getEnclosingClass() != null
+                        && isMarkedInternal(type.getEnclosingClass()));
     }
 
     private static boolean isShipped(JavaClass type) {
@@ -123,6 +127,7 @@ class PublicApiTest {
                         type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Arrays::stream)
                 .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic() && !isImplied(member))
+                .filter(member -> !isMarkedInternal((AnnotatedElement) member))
                 .map(member -> member instanceof Field field
                         ? field.toGenericString()
                         : ((Executable) member).toGenericString())

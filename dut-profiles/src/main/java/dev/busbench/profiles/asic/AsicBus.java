@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The bus as a test of the peripherals sees it: the harness is the master. It sends each request once, with no retry. */
@@ -19,15 +20,16 @@ public final class AsicBus implements Model {
     private final Wiring wiring;
     private final Settings settings;
     private final Clock clock;
-    private final Caller bus;
+    private final AsicRequester bus;
     private final long booted;
-    private @Nullable Caller cable;
+    private @Nullable AsicRequester cable;
 
-    AsicBus(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public AsicBus(Wiring wiring, Settings settings) {
         this.wiring = wiring;
         this.settings = settings;
         clock = wiring.clock();
-        bus = new Caller(clock, Transceiver.onBus(wiring, settings), settings);
+        bus = new AsicRequester(clock, Transceiver.onBus(wiring, settings), settings);
         booted = clock.now() + BOOT;
     }
 
@@ -60,7 +62,7 @@ public final class AsicBus implements Model {
             return send(request);
         }
         if (cable == null) {
-            cable = new Caller(
+            cable = new AsicRequester(
                     clock, new Transceiver(wiring, AsicLines.CABLE, bus.codec(), Tones.of(settings)), settings);
         }
         return call(cable, request, bus.codec().halves(request), 1);
@@ -72,14 +74,14 @@ public final class AsicBus implements Model {
         clock.sleep(settings.get(AsicParameters.OFF_WITHIN));
     }
 
-    private Optional<Io> call(Caller caller, Request request, List<Boolean> halves, double speed) {
+    private Optional<Io> call(AsicRequester requester, Request request, List<Boolean> halves, double speed) {
         clock.sleep(Math.max(0, booted - clock.now()));
-        List<Optional<Frame>> result = new ArrayList<>();
-        caller.call(halves, speed, frame -> frame.isAnswerFrom(request.address()), result::add);
-        // The caller's own timers bound this wait.
+        List<Optional<AsicFrame>> result = new ArrayList<>();
+        requester.call(halves, speed, frame -> frame.isAnswerFrom(request.address()), result::add);
+        // The requester's own timers bound this wait.
         clock.await(() -> !result.isEmpty(), Long.MAX_VALUE);
         // A frame counts only once the trace shows the idle line after it.
-        clock.sleep(caller.codec().cell());
-        return result.get(0).map(frame -> frame.message() instanceof Answer answer ? answer.inputs() : null);
+        clock.sleep(requester.codec().cell());
+        return result.get(0).map(frame -> frame.message() instanceof AsicAnswer answer ? answer.inputs() : null);
     }
 }

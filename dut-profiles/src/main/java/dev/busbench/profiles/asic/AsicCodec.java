@@ -8,13 +8,15 @@ import dev.busbench.decode.internal.manchester.ManchesterFrame;
 import dev.busbench.input.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Turns messages into bits, and cells into frames. */
-final class AsicCodec {
-    static final int ADDRESS_BITS = 5;
-    static final int CODE_BITS = 2;
-    static final int CRC_BITS = 16;
+@API(status = API.Status.INTERNAL)
+public final class AsicCodec {
+    public static final int ADDRESS_BITS = 5;
+    public static final int CODE_BITS = 2;
+    public static final int CRC_BITS = 16;
     static final int ANSWER_BITS = 39;
 
     /** More than the cells of any frame, at a slow rate. */
@@ -27,7 +29,7 @@ final class AsicCodec {
     private final Crc crc;
     private final boolean lsbFirst;
 
-    AsicCodec(Settings settings) {
+    public AsicCodec(Settings settings) {
         format = new ManchesterFormat(
                 settings.get(AsicParameters.BIT_RATE),
                 settings.get(AsicParameters.ONE_RISES),
@@ -38,22 +40,22 @@ final class AsicCodec {
         lsbFirst = settings.get(AsicParameters.BIT_ORDER) == ShiftOrder.LSB;
     }
 
-    ManchesterFormat format() {
+    public ManchesterFormat format() {
         return format;
     }
 
     /** The length of a cell, in nanoseconds. */
-    long cell() {
+    public long cell() {
         return Math.round(2 * format.halfTime());
     }
 
     /** Longer than any frame lasts, with its sync and the idle cells that end it. */
-    long longestFrame() {
+    public long longestFrame() {
         return (MOST_CELLS + format.syncHalves() + format.idleCells()) * cell();
     }
 
     /** The idle half of a sync and the half cell after it look like an idle line for less than this. */
-    long looksIdle() {
+    public long looksIdle() {
         return (format.syncHalves() / 2 + 2) * cell();
     }
 
@@ -74,7 +76,7 @@ final class AsicCodec {
             length = request.kind().bits;
             word = append(word << CODE_BITS | request.kind().code, request.outputs())
                     >>> (Request.Kind.MIXED.bits - length);
-        } else if (message instanceof Answer answer) {
+        } else if (message instanceof AsicAnswer answer) {
             word = append(word, answer.inputs());
         }
         word = word << CRC_BITS | ordered(crc.ofBits(word, length - CRC_BITS), CRC_BITS);
@@ -97,17 +99,17 @@ final class AsicCodec {
         return format.halves(bits);
     }
 
-    Frame read(ManchesterFrame cells) {
+    public AsicFrame read(ManchesterFrame cells) {
         int length = cells.cells().size();
         if (cells.marks().contains(ManchesterFrame.Mark.BAD_SYNC)) {
             String due = format.syncHalves() + " half cells of each level are due";
-            return new Frame(cells, null, "a frame opened with no sync; " + due, 0, 0);
+            return new AsicFrame(cells, null, "a frame opened with no sync; " + due, 0, 0);
         }
         if (!cells.isWellCoded()) {
-            return new Frame(cells, null, "a cell had no edge in its middle, or a stray one", 0, 0);
+            return new AsicFrame(cells, null, "a cell had no edge in its middle, or a stray one", 0, 0);
         }
         if (length != ANSWER_BITS && !isRequestLength(length)) {
-            return new Frame(cells, null, "a frame had " + length + " bits; it must have 23, 33, 39 or 41", 0, 0);
+            return new AsicFrame(cells, null, "a frame had " + length + " bits; it must have 23, 33, 39 or 41", 0, 0);
         }
         int covered = length - CRC_BITS;
         int sent = field(cells, covered, CRC_BITS);
@@ -118,13 +120,13 @@ final class AsicCodec {
                 ? ""
                 : "no request of " + length + " bits has address " + field(cells, 0, ADDRESS_BITS) + " and code "
                         + cells.field(ADDRESS_BITS, 1) + cells.field(ADDRESS_BITS + 1, 1);
-        return new Frame(cells, content, miscoding, sent, due);
+        return new AsicFrame(cells, content, miscoding, sent, due);
     }
 
     private @Nullable Message content(ManchesterFrame cells, int length) {
         int address = field(cells, 0, ADDRESS_BITS);
         if (length == ANSWER_BITS) {
-            return new Answer(address, io(cells, ADDRESS_BITS));
+            return new AsicAnswer(address, io(cells, ADDRESS_BITS));
         }
         Request.Kind kind = KINDS.get((int) cells.field(ADDRESS_BITS, CODE_BITS));
         if (kind.bits != length) {
@@ -148,7 +150,7 @@ final class AsicCodec {
     }
 
     /** The number in some cells. */
-    int field(ManchesterFrame cells, int from, int bits) {
+    public int field(ManchesterFrame cells, int from, int bits) {
         return (int) ordered(cells.field(from, bits), bits);
     }
 

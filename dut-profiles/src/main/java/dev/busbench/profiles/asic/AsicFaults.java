@@ -6,9 +6,11 @@ import static dev.busbench.rule.Side.SLAVES;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The faults of {@code asic-io-bus}. A peripheral's fault goes into peripheral 2, or the only one. */
-final class AsicFaults {
+@API(status = API.Status.INTERNAL)
+public final class AsicFaults {
     static final Fault BAD_CELL = Fault.of(
             "cell-without-edge",
             SLAVES,
@@ -76,7 +78,7 @@ final class AsicFaults {
     static final Fault NO_RESTART =
             Fault.of("sweep-never-restarts", MASTER, "a message clears FAIL, but the sweep stays halted");
 
-    static final List<Fault> ALL = List.of(
+    public static final List<Fault> ALL = List.of(
             BAD_CELL,
             BAD_CRC,
             SLOW_BITS,

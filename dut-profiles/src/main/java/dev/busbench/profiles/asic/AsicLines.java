@@ -9,24 +9,26 @@ import dev.busbench.rule.Side;
 import dev.busbench.trace.Level;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The lines of {@code asic-io-bus}. */
-final class AsicLines {
-    static final String BUS = "BUS";
-    static final String FAIL = "FAIL";
-    static final String OUT = "OUT";
+@API(status = API.Status.INTERNAL)
+public final class AsicLines {
+    public static final String BUS = "BUS";
+    public static final String FAIL = "FAIL";
+    public static final String OUT = "OUT";
     static final String RESTART = "RESTART";
     static final String CABLE = "CABLE";
 
     /** The lines that the monitor reads, by their numbers in its stream. */
-    static final int BUS_NUMBER = 0;
+    public static final int BUS_NUMBER = 0;
 
-    static final int FAIL_NUMBER = 1;
-    static final int OUT_NUMBER = 2;
+    public static final int FAIL_NUMBER = 1;
+    public static final int OUT_NUMBER = 2;
 
     private AsicLines() {}
 
-    static List<Line> all(Settings settings) {
+    public static List<Line> all(Settings settings) {
         boolean fsk = AsicParameters.isFsk(settings);
         List<Line> lines = new ArrayList<>(List.of(
                 Line.of(BUS, Side.BOTH, "requests and answers, half duplex")
@@ -46,7 +48,7 @@ final class AsicLines {
         return lines;
     }
 
-    static boolean failsHigh(Settings settings) {
+    public static boolean failsHigh(Settings settings) {
         return settings.get(AsicParameters.FAIL_LEVEL) == LogicLevel.HIGH;
     }
 

@@ -10,6 +10,7 @@ import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The emulated peripherals, seen from the machine that they control. A test that declares it is skipped on other benches. */
@@ -17,16 +18,17 @@ public final class AsicMachine implements Model {
     private final Clock clock;
     private final Settings settings;
     private final Transceiver line;
-    private final Rack rack;
+    private final PeripheralGroup group;
     private final @Nullable Pin anyOutput;
     private final @Nullable Modem modem;
     private final boolean modemSends;
 
-    AsicMachine(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public AsicMachine(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.settings = settings;
         clock = wiring.clock();
         line = Transceiver.onBus(wiring, settings);
-        rack = new Rack(wiring, settings, ReplyDelay.OF_DEVICE, fault);
+        group = new PeripheralGroup(wiring, settings, ReplyDelay.OF_DEVICE, fault);
         anyOutput = wiring.has(AsicLines.OUT) ? wiring.pin(AsicLines.OUT) : null;
         modem = wiring.has(AsicLines.CABLE) ? new Modem(wiring, settings) : null;
         modemSends = !AsicFaults.DEAD_MODEM.equals(fault);
@@ -35,28 +37,28 @@ public final class AsicMachine implements Model {
 
     /** Puts levels on a peripheral's inputs. With {@code loopback} its outputs override them. */
     public void setInputs(int address, Io levels) {
-        rack.at(address).setInputs(levels);
+        group.at(address).setInputs(levels);
     }
 
     /** The levels on a peripheral's outputs. */
     public Io outputs(int address) {
-        return rack.at(address).outputs();
+        return group.at(address).outputs();
     }
 
-    private void heard(Frame request) {
-        rack.hear(request, (peripheral, answer) -> {
+    private void heard(AsicFrame request) {
+        group.hear(request, (peripheral, answer) -> {
             long latency = peripheral.has(AsicFaults.LATE)
                     ? settings.get(AsicParameters.REPLY_WITHIN)
                             + 2 * line.codec().cell()
-                    : rack.latency();
+                    : group.latency();
             clock.at(request.end() + latency, () -> send(request, peripheral, answer));
         });
         if (anyOutput != null) {
-            anyOutput.set(rack.isAnyOutputOn());
+            anyOutput.set(group.isAnyOutputOn());
         }
     }
 
-    private void send(Frame request, Peripheral peripheral, Answer answer) {
+    private void send(AsicFrame request, Peripheral peripheral, AsicAnswer answer) {
         List<Boolean> halves = new ArrayList<>(
                 peripheral.has(AsicFaults.BAD_CRC)
                         ? line.codec().halvesWithBadCrc(answer)

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The emulated central ASIC, which sweeps by itself. A test that declares it plays the 8051, and is skipped on other benches. */
@@ -20,7 +21,7 @@ public final class AsicMaster implements Model {
     private static final long BOOT = Nanos.millis(2);
 
     private final Clock clock;
-    private final Caller caller;
+    private final AsicRequester requester;
     private final Pin fail;
     private final @Nullable Fault fault;
     private final int last;
@@ -34,10 +35,11 @@ public final class AsicMaster implements Model {
     private boolean halted;
     private boolean resting;
 
-    AsicMaster(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public AsicMaster(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.fault = fault;
         clock = wiring.clock();
-        caller = new Caller(clock, Transceiver.onBus(wiring, settings), settings);
+        requester = new AsicRequester(clock, Transceiver.onBus(wiring, settings), settings);
         fail = AsicLines.fail(wiring, settings);
         last = settings.get(AsicParameters.PERIPHERALS) - (has(AsicFaults.SKIPS) ? 1 : 0);
         retries = settings.get(AsicParameters.RETRIES)
@@ -85,12 +87,12 @@ public final class AsicMaster implements Model {
     }
 
     private void call(Request request, Consumer<Boolean> done) {
-        caller.call(
-                caller.codec().halves(request),
+        requester.call(
+                requester.codec().halves(request),
                 speed,
                 frame -> has(AsicFaults.TAKES_ANY_ANSWER) || frame.isAnswerFrom(request.address()),
                 reply -> {
-                    if (reply.isPresent() && reply.get().message() instanceof Answer answer) {
+                    if (reply.isPresent() && reply.get().message() instanceof AsicAnswer answer) {
                         inputs.put(answer.address(), answer.inputs());
                     }
                     done.accept(reply.isPresent());
@@ -110,7 +112,7 @@ public final class AsicMaster implements Model {
         if (answered) {
             if (failures > 0 && has(AsicFaults.FALSE_FAIL)) {
                 fail.set(true);
-                clock.after(caller.codec().cell(), () -> fail.set(false));
+                clock.after(requester.codec().cell(), () -> fail.set(false));
             }
             failures = has(AsicFaults.KEEPS_COUNT) ? failures : 0;
             moveOn();

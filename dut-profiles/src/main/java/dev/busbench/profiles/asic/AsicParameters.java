@@ -6,6 +6,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The parameters of {@code asic-io-bus}. */
 public final class AsicParameters {
@@ -29,12 +30,18 @@ public final class AsicParameters {
                     "watch", "1s", "longest wait for a master under test to send a check")
             .assumed();
 
-    static final Setting<Long> OFF_WITHIN = Setting.period(
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Long> OFF_WITHIN = Setting.period(
                     "off-within", "5ms", "from the end of a switch-off until every output is clear")
             .assumed();
+
     static final Setting<Integer> BIT_RATE = Setting.integer("bit-rate", "9600", 1, 10_000_000, "bits a second");
-    static final Setting<Double> TOLERANCE = Setting.percent("tolerance", "2%", "allowed error of a frame's bit rate")
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Double> TOLERANCE = Setting.percent(
+                    "tolerance", "2%", "allowed error of a frame's bit rate")
             .assumed();
+
     static final Setting<Signalling> LINE =
             Setting.choice("line", Signalling.BASEBAND, "what BUS carries: baseband or fsk");
     static final Setting<Double> MARK =
@@ -64,7 +71,8 @@ public final class AsicParameters {
     static final Setting<Integer> CRC_START = Setting.integer("crc-start", "0xFFFF", 0, 0xFFFF, "the CRC's start value")
             .assumed();
 
-    static final List<Setting<?>> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Setting<?>> ALL = List.of(
             PERIPHERALS,
             RETRIES,
             REPLY_WITHIN,

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The bus as a test of the master sees it: the harness is every peripheral, and can make one misbehave. */
@@ -23,7 +24,7 @@ public final class AsicPeripherals implements Model {
     private final Wiring wiring;
     private final Clock clock;
     private final Transceiver line;
-    private final Rack rack;
+    private final PeripheralGroup group;
     private final Pin fail;
     private final long watch;
     private final Map<Integer, Queue<Mishap>> mishaps = new HashMap<>();
@@ -37,11 +38,12 @@ public final class AsicPeripherals implements Model {
         WRONG_ADDRESS
     }
 
-    AsicPeripherals(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public AsicPeripherals(Wiring wiring, Settings settings) {
         this.wiring = wiring;
         clock = wiring.clock();
         line = Transceiver.onBus(wiring, settings);
-        rack = new Rack(wiring, settings, ReplyDelay.ofHarness(settings), null);
+        group = new PeripheralGroup(wiring, settings, ReplyDelay.ofHarness(settings), null);
         fail = AsicLines.fail(wiring, settings);
         watch = settings.get(AsicParameters.WATCH);
         line.onFrame(this::heard);
@@ -54,12 +56,12 @@ public final class AsicPeripherals implements Model {
 
     /** Sets what a peripheral reports. */
     public void setInputs(int address, Io levels) {
-        rack.at(address).setInputs(levels);
+        group.at(address).setInputs(levels);
     }
 
     /** What the master has set a peripheral's outputs to. */
     public Io outputs(int address) {
-        return rack.at(address).outputs();
+        return group.at(address).outputs();
     }
 
     /** The addresses of all checks so far, retries included. */
@@ -94,20 +96,20 @@ public final class AsicPeripherals implements Model {
         clock.after(RESTART_PULSE, restart::release);
     }
 
-    private void heard(Frame frame) {
+    private void heard(AsicFrame frame) {
         boolean isCheck = frame.message() instanceof Request request
                 && request.kind() == Request.Kind.CHECK
                 && checks.add(request.address());
-        rack.hear(frame, (peripheral, answer) -> {
+        group.hear(frame, (peripheral, answer) -> {
             Queue<Mishap> planned = mishaps.get(answer.address());
             Mishap mishap = isCheck && planned != null ? planned.poll() : null;
             if (mishap != Mishap.SILENCE) {
-                Answer sent =
-                        mishap == Mishap.WRONG_ADDRESS ? new Answer(answer.address() ^ 1, answer.inputs()) : answer;
+                AsicAnswer sent =
+                        mishap == Mishap.WRONG_ADDRESS ? new AsicAnswer(answer.address() ^ 1, answer.inputs()) : answer;
                 List<Boolean> halves = mishap == Mishap.BAD_CRC
                         ? line.codec().halvesWithBadCrc(sent)
                         : line.codec().halves(sent);
-                clock.at(frame.end() + rack.latency(), () -> line.send(halves, 1));
+                clock.at(frame.end() + group.latency(), () -> line.send(halves, 1));
             }
         });
     }

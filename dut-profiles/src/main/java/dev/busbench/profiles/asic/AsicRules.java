@@ -1,9 +1,11 @@
 package dev.busbench.profiles.asic;
 
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules of {@code asic-io-bus}. */
 public final class AsicRules {
@@ -30,7 +32,8 @@ public final class AsicRules {
     public static final Rule SWEEP_HALTS =
             Rule.of("sweep-halts", Side.MASTER, "after a failure, checks wait for a message from the 8051");
 
-    static final List<Rule> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Rule> ALL = List.of(
             FRAME_CODING,
             CRC,
             BIT_RATE,
@@ -46,6 +49,6 @@ public final class AsicRules {
 
     /** All ten. */
     public static RuleSet all() {
-        return RuleSet.of(new AsicProfile());
+        return RuleSet.of(Profiles.named("asic-io-bus"));
     }
 }

@@ -1,5 +1,7 @@
 package dev.busbench.profiles.asic;
 
+import org.apiguardian.api.API;
+
 /**
  * The levels on a peripheral's inputs, or on its outputs.
  *
@@ -10,7 +12,8 @@ public record Io(int digital, int analogue) {
     /** Everything off. */
     public static final Io OFF = new Io(0, 0);
 
-    static final int DIGITAL_BITS = 10;
+    @API(status = API.Status.INTERNAL)
+    public static final int DIGITAL_BITS = 10;
 
     /** Refuses values that do not fit their fields. */
     public Io {

@@ -41,7 +41,7 @@ final class Modem implements LineReceiver {
     }
 
     /** Sends an answer in tones if its request came in tones. That keeps them out of the traces of all other tests. */
-    void answer(Frame request, List<Boolean> halves, double speed) {
+    void answer(AsicFrame request, List<Boolean> halves, double speed) {
         if (heard >= request.start()) {
             sentUntil = cable.send(halves, speed);
         }

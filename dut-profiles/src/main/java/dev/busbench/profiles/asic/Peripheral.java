@@ -34,7 +34,7 @@ final class Peripheral {
 
     /** Acts on a frame, and returns the answer that it calls for, if any. */
     @Nullable
-    Answer hear(Frame frame) {
+    AsicAnswer hear(AsicFrame frame) {
         if (!((has(AsicFaults.IGNORES_CRC) ? frame.content() : frame.message()) instanceof Request request)) {
             return null;
         }
@@ -54,8 +54,8 @@ final class Peripheral {
         return has(AsicFaults.SILENT) ? null : answer();
     }
 
-    private Answer answer() {
-        return new Answer(
+    private AsicAnswer answer() {
+        return new AsicAnswer(
                 has(AsicFaults.WRONG_ADDRESS) ? address ^ 1 : address,
                 through(loopback ? outputs : inputs, AsicFaults.STUCK_INPUT, AsicFaults.ADC_BIT));
     }

@@ -6,10 +6,12 @@ import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The two FSK tones, in hertz. */
-record Tones(double mark, double space) {
+@API(status = API.Status.INTERNAL)
+public record Tones(double mark, double space) {
     /** The demodulator needs this many periods of the lower tone in a cell. */
     private static final int PERIODS_PER_CELL = 4;
 
@@ -25,15 +27,15 @@ record Tones(double mark, double space) {
     }
 
     /** The tones on BUS; null in baseband. */
-    static @Nullable Tones onBus(Settings settings) {
+    public static @Nullable Tones onBus(Settings settings) {
         return AsicParameters.isFsk(settings) ? of(settings) : null;
     }
 
-    LineReceiver demodulator(LineReceiver signal) {
+    public LineReceiver demodulator(LineReceiver signal) {
         return new FskDemodulator(mark, space, signal);
     }
 
-    long resolution() {
+    public long resolution() {
         return FskDemodulator.resolution(mark, space);
     }
 

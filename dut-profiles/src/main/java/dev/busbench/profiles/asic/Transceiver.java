@@ -39,7 +39,7 @@ final class Transceiver {
     }
 
     /** Hears the frames of other stations. */
-    void onFrame(Consumer<Frame> listener) {
+    void onFrame(Consumer<AsicFrame> listener) {
         LineReceiver receiver = new ManchesterReceiver(codec.format(), cells -> {
             if (cells.start() >= sentUntil) {
                 listener.accept(codec.read(cells));

@@ -4,6 +4,7 @@ import dev.busbench.input.Names;
 import dev.busbench.output.internal.Plural;
 import java.util.Collection;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What can be driven. The low bits of its codes are its setting: a position, open or shut, or a time in intervals. */
@@ -36,7 +37,8 @@ public enum Actuator {
         return ALL.stream().filter(actuator -> slaves.contains(actuator.slave)).toList();
     }
 
-    static @Nullable Actuator at(int slave, int code) {
+    @API(status = API.Status.INTERNAL)
+    public static @Nullable Actuator at(int slave, int code) {
         for (Actuator actuator : ALL) {
             if (actuator.slave == slave && code >> actuator.bits == actuator.firstCode >> actuator.bits) {
                 return actuator;
@@ -73,16 +75,19 @@ public enum Actuator {
         return bits == CURTAIN_BITS ? List.of(name() + "_B0", name() + "_B1") : List.of(name());
     }
 
-    int setting(int code) {
+    @API(status = API.Status.INTERNAL)
+    public int setting(int code) {
         return code - firstCode;
     }
 
     /** What its outputs show right after a code. */
-    int outputs(int code) {
+    @API(status = API.Status.INTERNAL)
+    public int outputs(int code) {
         return isTimed() ? Math.min(1, setting(code)) : setting(code);
     }
 
-    String describe(int code) {
+    @API(status = API.Status.INTERNAL)
+    public String describe(int code) {
         int setting = setting(code);
         if (isTimed()) {
             return this + " for " + Plural.of(setting, "interval");

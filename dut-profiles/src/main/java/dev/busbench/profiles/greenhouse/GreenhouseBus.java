@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** The harness's master, for tests of the slaves. Each method returns when its exchange is over. */
 public final class GreenhouseBus implements Model {
@@ -21,7 +22,8 @@ public final class GreenhouseBus implements Model {
     private final List<Integer> slaves;
     private final long actWithin;
 
-    GreenhouseBus(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public GreenhouseBus(Wiring wiring, Settings settings) {
         clock = wiring.clock();
         master = new GreenhouseMaster(wiring, settings, null);
         slaves = settings.get(GreenhouseParameters.SLAVES);

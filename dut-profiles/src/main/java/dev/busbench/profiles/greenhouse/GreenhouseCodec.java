@@ -4,23 +4,25 @@ import dev.busbench.decode.UartFormat;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.internal.Hex;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The nine-bit characters of the bus. */
-final class GreenhouseCodec {
-    static final int SLAVES = 4;
+@API(status = API.Status.INTERNAL)
+public final class GreenhouseCodec {
+    public static final int SLAVES = 4;
     /** The ninth bit. */
-    static final int MARK = 0x100;
+    public static final int MARK = 0x100;
 
     private static final int ROLL = MARK | 0x40;
     private static final int ADDRESS = MARK | 0x80;
 
     private GreenhouseCodec() {}
 
-    static UartFormat bus(Settings settings) {
+    public static UartFormat bus(Settings settings) {
         return UartFormat.of(settings.get(GreenhouseParameters.BAUD), Byte.SIZE + 1);
     }
 
-    static UartFormat pc(Settings settings) {
+    public static UartFormat pc(Settings settings) {
         return UartFormat.of(settings.get(GreenhouseParameters.PC_BAUD), Byte.SIZE);
     }
 
@@ -28,37 +30,37 @@ final class GreenhouseCodec {
         return ROLL + slave;
     }
 
-    static int address(int slave) {
+    public static int address(int slave) {
         return ADDRESS + slave;
     }
 
-    static boolean isMarked(int character) {
+    public static boolean isMarked(int character) {
         return (character & MARK) != 0;
     }
 
-    static boolean isRoll(int character) {
+    public static boolean isRoll(int character) {
         return character > ROLL && character <= ROLL + SLAVES;
     }
 
     /** Whether a character calls a slave, for the roll or for an exchange. */
-    static boolean isAddress(int character) {
+    public static boolean isAddress(int character) {
         return isRoll(character) || (character > ADDRESS && character <= ADDRESS + SLAVES);
     }
 
-    static int slaveOf(int address) {
+    public static int slaveOf(int address) {
         return address & 0x0F;
     }
 
-    static boolean belongs(int slave, int code) {
+    public static boolean belongs(int slave, int code) {
         return Sensor.at(slave, code) != null || Actuator.at(slave, code) != null;
     }
 
-    static boolean belongsToAny(int code) {
+    public static boolean belongsToAny(int code) {
         return IntStream.rangeClosed(1, SLAVES).anyMatch(slave -> belongs(slave, code));
     }
 
     /** Such as {@code @81} or {@code C9}. */
-    static String text(int character) {
+    public static String text(int character) {
         return (isMarked(character) ? "@" : "") + Hex.digits(character & ~MARK);
     }
 }

@@ -3,9 +3,11 @@ package dev.busbench.profiles.greenhouse;
 import dev.busbench.profile.Fault;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The faults of {@code rs485-greenhouse}. A slave's fault goes into the first fitted slave. */
-final class GreenhouseFaults {
+@API(status = API.Status.INTERNAL)
+public final class GreenhouseFaults {
     static final Fault EIGHT_BIT_DATA = Fault.of(
             "eight-bit-data",
             Side.MASTER,
@@ -79,7 +81,7 @@ final class GreenhouseFaults {
     static final Fault LOW_BITS =
             Fault.of("sends-low-adc-bits", Side.SLAVES, "a slave sends the low eight bits of its converter");
 
-    static final List<Fault> ALL = List.of(
+    public static final List<Fault> ALL = List.of(
             EIGHT_BIT_DATA,
             FAST_MASTER,
             ROLL_BACKWARDS,

@@ -6,15 +6,17 @@ import dev.busbench.trace.Level;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The lines of {@code rs485-greenhouse}, in the order of the monitor's stream. */
-final class GreenhouseLines {
-    static final String BUS = "BUS";
-    static final String PC_TX = "PC_TX";
-    static final String PC_RX = "PC_RX";
+@API(status = API.Status.INTERNAL)
+public final class GreenhouseLines {
+    public static final String BUS = "BUS";
+    public static final String PC_TX = "PC_TX";
+    public static final String PC_RX = "PC_RX";
 
     /** The serial lines, and then the taps of each {@link Actuator}. */
-    static final List<Line> ALL = Stream.concat(
+    public static final List<Line> ALL = Stream.concat(
                     Stream.of(
                             Line.of(BUS, Side.BOTH, "RS-485, as a receiver's output; idle high")
                                     .pulled(Level.HIGH),

@@ -78,12 +78,12 @@ final class GreenhouseMaster {
         clock.after(pause, () -> port.send(request(slave, code), done));
     }
 
-    private void callRoll(int turn, List<Integer> found, Consumer<List<Integer>> done) {
-        if (turn > GreenhouseCodec.SLAVES) {
+    private void callRoll(int frame, List<Integer> found, Consumer<List<Integer>> done) {
+        if (frame > GreenhouseCodec.SLAVES) {
             done.accept(List.copyOf(found));
             return;
         }
-        int slave = has(GreenhouseFaults.ROLL_BACKWARDS) ? GreenhouseCodec.SLAVES + 1 - turn : turn;
+        int slave = has(GreenhouseFaults.ROLL_BACKWARDS) ? GreenhouseCodec.SLAVES + 1 - frame : frame;
         clock.after(
                 pause,
                 () -> exchange(
@@ -91,7 +91,7 @@ final class GreenhouseMaster {
                         character -> character == confirmation + slave,
                         reply -> {
                             reply.ifPresent(character -> found.add(slave));
-                            callRoll(turn + 1, found, done);
+                            callRoll(frame + 1, found, done);
                         }));
     }
 
@@ -127,7 +127,7 @@ final class GreenhouseMaster {
     }
 
     private int[] request(int slave, int code) {
-        wiring.note(new HarnessSends(Side.MASTER, slave, code));
+        wiring.note(new GreenhouseNote(Side.MASTER, slave, code));
         return new int[] {GreenhouseCodec.address(slave), data(code)};
     }
 

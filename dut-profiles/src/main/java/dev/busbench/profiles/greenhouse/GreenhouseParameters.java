@@ -3,6 +3,7 @@ package dev.busbench.profiles.greenhouse;
 import dev.busbench.input.Setting;
 import dev.busbench.profiles.internal.ReplyDelay;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The parameters of {@code rs485-greenhouse}. */
 public final class GreenhouseParameters {
@@ -34,7 +35,8 @@ public final class GreenhouseParameters {
                     "watch", "5s", "longest wait for a master under test to take its next step")
             .assumed();
 
-    static final List<Setting<?>> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Setting<?>> ALL = List.of(
             SLAVES,
             BAUD,
             PC_BAUD,

@@ -1,9 +1,11 @@
 package dev.busbench.profiles.greenhouse;
 
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules of {@code rs485-greenhouse}. */
 public final class GreenhouseRules {
@@ -30,7 +32,8 @@ public final class GreenhouseRules {
             .live();
     public static final Rule PC_RELAY = Rule.of("pc-relay", Side.MASTER, "the PC gets the value that the slave gave");
 
-    static final List<Rule> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Rule> ALL = List.of(
             CHARACTER_FORMAT,
             ADDRESS_MARKING,
             ROLL_CALL,
@@ -46,6 +49,6 @@ public final class GreenhouseRules {
 
     /** All ten. */
     public static RuleSet all() {
-        return RuleSet.of(new GreenhouseProfile());
+        return RuleSet.of(Profiles.named("rs485-greenhouse"));
     }
 }

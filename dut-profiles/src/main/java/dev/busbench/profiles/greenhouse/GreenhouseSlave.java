@@ -90,7 +90,7 @@ final class GreenhouseSlave {
         int address =
                 GreenhouseCodec.address(number) ^ (has(GreenhouseFaults.UNMARKED_REPLY) ? GreenhouseCodec.MARK : 0);
         wiring.clock().after(turnaround() + (has(GreenhouseFaults.LATE_READING) ? within : 0), () -> {
-            wiring.note(new HarnessSends(Side.SLAVES, number, value));
+            wiring.note(new GreenhouseNote(Side.SLAVES, number, value));
             transmit.accept(
                     has(GreenhouseFaults.TWO_VALUES)
                             ? new int[] {address, value, tenBits & 3}

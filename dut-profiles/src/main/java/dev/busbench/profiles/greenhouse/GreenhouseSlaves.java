@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** All fitted slaves. In a test of the master the harness plays them and the PC, and can make them fall silent. */
@@ -33,7 +34,8 @@ public final class GreenhouseSlaves implements Model {
     private long readings;
     private long rollCalls;
 
-    GreenhouseSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public GreenhouseSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
         this.wiring = wiring;
         this.settings = settings;
         RandomGenerator random = wiring.random();

@@ -11,10 +11,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The firmware of the emulated master under test: a roll call, then rounds of all readings and one action. The PC goes first. */
-final class PollingProgram implements Model {
+@API(status = API.Status.INTERNAL)
+public final class PollingProgram implements Model {
     private static final int ROUNDS_PER_ROLL_CALL = 4;
     private static final long REST = Nanos.millis(10);
 
@@ -28,7 +30,7 @@ final class PollingProgram implements Model {
     private @Nullable Sensor wanted;
     private boolean stalled;
 
-    PollingProgram(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    public PollingProgram(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.fault = fault;
         clock = wiring.clock();
         random = wiring.random();

@@ -3,6 +3,7 @@ package dev.busbench.profiles.greenhouse;
 import dev.busbench.input.Names;
 import java.util.Collection;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What can be read, with its slave and its code. */
@@ -31,7 +32,8 @@ public enum Sensor {
         return ALL.stream().filter(sensor -> slaves.contains(sensor.slave)).toList();
     }
 
-    static @Nullable Sensor withCode(int code) {
+    @API(status = API.Status.INTERNAL)
+    public static @Nullable Sensor withCode(int code) {
         for (Sensor sensor : ALL) {
             if (sensor.code == code) {
                 return sensor;
@@ -40,7 +42,8 @@ public enum Sensor {
         return null;
     }
 
-    static @Nullable Sensor at(int slave, int code) {
+    @API(status = API.Status.INTERNAL)
+    public static @Nullable Sensor at(int slave, int code) {
         Sensor sensor = withCode(code);
         return sensor != null && sensor.slave == slave ? sensor : null;
     }

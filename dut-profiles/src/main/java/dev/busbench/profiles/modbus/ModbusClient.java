@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The harness as the client. It refuses to send anything that could change a server, unless the register map allows it. */
@@ -27,7 +28,8 @@ public final class ModbusClient implements Model {
     private RegisterMap map;
     private @Nullable ModbusFrame heard;
 
-    ModbusClient(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public ModbusClient(Wiring wiring, Settings settings) {
         clock = wiring.clock();
         servers = settings.get(ModbusParameters.SERVERS);
         map = settings.get(ModbusParameters.MAP);
@@ -65,7 +67,7 @@ public final class ModbusClient implements Model {
         return send(request)
                 .filter(reply -> reply.server() == server
                         && reply.code() == request.code()
-                        && ContentChecks.mismatch(request, reply) == null)
+                        && ModbusCodec.mismatch(request, reply) == null)
                 .map(reply -> table.unpack(reply.data().subList(1, reply.data().size()), quantity));
     }
 

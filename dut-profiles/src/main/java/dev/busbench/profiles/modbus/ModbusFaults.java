@@ -4,10 +4,12 @@ import dev.busbench.profile.Fault;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The faults of {@code modbus-rtu}. */
-final class ModbusFaults {
+@API(status = API.Status.INTERNAL)
+public final class ModbusFaults {
     static final Fault SERVER_WRONG_PARITY = server(
                     "wrong-parity", "a server uses odd parity for even", ModbusRules.CHARACTER_FORMAT)
             .needing("parity", "even");
@@ -43,7 +45,7 @@ final class ModbusFaults {
             client("asks-too-much", "the client reads 126 registers at once", ModbusRules.REQUEST_FORMAT);
     static final Fault CLIENT_HANGS = client("hangs", "the client waits for ever for a lost reply");
 
-    static final List<Fault> ALL = List.of(
+    public static final List<Fault> ALL = List.of(
             SERVER_WRONG_PARITY,
             SERVER_WRONG_CRC,
             SERVER_PAUSES,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A request or a reply: the server's address, the function's code and the data, without the CRC. */
@@ -16,10 +17,17 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     /** The exception for a function that the server lacks. */
     public static final int ILLEGAL_FUNCTION = 1;
 
-    static final int ILLEGAL_ADDRESS = 2;
+    @API(status = API.Status.INTERNAL)
+    public static final int ILLEGAL_ADDRESS = 2;
+
     static final int ILLEGAL_VALUE = 3;
-    static final int ADDRESSES = 0x10000;
-    static final int EXCEPTION = 0x80;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int ADDRESSES = 0x10000;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int EXCEPTION = 0x80;
+
     private static final int COIL_ON = 0xFF00;
 
     /** Copies the data. */
@@ -65,7 +73,8 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     }
 
     @Nullable
-    ModbusFunction function() {
+    @API(status = API.Status.INTERNAL)
+    public ModbusFunction function() {
         return ModbusFunction.of(code);
     }
 
@@ -95,7 +104,8 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     }
 
     /** Whether the length is that of a request; it is for any unknown function. */
-    boolean fitsRequest() {
+    @API(status = API.Status.INTERNAL)
+    public boolean fitsRequest() {
         ModbusFunction function = function();
         if (function == null) {
             return !isException();
@@ -104,7 +114,8 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     }
 
     /** Whether the length is that of a reply; it is for any unknown function. */
-    boolean fitsReply() {
+    @API(status = API.Status.INTERNAL)
+    public boolean fitsReply() {
         ModbusFunction function = function();
         if (function == null) {
             return true;
@@ -114,7 +125,8 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
 
     /** Why every server must refuse this request's length, quantity or value, if it must. */
     @Nullable
-    String illegality() {
+    @API(status = API.Status.INTERNAL)
+    public String illegality() {
         ModbusFunction function = function();
         if (function == null) {
             return null;
@@ -135,11 +147,13 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     }
 
     /** Whether a request of a known function reaches past the last address. */
-    boolean overruns() {
+    @API(status = API.Status.INTERNAL)
+    public boolean overruns() {
         return function() != null && fitsRequest() && address() + quantity() > ADDRESSES;
     }
 
-    String asRequest() {
+    @API(status = API.Status.INTERNAL)
+    public String asRequest() {
         ModbusFunction function = function();
         if (function == null || !fitsRequest()) {
             return "function " + code;
@@ -148,7 +162,8 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
                 + (function.writesOne() ? " = " + Hex.of(word(2)) : ", quantity " + quantity());
     }
 
-    String asReply() {
+    @API(status = API.Status.INTERNAL)
+    public String asReply() {
         return (isException() ? "exception " : "reply ") + hex(data);
     }
 

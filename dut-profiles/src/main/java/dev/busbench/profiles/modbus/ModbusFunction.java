@@ -2,6 +2,7 @@ package dev.busbench.profiles.modbus;
 
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The functions whose layout the profile knows. */
@@ -65,7 +66,8 @@ public enum ModbusFunction {
         return table;
     }
 
-    boolean writes() {
+    @API(status = API.Status.INTERNAL)
+    public boolean writes() {
         return code >= WRITE_COIL.code;
     }
 

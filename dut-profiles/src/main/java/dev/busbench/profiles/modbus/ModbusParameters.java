@@ -3,6 +3,7 @@ package dev.busbench.profiles.modbus;
 import dev.busbench.decode.UartFormat;
 import dev.busbench.input.Setting;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The parameters of {@code modbus-rtu}. */
 public final class ModbusParameters {
@@ -22,12 +23,16 @@ public final class ModbusParameters {
             Setting.choice("parity", UartFormat.Parity.EVEN, "even, odd or none");
     static final Setting<Integer> STOP = Setting.integer("stop", "1", 1, 2, "stop bits");
     static final Setting<Boolean> INVERT = Setting.flag("invert", false, "whether the lines idle low");
-    static final Setting<Integer> WIRES = Setting.integer(
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Integer> WIRES = Setting.integer(
             "wires", "1", 1, 2, "2 if a bench carries the replies on REPLY; a capture needs only --map");
+
     static final Setting<Long> BOOT = Setting.duration("boot", "50ms", "from reset until the servers listen")
             .assumed();
 
-    static final List<Setting<?>> ALL =
+    @API(status = API.Status.INTERNAL)
+    public static final List<Setting<?>> ALL =
             List.of(SERVERS, MAP, BAUD, PARITY, STOP, INVERT, WIRES, REPLY_WITHIN, WATCH, BOOT);
 
     private ModbusParameters() {}

@@ -10,10 +10,12 @@ import dev.busbench.rule.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The emulated client. It goes through every function with every server, for ever. */
-final class ModbusPoller implements Model {
+@API(status = API.Status.INTERNAL)
+public final class ModbusPoller implements Model {
     private final Clock clock;
     private final ModbusLink link;
     private final List<ModbusFrame> cycle = new ArrayList<>();
@@ -24,7 +26,7 @@ final class ModbusPoller implements Model {
     private boolean waiting;
     private int next;
 
-    ModbusPoller(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    public ModbusPoller(Wiring wiring, Settings settings, @Nullable Fault fault) {
         clock = wiring.clock();
         within = settings.get(ModbusParameters.REPLY_WITHIN);
         hangs = ModbusFaults.CLIENT_HANGS.equals(fault);

@@ -1,9 +1,11 @@
 package dev.busbench.profiles.modbus;
 
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules of {@code modbus-rtu}. */
 public final class ModbusRules {
@@ -30,7 +32,8 @@ public final class ModbusRules {
             "an illegal request gets an exception, and each exception has a fitting code");
     public static final Rule REPLY_TIME = Rule.of("reply-time", Side.SLAVES, "a server answers in time");
 
-    static final List<Rule> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Rule> ALL = List.of(
             CHARACTER_FORMAT,
             CRC,
             CHARACTER_GAP,
@@ -47,6 +50,6 @@ public final class ModbusRules {
 
     /** All of them. */
     public static RuleSet all() {
-        return RuleSet.of(new ModbusProfile());
+        return RuleSet.of(Profiles.named("modbus-rtu"));
     }
 }

@@ -8,6 +8,7 @@ import dev.busbench.profile.Fault;
 import dev.busbench.rule.Side;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** All servers, behind one port. With a register map they hold just its points, each within its limits. */
@@ -30,7 +31,8 @@ public final class ModbusServers implements Model {
     private @Nullable Mishap mishap;
     private long requests;
 
-    ModbusServers(Wiring wiring, Settings settings, @Nullable Fault fault, int size) {
+    @API(status = API.Status.INTERNAL)
+    public ModbusServers(Wiring wiring, Settings settings, @Nullable Fault fault, int size) {
         this.fault = fault;
         clock = wiring.clock();
         RegisterMap given = settings.get(ModbusParameters.MAP);

@@ -2,6 +2,7 @@ package dev.busbench.profiles.modbus;
 
 import dev.busbench.decode.UartFormat;
 import dev.busbench.input.Settings;
+import org.apiguardian.api.API;
 
 /**
  * The characters and silences of a line.
@@ -9,10 +10,11 @@ import dev.busbench.input.Settings;
  * @param longestPause 1.5 characters, the most within a frame
  * @param silence 3.5 characters, the least between frames
  */
-record ModbusTiming(UartFormat format, long longestPause, long silence) {
+@API(status = API.Status.INTERNAL)
+public record ModbusTiming(UartFormat format, long longestPause, long silence) {
     private static final int FIXED_ABOVE_BAUD = 19_200;
 
-    static ModbusTiming of(Settings settings) {
+    public static ModbusTiming of(Settings settings) {
         UartFormat format = new UartFormat(
                 settings.get(ModbusParameters.BAUD),
                 Byte.SIZE,

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One server's four tables, and how it serves a request from them. */
-final class ServerMemory {
-    static final int EMULATED_SIZE = 1000;
+@API(status = API.Status.INTERNAL)
+public final class ServerMemory {
+    public static final int EMULATED_SIZE = 1000;
 
     private final Map<Cell, Integer> cells = new HashMap<>();
     private final int size;

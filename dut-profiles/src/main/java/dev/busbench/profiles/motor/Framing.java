@@ -1,5 +1,7 @@
 package dev.busbench.profiles.motor;
 
+import org.apiguardian.api.API;
+
 /** The state of the two framing lines. */
 public enum Framing {
     /** {@code 00}: the address byte. */
@@ -11,7 +13,9 @@ public enum Framing {
     /** {@code 11}: the end of a transaction, and idle. */
     IDLE(true, true);
 
-    final boolean io1;
+    @API(status = API.Status.INTERNAL)
+    public final boolean io1;
+
     final boolean io2;
 
     Framing(boolean io1, boolean io2) {
@@ -19,7 +23,8 @@ public enum Framing {
         this.io2 = io2;
     }
 
-    static Framing of(boolean io1, boolean io2) {
+    @API(status = API.Status.INTERNAL)
+    public static Framing of(boolean io1, boolean io2) {
         return io1 ? (io2 ? IDLE : COMMAND) : (io2 ? ACK : ADDRESS);
     }
 

@@ -8,10 +8,12 @@ import dev.busbench.profile.Fault;
 import dev.busbench.trace.Nanos;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The firmware of the emulated master under test: it sends each slave in turn a random command, until an alarm. */
-final class MasterProgram implements Model {
+@API(status = API.Status.INTERNAL)
+public final class MasterProgram implements Model {
     private static final long BOOT = Nanos.millis(2);
 
     private final Clock clock;
@@ -21,7 +23,7 @@ final class MasterProgram implements Model {
     private final long edge;
     private int turn;
 
-    MasterProgram(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    public MasterProgram(Wiring wiring, Settings settings, @Nullable Fault fault) {
         clock = wiring.clock();
         random = wiring.random();
         master = MotorMaster.ofDevice(wiring, settings, fault);

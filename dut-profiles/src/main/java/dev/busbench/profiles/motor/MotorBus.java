@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The bus as a test of the slaves sees it: the harness is the master. Each method returns once its transaction is over.
@@ -32,7 +33,8 @@ public final class MotorBus implements Model {
     private final Map<String, Pin> sensors = new HashMap<>();
     private boolean booted;
 
-    MotorBus(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public MotorBus(Wiring wiring, Settings settings) {
         this.wiring = wiring;
         clock = wiring.clock();
         master = MotorMaster.ofHarness(wiring, settings);
@@ -67,7 +69,7 @@ public final class MotorBus implements Model {
     public List<Integer> scan() {
         List<Integer> found =
                 IntStream.rangeClosed(0x01, 0xFE).filter(this::call).boxed().toList();
-        wiring.note(new Phase.Scanned(clock.now()));
+        wiring.note(new MotorNote.Scanned(clock.now()));
         return found;
     }
 

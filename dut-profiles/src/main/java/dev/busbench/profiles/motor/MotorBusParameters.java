@@ -10,6 +10,7 @@ import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import java.util.List;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /** The parameters of {@code pic-motor-bus}. */
 public final class MotorBusParameters {
@@ -63,9 +64,12 @@ public final class MotorBusParameters {
     static final Setting<Long> TIME_MIDDLE = Setting.period("time-middle", "4.02s", "run time of time byte 0x33");
     static final Setting<Long> TIME_LONG =
             Setting.period("time-long", "78.965s", "run time of time byte 0x65, as published; it may mean 7.965s");
-    static final Setting<LogicLevel> CLOCK_IDLE = Setting.choice(
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<LogicLevel> CLOCK_IDLE = Setting.choice(
                     "clock-idle", LogicLevel.LOW, "CLK's idle level: low or high")
             .assumed();
+
     static final Setting<SampleEdge> SAMPLE_EDGE = Setting.choice(
                     "sample-edge",
                     SampleEdge.LEADING,
@@ -74,9 +78,12 @@ public final class MotorBusParameters {
     static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
                     "bit-order", ShiftOrder.MSB, "a byte's first bit: msb or lsb")
             .assumed();
-    static final Setting<LogicLevel> ENABLE_LEVEL = Setting.choice(
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<LogicLevel> ENABLE_LEVEL = Setting.choice(
                     "enable-level", LogicLevel.HIGH, "MA_E's level when motors are enabled: high or low")
             .assumed();
+
     static final Setting<OptionalInt> ACK = Setting.of(
                     "ack",
                     "address",
@@ -96,18 +103,24 @@ public final class MotorBusParameters {
     static final Setting<Long> DATA_DELAY = Setting.duration(
             "data-delay", "0", "the harness's master changes DOUT this much later, up to the next clock edge");
 
-    static final Setting<Long> BOOT = Setting.duration("boot", "5ms", "from reset until the slaves listen")
-            .assumed();
-    static final Setting<SlaveBoard.Select> FORWARD_SELECT = Setting.choice(
-                    "forward-select",
-                    SlaveBoard.Select.RB1,
-                    "the pin of a simulated slave that selects forward: rb1 or rb2")
-            .assumed();
-    static final Setting<SlaveBoard.Sensor> FORWARD_SENSOR = Setting.choice(
-                    "forward-sensor", SlaveBoard.Sensor.RB4, "the pin of its forward position sensor: rb4 or rb5")
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Long> BOOT = Setting.duration("boot", "5ms", "from reset until the slaves listen")
             .assumed();
 
-    static final List<Setting<?>> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<MotorLines.SelectPin> FORWARD_SELECT = Setting.choice(
+                    "forward-select",
+                    MotorLines.SelectPin.RB1,
+                    "the pin of a simulated slave that selects forward: rb1 or rb2")
+            .assumed();
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<MotorLines.SensorPin> FORWARD_SENSOR = Setting.choice(
+                    "forward-sensor", MotorLines.SensorPin.RB4, "the pin of its forward position sensor: rb4 or rb5")
+            .assumed();
+
+    @API(status = API.Status.INTERNAL)
+    public static final List<Setting<?>> ALL = List.of(
             SLAVES,
             EDGE,
             TOLERANCE,

@@ -4,9 +4,11 @@ import static dev.busbench.rule.Side.BOTH;
 import static dev.busbench.rule.Side.MASTER;
 import static dev.busbench.rule.Side.SLAVES;
 
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules of {@code pic-motor-bus}: the ten published ones, and five for the master. */
 public final class MotorBusRules {
@@ -54,7 +56,8 @@ public final class MotorBusRules {
     public static final Rule VALID_COMMAND =
             Rule.of("valid-command", MASTER, "every byte that the master sends is a defined one");
 
-    static final List<Rule> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Rule> ALL = List.of(
             SINGLE_MASTER,
             MASTER_CLOCKS,
             MASTER_STARTS_STOPS,
@@ -75,6 +78,6 @@ public final class MotorBusRules {
 
     /** All fifteen. */
     public static RuleSet all() {
-        return RuleSet.of(new MotorBusProfile());
+        return RuleSet.of(Profiles.named("pic-motor-bus"));
     }
 }

@@ -5,9 +5,11 @@ import static dev.busbench.rule.Side.SLAVES;
 
 import dev.busbench.profile.Fault;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The faults of {@code pic-motor-bus}. A slave's fault goes into the second slave of the roster, or the only one. */
-final class MotorFaults {
+@API(status = API.Status.INTERNAL)
+public final class MotorFaults {
     static final Fault SECOND_MASTER = Fault.of(
             "second-master",
             SLAVES,
@@ -84,7 +86,7 @@ final class MotorFaults {
                     "wrong-crc8", MASTER, "the master sends a wrong CRC byte", MotorBusRules.VALID_COMMAND)
             .needing("crc8", "true");
 
-    static final List<Fault> ALL = List.of(
+    public static final List<Fault> ALL = List.of(
             SECOND_MASTER,
             HOLDS_CLOCK,
             PULLS_DIN_IN_IDLE,

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** All fitted slaves. In a test of the master the harness plays them, and can make them answer badly. */
@@ -24,7 +25,8 @@ public final class MotorSlaves implements Model {
     private long endedCalls;
     private boolean inCall;
 
-    MotorSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public MotorSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
         clock = wiring.clock();
         watch = settings.get(MotorBusParameters.WATCH);
         List<Integer> roster = settings.get(MotorBusParameters.SLAVES);
@@ -34,14 +36,14 @@ public final class MotorSlaves implements Model {
             int position = roster.get(i);
             int neighbour = i > 0 ? roster.get(i - 1) : position % 0xFE + 1;
             int address = MotorFaults.DUPLICATE_ADDRESS.equals(own) ? neighbour : position;
-            Motor motor = new Motor(wiring, settings, position, own);
+            MotorDrive motor = new MotorDrive(wiring, settings, position, own);
             slaves.add(new MotorSlave(wiring, settings, delay, address, own, command -> {
                 remember(command);
                 motor.run(command);
             }));
         }
         if (fault != null) {
-            Meddler.attach(wiring, settings, fault, slaves.get(faulty));
+            LineFaultInjector.attach(wiring, settings, fault, slaves.get(faulty));
         }
         FramingReader.attach(wiring, settings, ReplyDelay.OF_DEVICE, this::count);
     }

@@ -13,20 +13,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** How packets are put on this bus, for the models, the monitor and tests alike. */
 public final class PacketCodec {
     /** Places in a packet on the wire. */
-    static final int LENGTH = 2;
+    @API(status = API.Status.INTERNAL)
+    public static final int LENGTH = 2;
 
-    static final int UNIT = 3;
-    static final int CODE = 4;
+    @API(status = API.Status.INTERNAL)
+    public static final int UNIT = 3;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int CODE = 4;
     /** The bytes that the length does not count: sync, itself and the CRC. */
-    static final int OVERHEAD = 5;
+    @API(status = API.Status.INTERNAL)
+    public static final int OVERHEAD = 5;
 
-    static final int SHORTEST = OVERHEAD + 2;
-    static final int LONGEST = SHORTEST + Packet.MOST_DATA;
+    @API(status = API.Status.INTERNAL)
+    public static final int SHORTEST = OVERHEAD + 2;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int LONGEST = SHORTEST + Packet.MOST_DATA;
 
     private static final int MOST_DATA_SHOWN = 6;
 
@@ -96,7 +105,8 @@ public final class PacketCodec {
     }
 
     /** What bytes of a packet's size say, whatever their CRC. */
-    static Packet fields(int[] bytes) {
+    @API(status = API.Status.INTERNAL)
+    public static Packet fields(int[] bytes) {
         return new Packet(
                 bytes[UNIT],
                 bytes[CODE],
@@ -104,12 +114,14 @@ public final class PacketCodec {
     }
 
     /** The last two bytes as they should be, the first in the high place. */
-    int crcDue(int[] bytes) {
+    @API(status = API.Status.INTERNAL)
+    public int crcDue(int[] bytes) {
         int value = (int) crc.of(Arrays.copyOfRange(bytes, LENGTH, bytes.length - 2));
         return highFirst ? value : Character.reverseBytes((char) value);
     }
 
-    static int crcSent(int[] bytes) {
+    @API(status = API.Status.INTERNAL)
+    public static int crcSent(int[] bytes) {
         return bytes[bytes.length - 2] << Byte.SIZE | bytes[bytes.length - 1];
     }
 
@@ -120,34 +132,41 @@ public final class PacketCodec {
         return swapped;
     }
 
-    int value(PacketCode code) {
+    @API(status = API.Status.INTERNAL)
+    public int value(PacketCode code) {
         return Objects.requireNonNull(values.get(code));
     }
 
-    boolean isReceipt(@Nullable Packet packet) {
+    @API(status = API.Status.INTERNAL)
+    public boolean isReceipt(@Nullable Packet packet) {
         return is(packet, PacketCode.ACK) || is(packet, PacketCode.NAK);
     }
 
     /** Whether a packet can only be an answer. */
-    boolean isReply(@Nullable Packet packet) {
+    @API(status = API.Status.INTERNAL)
+    public boolean isReply(@Nullable Packet packet) {
         return isReceipt(packet) || is(packet, PacketCode.STA);
     }
 
     /** Whether a packet is one that a queue holds, and that gets ACK or NAK. */
-    boolean isMessage(@Nullable Packet packet) {
+    @API(status = API.Status.INTERNAL)
+    public boolean isMessage(@Nullable Packet packet) {
         return packet != null && !isReply(packet) && !is(packet, PacketCode.POLL);
     }
 
-    int sync() {
+    @API(status = API.Status.INTERNAL)
+    public int sync() {
         return sync;
     }
 
-    UartFormat format() {
+    @API(status = API.Status.INTERNAL)
+    public UartFormat format() {
         return format;
     }
 
     /** The code and the data, such as {@code KEY 41}. */
-    String describe(Packet packet) {
+    @API(status = API.Status.INTERNAL)
+    public String describe(Packet packet) {
         PacketCode name = names.get(packet.code());
         String code = name == null ? "code " + Hex.of(packet.code()) : name.name();
         return packet.data().size() > MOST_DATA_SHOWN

@@ -4,9 +4,11 @@ import dev.busbench.profile.Fault;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The faults of {@code uart-packet-net}. A node's fault goes into the second node of the roster, or the only one. */
-final class PacketFaults {
+@API(status = API.Status.INTERNAL)
+public final class PacketFaults {
     static final Fault NODE_WRONG_LENGTH =
             node("wrong-length", "a node's length byte counts itself", PacketRules.PACKET_FORMAT);
     static final Fault NODE_WRONG_CRC =
@@ -54,7 +56,7 @@ final class PacketFaults {
     static final Fault HOST_POLLS_DISABLED =
             host("polls-disabled-node", "reactivating all nodes wakes one that is marked as never polled");
 
-    static final List<Fault> ALL = List.of(
+    public static final List<Fault> ALL = List.of(
             NODE_WRONG_LENGTH,
             NODE_WRONG_CRC,
             NODE_BABBLES,

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The emulated host under test. It polls by itself; a test that takes it as a parameter plays its application. */
@@ -25,7 +26,8 @@ public final class PacketMaster implements Model {
     private final Map<Integer, Consumer<Packet>> handlers = new HashMap<>();
     private int turn = -1;
 
-    PacketMaster(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public PacketMaster(Wiring wiring, Settings settings, @Nullable Fault fault) {
         clock = wiring.clock();
         codec = new PacketCodec(settings);
         host = new PacketHost(wiring, settings, codec, fault);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The harness as the host, for tests of the nodes. Each method returns when its exchange is over. */
@@ -23,7 +24,8 @@ public final class PacketNet implements Model {
     private final long boot;
     private boolean booted;
 
-    PacketNet(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public PacketNet(Wiring wiring, Settings settings) {
         this.wiring = wiring;
         codec = new PacketCodec(settings);
         host = new PacketHost(wiring, settings, codec, null);

@@ -9,6 +9,7 @@ import dev.busbench.rule.Side;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** All fitted nodes, behind one port. In a test of the host the harness plays them; in a test of nodes, only an emulated device has it. */
@@ -20,7 +21,8 @@ public final class PacketNodes implements Model {
     private final long within;
     private Timer babble = Timer.NONE;
 
-    PacketNodes(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public PacketNodes(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.wiring = wiring;
         codec = new PacketCodec(settings);
         within = settings.get(PacketParameters.REPLY_WITHIN);

@@ -5,6 +5,7 @@ import dev.busbench.input.Setting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The parameters of {@code uart-packet-net}. */
 public final class PacketParameters {
@@ -35,19 +36,26 @@ public final class PacketParameters {
     static final Setting<ShiftOrder> CRC_ORDER = Setting.choice(
                     "crc-order", ShiftOrder.MSB, "the CRC's first byte: msb or lsb")
             .assumed();
-    static final Setting<Long> PACKET_GAP = Setting.period(
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Long> PACKET_GAP = Setting.period(
                     "packet-gap", "5ms", "a longer pause ends an unfinished packet")
             .assumed();
+
     static final Setting<Long> TURNAROUND = Setting.period(
                     "turnaround", "500us", "how long the models leave the bus idle before they send")
             .assumed();
-    static final Setting<Long> BOOT = Setting.duration("boot", "40ms", "from reset until the nodes listen")
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Long> BOOT = Setting.duration("boot", "40ms", "from reset until the nodes listen")
             .assumed();
+
     static final Setting<Long> POLL_PAUSE = Setting.period(
                     "poll-pause", "5ms", "the emulated host's rest before each poll")
             .assumed();
 
-    static final List<Setting<?>> ALL = Stream.<Setting<?>>concat(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Setting<?>> ALL = Stream.<Setting<?>>concat(
                     Stream.of(
                             NODES,
                             BAUD,

@@ -1,9 +1,11 @@
 package dev.busbench.profiles.packet;
 
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules of {@code uart-packet-net}. */
 public final class PacketRules {
@@ -24,7 +26,8 @@ public final class PacketRules {
     public static final Rule REACTIVATION = Rule.of("reactivation", Side.MASTER, "a reactivated node is polled again")
             .live();
 
-    static final List<Rule> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Rule> ALL = List.of(
             PACKET_FORMAT,
             CRC,
             HOST_INITIATES,
@@ -39,6 +42,6 @@ public final class PacketRules {
 
     /** All nine. */
     public static RuleSet all() {
-        return RuleSet.of(new PacketProfile());
+        return RuleSet.of(Profiles.named("uart-packet-net"));
     }
 }

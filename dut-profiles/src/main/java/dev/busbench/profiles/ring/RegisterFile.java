@@ -3,10 +3,12 @@ package dev.busbench.profiles.ring;
 import dev.busbench.input.Settings;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.apiguardian.api.API;
 
 /** A slave's memory, and what each command does to it. Any value may be {@link #UNKNOWN}, as it is to an onlooker. */
-final class RegisterFile {
-    static final int UNKNOWN = -1;
+@API(status = API.Status.INTERNAL)
+public final class RegisterFile {
+    public static final int UNKNOWN = -1;
 
     /** An ATmega32's SRAM. Below it are the processor's own registers, which hold nothing for long. */
     private static final int RAM_START = 0x0060;
@@ -25,14 +27,14 @@ final class RegisterFile {
     private int y;
 
     /** A file of zeros. */
-    RegisterFile(Settings settings) {
+    public RegisterFile(Settings settings) {
         table = settings.get(RingParameters.SLTB);
         if (!settings.get(RingParameters.INPUTS_HOLD)) {
             RingRegister.all().stream().filter(RingRegister::isInput).forEach(input -> fleeting.set(input.address()));
         }
     }
 
-    void forget() {
+    public void forget() {
         Arrays.fill(ram, UNKNOWN);
         high = UNKNOWN;
         low = UNKNOWN;
@@ -47,7 +49,7 @@ final class RegisterFile {
         return register.exists() ? ram[register.address()] : UNKNOWN;
     }
 
-    void set(RingRegister register, int value) {
+    public void set(RingRegister register, int value) {
         if (!register.exists()) {
             throw new IllegalArgumentException("there is no register " + register);
         }
@@ -55,7 +57,7 @@ final class RegisterFile {
     }
 
     /** Whether a command stores to a place that cannot be told, so that an onlooker no longer knows any. */
-    boolean storesBlindly(int command) {
+    public boolean storesBlindly(int command) {
         return switch (RingCodec.kind(command)) {
             case LD -> !RingCodec.register(command).exists();
             case SBC ->
@@ -68,7 +70,7 @@ final class RegisterFile {
     }
 
     /** Runs a command, and returns its reply, or {@link #UNKNOWN} if it has none. */
-    int run(int command) {
+    public int run(int command) {
         int reply = UNKNOWN;
         switch (RingCodec.kind(command)) {
             case DT_HIGH -> high = command & 0x0F;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The bus as a test of the slave sees it: the harness is the master. Each method returns once its bytes are over. */
 public final class RingBus implements Model {
@@ -24,7 +25,8 @@ public final class RingBus implements Model {
     private boolean booted;
     private boolean free;
 
-    RingBus(Wiring wiring, Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public RingBus(Wiring wiring, Settings settings) {
         this.wiring = wiring;
         this.settings = settings;
         clock = wiring.clock();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The one-byte commands. */
 public final class RingCodec {
@@ -16,7 +17,8 @@ public final class RingCodec {
             .toList();
 
     /** What a byte is. */
-    enum Kind {
+    @API(status = API.Status.INTERNAL)
+    public enum Kind {
         DT_HIGH,
         DT_LOW,
         GM,
@@ -47,7 +49,8 @@ public final class RingCodec {
         return 0x40 | get(register);
     }
 
-    static Kind kind(int command) {
+    @API(status = API.Status.INTERNAL)
+    public static Kind kind(int command) {
         return switch (command >> 5) {
             case 0 -> command < 0x10 ? Kind.DT_HIGH : Kind.DT_LOW;
             case 1, 2 -> Kind.UNDEFINED;
@@ -58,7 +61,8 @@ public final class RingCodec {
     }
 
     /** The register of a GM or an LD. */
-    static RingRegister register(int command) {
+    @API(status = API.Status.INTERNAL)
+    public static RingRegister register(int command) {
         return REGISTERS.get(command & 0x3F);
     }
 
@@ -70,7 +74,8 @@ public final class RingCodec {
     }
 
     /** Why a master must not send a byte; nothing if it may. */
-    static Optional<String> flaw(int command) {
+    @API(status = API.Status.INTERNAL)
+    public static Optional<String> flaw(int command) {
         return switch (kind(command)) {
             case DT_HIGH, DT_LOW -> Optional.empty();
             case UNDEFINED -> Optional.of("0x20 to 0x5F are no commands");
@@ -86,7 +91,8 @@ public final class RingCodec {
     }
 
     /** Such as {@code 0xD3 (LD OR03)}. */
-    static String describe(int command) {
+    @API(status = API.Status.INTERNAL)
+    public static String describe(int command) {
         String nibble = Hex.digits(command).substring(1);
         String meaning = switch (kind(command)) {
             case DT_HIGH -> "DT high " + nibble;

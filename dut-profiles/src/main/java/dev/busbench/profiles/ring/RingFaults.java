@@ -3,9 +3,11 @@ package dev.busbench.profiles.ring;
 import dev.busbench.profile.Fault;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The faults of {@code spi-ring}. */
-final class RingFaults {
+@API(status = API.Status.INTERNAL)
+public final class RingFaults {
     static final Fault SELECT_INVERTED =
             Fault.of("select-inverted", Side.MASTER, "the master takes SS high for its bytes", RingRules.SS_FRAMING);
     static final Fault FAST_SCLK =
@@ -48,7 +50,7 @@ final class RingFaults {
     static final Fault FROZEN_INPUTS =
             Fault.of("frozen-inputs", Side.SLAVES, "the slave's terminals do not reach its input registers");
 
-    static final List<Fault> ALL = List.of(
+    public static final List<Fault> ALL = List.of(
             SELECT_INVERTED,
             FAST_SCLK,
             SHORT_GAP,

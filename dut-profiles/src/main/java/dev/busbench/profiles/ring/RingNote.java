@@ -2,9 +2,11 @@ package dev.busbench.profiles.ring;
 
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.trace.Note;
+import org.apiguardian.api.API;
 
 /** What the harness knows and the wires do not show. */
-sealed interface RingNote extends Note {
+@API(status = API.Status.INTERNAL)
+public sealed interface RingNote extends Note {
     /** The harness's slave has a new value in a register. */
     record Holds(RingRegister register, int value) implements RingNote {
         @Override

@@ -5,6 +5,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.trace.Nanos;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The parameters of {@code spi-ring}. */
 public final class RingParameters {
@@ -17,9 +18,12 @@ public final class RingParameters {
             Setting.choice("scan", RingScan.FULL, "the master's tasks: full, digital, or none for free commands");
     public static final Setting<Integer> MODE =
             Setting.integer("mode", "0", 0, 3, "SPI mode").assumed();
-    static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<ShiftOrder> BIT_ORDER = Setting.choice(
                     "bit-order", ShiftOrder.MSB, "which bit of a byte goes first")
             .assumed();
+
     public static final Setting<Integer> SLTB = Setting.integer(
                     "sltb", "0x60", 0, 0xFF, "the address at which sub-command 0x6C starts Y")
             .assumed();
@@ -42,7 +46,8 @@ public final class RingParameters {
                     "flash-tolerance", "5%", "allowed error of that time")
             .assumed();
 
-    static final List<Setting<?>> ALL = List.of(
+    @API(status = API.Status.INTERNAL)
+    public static final List<Setting<?>> ALL = List.of(
             CLOCK,
             TOLERANCE,
             BYTE_GAP,
@@ -61,7 +66,8 @@ public final class RingParameters {
     private RingParameters() {}
 
     /** The period of SCLK, in nanoseconds. */
-    static double period(Settings settings) {
+    @API(status = API.Status.INTERNAL)
+    public static double period(Settings settings) {
         return Nanos.seconds(1) / settings.get(CLOCK);
     }
 

@@ -6,6 +6,7 @@ import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The emulated master, seen from its application side. After reset it runs its program and scans, for ever. */
@@ -17,7 +18,8 @@ public final class RingPlc implements Model {
     private RingProgram program;
     private long since;
 
-    RingPlc(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public RingPlc(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.settings = settings;
         clock = wiring.clock();
         random = wiring.random();

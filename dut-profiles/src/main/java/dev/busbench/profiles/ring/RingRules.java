@@ -1,9 +1,11 @@
 package dev.busbench.profiles.ring;
 
+import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules of {@code spi-ring}. */
 public final class RingRules {
@@ -24,13 +26,14 @@ public final class RingRules {
     public static final Rule REPLY_MATCHES =
             Rule.of("reply-matches", Side.SLAVES, "a reply is the value that the slave is known to hold");
 
-    static final List<Rule> ALL =
+    @API(status = API.Status.INTERNAL)
+    public static final List<Rule> ALL =
             List.of(SS_FRAMING, CLOCK_RATE, BYTE_GAP, VALID_COMMAND, TASK_SEQUENCE, SCAN_ORDER, REPLY_MATCHES);
 
     private RingRules() {}
 
     /** All seven. */
     public static RuleSet all() {
-        return RuleSet.of(new RingProfile());
+        return RuleSet.of(Profiles.named("spi-ring"));
     }
 }

@@ -2,6 +2,7 @@ package dev.busbench.profiles.ring;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Which tasks a master repeats. */
 public enum RingScan {
@@ -9,7 +10,9 @@ public enum RingScan {
     DIGITAL(2),
     NONE(0);
 
-    static final int BYTES_PER_TASK = 4;
+    @API(status = API.Status.INTERNAL)
+    public static final int BYTES_PER_TASK = 4;
+
     private static final int DIGITAL_TASKS = 2;
 
     private final int tasks;

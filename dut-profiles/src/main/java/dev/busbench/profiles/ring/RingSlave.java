@@ -6,6 +6,7 @@ import dev.busbench.bench.internal.SoftSpiSlave;
 import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The slave model: the harness's own when the master is tested, and the emulated slave's application side. */
@@ -19,7 +20,8 @@ public final class RingSlave implements Model {
     private final long busy;
     private long received;
 
-    RingSlave(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    @API(status = API.Status.INTERNAL)
+    public RingSlave(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.wiring = wiring;
         this.settings = settings;
         this.fault = fault;

@@ -10,6 +10,7 @@ import dev.busbench.noise.Noise;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.asic.internal.AsicProfile;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
@@ -136,7 +137,7 @@ class AsicBusTest {
                 Request.SWITCH_OFF,
                 Request.digital(address, digital),
                 Request.mixed(address, io),
-                new Answer(address, io))) {
+                new AsicAnswer(address, io))) {
             List<Boolean> bits = codec.bits(message);
             assertThat(read(codec, bits).message()).isEqualTo(message);
             for (int i = 0; i < bits.size(); i++) {
@@ -149,7 +150,7 @@ class AsicBusTest {
         }
     }
 
-    private static Frame read(AsicCodec codec, List<Boolean> bits) {
+    private static AsicFrame read(AsicCodec codec, List<Boolean> bits) {
         return codec.read(new ManchesterFrame(
                 0,
                 0,

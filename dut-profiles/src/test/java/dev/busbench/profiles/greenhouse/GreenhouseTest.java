@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.noise.Noise;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.greenhouse.internal.GreenhouseProfile;
 import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;

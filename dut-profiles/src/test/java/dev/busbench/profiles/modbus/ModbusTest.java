@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.busbench.input.InputException;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.modbus.internal.ModbusProfile;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Side;

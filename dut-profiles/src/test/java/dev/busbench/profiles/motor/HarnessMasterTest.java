@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.bench.Pin;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.motor.internal.MotorBusProfile;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Edge;
 import dev.busbench.trace.Trace;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.motor.internal.MotorBusProfile;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Side;

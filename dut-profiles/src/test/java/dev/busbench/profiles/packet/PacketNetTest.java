@@ -10,6 +10,7 @@ import dev.busbench.input.Settings;
 import dev.busbench.noise.Noise;
 import dev.busbench.profile.Profile;
 import dev.busbench.profiles.Emulation;
+import dev.busbench.profiles.packet.internal.PacketProfile;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;

@@ -10,6 +10,7 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profiles.Emulation;
 import dev.busbench.profiles.ring.RingRegister.Bank;
+import dev.busbench.profiles.ring.internal.RingProfile;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;

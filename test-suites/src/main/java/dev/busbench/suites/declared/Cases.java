@@ -1,7 +1,7 @@
 package dev.busbench.suites.declared;
 
 import dev.busbench.junit.internal.BenchExtension;
-import dev.busbench.profiles.declared.DeclaredProfile;
+import dev.busbench.profiles.declared.internal.DeclaredProfile;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;

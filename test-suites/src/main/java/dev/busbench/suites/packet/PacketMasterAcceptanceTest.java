@@ -13,7 +13,7 @@ import dev.busbench.profiles.packet.PacketCode;
 import dev.busbench.profiles.packet.PacketMaster;
 import dev.busbench.profiles.packet.PacketNode;
 import dev.busbench.profiles.packet.PacketNodes;
-import dev.busbench.profiles.packet.PacketProfile;
+import dev.busbench.profiles.packet.internal.PacketProfile;
 import dev.busbench.rule.Side;
 import java.util.ArrayList;
 import java.util.List;

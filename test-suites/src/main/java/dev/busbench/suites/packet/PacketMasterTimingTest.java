@@ -13,7 +13,7 @@ import dev.busbench.junit.Suite;
 import dev.busbench.profiles.packet.PacketCode;
 import dev.busbench.profiles.packet.PacketNodes;
 import dev.busbench.profiles.packet.PacketParameters;
-import dev.busbench.profiles.packet.PacketProfile;
+import dev.busbench.profiles.packet.internal.PacketProfile;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;

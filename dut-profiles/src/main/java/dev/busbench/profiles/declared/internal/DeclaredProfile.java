@@ -1,0 +1,136 @@
+package dev.busbench.profiles.declared.internal;
+
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.profiles.declared.DeclaredBus;
+import dev.busbench.profiles.declared.DeclaredSlaves;
+import dev.busbench.profiles.declared.internal.model.DeclaredMaster;
+import dev.busbench.profiles.declared.internal.monitor.DeclaredMonitor;
+import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
+import dev.busbench.profiles.declared.internal.spec.RuleSpec;
+import dev.busbench.profiles.declared.internal.syntax.FileValue;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A protocol that a file declares. Tests of the slaves get a {@link DeclaredBus}, tests of the master {@link DeclaredSlaves}. */
+public final class DeclaredProfile implements FileProfile {
+    private final Path file;
+    private final String name;
+    private final String summary;
+    private final List<Setting<?>> parameters;
+    private final List<RuleSpec.Signal> signals;
+    private final List<Fault> faults;
+    private final FileValue<ProtocolSpec> spec;
+
+    public DeclaredProfile(
+            Path file,
+            String name,
+            String summary,
+            List<Setting<?>> parameters,
+            List<RuleSpec.Signal> signals,
+            List<Fault> faults,
+            FileValue<ProtocolSpec> spec) {
+        this.file = file;
+        this.name = name;
+        this.summary = summary;
+        this.parameters = parameters;
+        this.signals = signals;
+        this.faults = faults;
+        this.spec = spec;
+    }
+
+    /** The names of the file's tests, in order. */
+    public List<String> tests() {
+        return List.copyOf(spec.in(defaults()).tests().keySet());
+    }
+
+    /** Whether a rule says that only the addressed device answers. */
+    public boolean hasAddressRule() {
+        return spec.in(defaults()).first(RuleSpec.OnlyAddressed.class).isPresent();
+    }
+
+    /** Whether a rule says how often the master repeats a request. */
+    public boolean hasRetryRule() {
+        return spec.in(defaults()).first(RuleSpec.Retry.class).isPresent();
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public String borrows() {
+        return ANY;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+
+    @Override
+    public List<Setting<?>> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public List<Line> lines(Settings settings) {
+        Stream<Line> extra = signals.stream()
+                .map(signal -> Line.of(signal.name(), Side.MASTER, "active " + (signal.isActiveHigh() ? "high" : "low"))
+                        .pulled(Level.of(!signal.isActiveHigh()))
+                        .optional());
+        return Stream.concat(spec.in(settings).transport().lines(settings).stream(), extra)
+                .toList();
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return Stream.concat(
+                        spec.in(defaults()).transport().rules().stream(),
+                        faults.stream().flatMap(fault -> fault.trips().stream()))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    @Override
+    public EdgeSink monitor(Judging judging) {
+        return new DeclaredMonitor(judging, spec.in(judging.settings()), signals);
+    }
+
+    @Override
+    public Model emulate(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
+        return side == Side.MASTER
+                ? new DeclaredMaster(spec.in(settings), wiring, fault)
+                : new DeclaredSlaves(spec.in(settings), wiring, fault);
+    }
+
+    @Override
+    public Model counterpart(Side dut, Wiring wiring, Settings settings) {
+        return dut == Side.MASTER
+                ? new DeclaredSlaves(spec.in(settings), wiring, null)
+                : new DeclaredBus(spec.in(settings), wiring);
+    }
+}

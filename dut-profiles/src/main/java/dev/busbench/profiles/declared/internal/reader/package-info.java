@@ -1,0 +1,5 @@
+/** Reads a profile file. Not API. */
+@NullMarked
+package dev.busbench.profiles.declared.internal.reader;
+
+import org.jspecify.annotations.NullMarked;

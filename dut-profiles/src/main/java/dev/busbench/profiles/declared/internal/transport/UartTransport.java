@@ -1,0 +1,199 @@
+package dev.busbench.profiles.declared.internal.transport;
+
+import dev.busbench.bench.Clock;
+import dev.busbench.bench.UartPort;
+import dev.busbench.bench.Wiring;
+import dev.busbench.config.internal.Fields;
+import dev.busbench.config.internal.Yaml;
+import dev.busbench.decode.UartFormat;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import dev.busbench.input.Values;
+import dev.busbench.profile.Fault;
+import dev.busbench.profiles.declared.internal.syntax.FileParameters;
+import dev.busbench.profiles.declared.internal.syntax.FileSyntax;
+import dev.busbench.profiles.declared.internal.syntax.FileValue;
+import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Characters of eight bits, on a wire for each side or on one that both share. */
+final class UartTransport implements Transport {
+    private static final Pattern CHARACTERS = Pattern.compile("(?i)(.*?)\\s*char(acter)?s?");
+    private static final Rule MASTER_CHARACTERS = characters("request", Side.MASTER);
+    private static final Rule SLAVE_CHARACTERS = characters("reply", Side.SLAVES);
+    private static final Rule SHARED_CHARACTERS = characters("bus", Side.BOTH);
+
+    private final String masterLine;
+    private final String slaveLine;
+    private final FileValue<UartFormat> format;
+    private final FileValue<Double> tolerance;
+    private final FileValue<ToLongFunction<UartFormat>> gap;
+    private final Level idle;
+
+    UartTransport(Yaml section, FileParameters parameters) {
+        Fields keys = section.fields("bus", "master", "slaves", "baud", "parity", "stop", "invert", "tolerance", "gap");
+        if (keys.has("bus") && (keys.has("master") || keys.has("slaves"))) {
+            throw keys.get("bus").error("give either one wire as 'bus', or two as 'master' and 'slaves'");
+        }
+        Optional<String> bus = keys.find("bus").map(name -> name.as(FileSyntax::wire));
+        masterLine = bus.orElseGet(() -> keys.get("master", "TX", FileSyntax::wire));
+        slaveLine = bus.orElseGet(() -> keys.get("slaves", "RX", FileSyntax::wire));
+        FileValue<Double> baud = parameters.setting(keys, "baud", "9600", "the bit rate", UartTransport::baud);
+        FileValue<UartFormat.Parity> parity = parameters.setting(
+                keys,
+                "parity",
+                "none",
+                "none, even, odd, mark or space",
+                Setting.choice("parity", UartFormat.Parity.NONE, "").parser());
+        FileValue<Integer> stop =
+                parameters.setting(keys, "stop", "1", "stop bits", text -> Values.integer(text, 1, 2));
+        FileValue<Boolean> invert =
+                parameters.setting(keys, "invert", "false", "whether the lines idle low", Values::flag);
+        format = chosen ->
+                new UartFormat(baud.in(chosen), Byte.SIZE, parity.in(chosen), stop.in(chosen), invert.in(chosen));
+        tolerance = parameters.setting(keys, "tolerance", "3%", "how far the bit rate may be off", Values::percent);
+        gap = parameters.setting(keys, "gap", "3.5 chars", "the silence that ends a frame", UartTransport::silence);
+        idle = Level.of(!invert.in(parameters.defaults()));
+    }
+
+    @Override
+    public List<Line> lines() {
+        return lines(idle);
+    }
+
+    @Override
+    public List<Line> lines(Settings settings) {
+        return lines(Level.of(!format.in(settings).invert()));
+    }
+
+    private List<Line> lines(Level pull) {
+        return senders().stream()
+                .map(side -> Line.of(line(side), side, side == Side.BOTH ? "requests and replies" : "from the " + side)
+                        .pulled(pull))
+                .toList();
+    }
+
+    @Override
+    public String line(Side sender) {
+        return sender == Side.MASTER ? masterLine : slaveLine;
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return senders().stream().map(UartTransport::rule).toList();
+    }
+
+    @Override
+    public List<Fault> faults() {
+        return List.of(offRate(Side.MASTER), offRate(Side.SLAVES));
+    }
+
+    @Override
+    public long byteTime(Settings settings) {
+        return format.in(settings).characterTime();
+    }
+
+    @Override
+    public long gap(Settings settings) {
+        return gap.in(settings).applyAsLong(format.in(settings));
+    }
+
+    @Override
+    public EdgeSink decoder(Judging judging, Listener listener) {
+        UartFormat own = format.in(judging.settings());
+        double slack = tolerance.in(judging.settings());
+        UartBytes decoder = new UartBytes(listener);
+        for (Side side : senders()) {
+            long resolution = judging.hasRealEdges() ? judging.resolution(line(side)) : 0;
+            decoder.add(side, own, resolution, new CharacterFormat(judging, rule(side), line(side), own, slack));
+        }
+        return decoder;
+    }
+
+    @Override
+    public ByteLink open(Side side, Wiring wiring, Settings settings, List<Long> addresses, @Nullable Fault fault) {
+        UartFormat own = format.in(settings);
+        if (offRate(side).equals(fault)) {
+            own = own.withBaud(own.baud() * (1 + (tolerance.in(settings) + 1) / 100));
+        }
+        UartPort port = wiring.uart(side == Side.MASTER ? slaveLine : masterLine, line(side), own);
+        return new UartLink(port, wiring.clock(), Math.round((own.stop() - 0.5) * own.bitTime()));
+    }
+
+    private List<Side> senders() {
+        return masterLine.equals(slaveLine) ? List.of(Side.BOTH) : List.of(Side.MASTER, Side.SLAVES);
+    }
+
+    private Fault offRate(Side side) {
+        return Fault.of(
+                side == Side.MASTER ? "requests-off-rate" : "replies-off-rate",
+                side,
+                "the bit rate is too high",
+                rule(senders().contains(side) ? side : Side.BOTH));
+    }
+
+    private static Rule rule(Side sender) {
+        return switch (sender) {
+            case MASTER -> MASTER_CHARACTERS;
+            case SLAVES -> SLAVE_CHARACTERS;
+            case BOTH -> SHARED_CHARACTERS;
+        };
+    }
+
+    private static Rule characters(String what, Side side) {
+        return Rule.of(what + "-characters", side, "characters have the right rate, parity and stop bits")
+                .bitLevel();
+    }
+
+    private static double baud(String text) {
+        double baud = Values.frequency(text);
+        if (baud < 10 || baud > 50e6) {
+            throw new InputException(Names.quote(text) + " is not a rate from 10 baud to 50 Mbaud");
+        }
+        return baud;
+    }
+
+    private static ToLongFunction<UartFormat> silence(String text) {
+        Matcher characters = CHARACTERS.matcher(text.strip());
+        boolean counted = characters.matches();
+        double amount = counted ? FileSyntax.number(characters.group(1)).doubleValue() : (double) Values.duration(text);
+        if (amount <= 0 || (counted && amount > 1e6)) {
+            throw new InputException(Names.quote(text) + " is not a silence such as 2ms or 3.5 chars");
+        }
+        return own -> Math.round(counted ? amount * own.characterTime() : amount);
+    }
+
+    /** A port tells of a character in the middle of its stop bit; a model must not act before the {@code rest} is over. */
+    private record UartLink(UartPort port, Clock clock, long rest) implements ByteLink {
+        @Override
+        public void send(int[] frame, int replySize, Runnable done) {
+            port.send(frame, done);
+        }
+
+        @Override
+        public void onReceive(ByteLink.Listener listener) {
+            port.onReceive((value, isSound) -> {
+                listener.arriving();
+                clock.after(rest, () -> listener.received(value, isSound));
+            });
+        }
+
+        @Override
+        public long latency() {
+            return port.latency();
+        }
+    }
+}

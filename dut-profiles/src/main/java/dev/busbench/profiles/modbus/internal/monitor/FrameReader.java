@@ -1,0 +1,164 @@
+package dev.busbench.profiles.modbus.internal.monitor;
+
+import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.profiles.modbus.ModbusCodec;
+import dev.busbench.profiles.modbus.ModbusFrame;
+import dev.busbench.profiles.modbus.ModbusLines;
+import dev.busbench.profiles.modbus.ModbusTiming;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Cuts characters into frames. Silence alone will not do: a serial adapter hides it, and a frame that breaks a timing rule
+ * must be blamed for that and not for its CRC. So the reader goes by length and CRC first.
+ */
+final class FrameReader {
+    private static final int LOOK_AHEAD = 3 * ModbusCodec.LONGEST;
+
+    private final ModbusTiming timing;
+    private final long blur;
+    private final boolean realEdges;
+    private final Consumer<SeenFrame> frames;
+    private final ExchangeTracker<SeenFrame> tracker;
+    private final List<UartCharacter> held = new ArrayList<>();
+    private String line = ModbusLines.BUS;
+    private long idleSince;
+    private boolean inStep;
+    private int breaks;
+
+    FrameReader(
+            Judging judging,
+            ModbusTiming timing,
+            long start,
+            ExchangeTracker<SeenFrame> tracker,
+            Consumer<SeenFrame> frames) {
+        this.tracker = tracker;
+        this.timing = timing;
+        this.frames = frames;
+        blur = judging.resolution();
+        realEdges = judging.hasRealEdges();
+        idleSince = start;
+    }
+
+    void character(String on, UartCharacter character) {
+        while (!held.isEmpty() && (!on.equals(line) || held.size() >= LOOK_AHEAD)) {
+            take(nextSize());
+        }
+        line = on;
+        held.add(character);
+    }
+
+    void lineBreak(String on, long start, long end) {
+        // A line of the other polarity is never idle, and must not pass for one long cut frame.
+        inStep |= ++breaks > 2;
+        character(on, new UartCharacter(start, end, 0, Set.of(UartCharacter.Flaw.FRAMING), 0, 0));
+    }
+
+    /** Reads what is left. Returns the time up to which the bus is understood: before that of a frame that is cut. */
+    long end(long time) {
+        while (!held.isEmpty()) {
+            int size = nextSize();
+            long idle = time - held.get(size - 1).end();
+            boolean whole = isSound(0, size) ? !realEdges || idle > 0 : idle > timing.silence() + blur;
+            if (size == held.size() && !whole) {
+                return held.get(0).start();
+            }
+            take(size);
+        }
+        return time;
+    }
+
+    private int nextSize() {
+        int declared = declaredSize(0);
+        if (declared > 0) {
+            return declared;
+        }
+        int most = Math.min(held.size(), 2 * ModbusCodec.LONGEST);
+        int damaged = 0;
+        for (int i = 1; i <= most; i++) {
+            long idle = idleBefore(i);
+            if (!realEdges && i < held.size() && mayBegin(i) && isSound(0, i)) {
+                return i;
+            }
+            if (idle > timing.longestPause()) {
+                if (isSound(0, i)) {
+                    return i;
+                }
+                boolean nextBegins = declaredSize(i) > 0;
+                damaged = damaged == 0 && (nextBegins || idle >= timing.silence()) ? i : damaged;
+                if (nextBegins || idle >= timing.silence() + blur) {
+                    break;
+                }
+            }
+        }
+        return damaged > 0 ? damaged : most;
+    }
+
+    /** Where a port shows no silence, the next frame shows by the same address and function, or by being sound. */
+    private boolean mayBegin(int index) {
+        return declaredSize(index) > 0
+                || (index + 1 < held.size()
+                        && held.get(index).value() == held.get(0).value()
+                        && held.get(index + 1).value() == held.get(1).value());
+    }
+
+    /** The size of the sound request or reply of a known layout that begins here, or 0. */
+    private int declaredSize(int from) {
+        IntUnaryOperator byteAt = i -> held.get(from + i).value();
+        int request = ModbusCodec.size(Side.MASTER, byteAt, held.size() - from);
+        int reply = ModbusCodec.size(Side.SLAVES, byteAt, held.size() - from);
+        int shorter = Math.min(request, reply);
+        int longer = Math.max(request, reply);
+        // A sound frame with a zero after it has a right CRC too, so both sizes may fit.
+        if (isSound(from, shorter) && (idleBefore(from + shorter) > timing.longestPause() || !isSound(from, longer))) {
+            return shorter;
+        }
+        return isSound(from, longer) ? longer : 0;
+    }
+
+    private long idleBefore(int index) {
+        return index == held.size()
+                ? Long.MAX_VALUE
+                : held.get(index).start() - held.get(index - 1).end();
+    }
+
+    private boolean isSound(int from, int size) {
+        if (size < ModbusCodec.SHORTEST || from + size > held.size()) {
+            return false;
+        }
+        int[] bytes = new int[size];
+        for (int i = 0; i < size; i++) {
+            if (!CharacterFormat.isSound(held.get(from + i))) {
+                return false;
+            }
+            bytes[i] = held.get(from + i).value();
+        }
+        return ModbusCodec.isSound(bytes);
+    }
+
+    private void take(int size) {
+        List<UartCharacter> own = held.subList(0, size);
+        long quiet = own.get(0).start() - idleSince;
+        boolean sound = isSound(0, size);
+        // The capture may open inside a frame, whose tail must not be taken for a damaged one.
+        inStep |= sound || quiet >= timing.silence() + (realEdges ? 0 : blur);
+        if (inStep) {
+            ModbusFrame frame = sound
+                    ? ModbusCodec.decode(
+                            own.stream().mapToInt(UartCharacter::value).toArray())
+                    : null;
+            frames.accept(new SeenFrame(line, List.copyOf(own), quiet, frame));
+        } else {
+            tracker.passedOver(own.get(0).start(), own.get(size - 1).end(), size, ModbusCodec.LONGEST);
+        }
+        idleSince = own.get(size - 1).end();
+        own.clear();
+    }
+}

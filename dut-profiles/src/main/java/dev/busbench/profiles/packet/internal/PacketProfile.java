@@ -1,0 +1,84 @@
+package dev.busbench.profiles.packet.internal;
+
+import dev.busbench.bench.Model;
+import dev.busbench.bench.Wiring;
+import dev.busbench.board.internal.Board;
+import dev.busbench.board.internal.PublishedBoards;
+import dev.busbench.input.Setting;
+import dev.busbench.input.Settings;
+import dev.busbench.profile.Fault;
+import dev.busbench.profile.Profile;
+import dev.busbench.profiles.packet.PacketFaults;
+import dev.busbench.profiles.packet.PacketLines;
+import dev.busbench.profiles.packet.PacketMaster;
+import dev.busbench.profiles.packet.PacketNet;
+import dev.busbench.profiles.packet.PacketNodes;
+import dev.busbench.profiles.packet.PacketParameters;
+import dev.busbench.profiles.packet.PacketRules;
+import dev.busbench.profiles.packet.internal.monitor.PacketMonitor;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Line;
+import dev.busbench.rule.Rule;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.EdgeSink;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code uart-packet-net} profile. Tests of the nodes get a {@link PacketNet}, tests of the host {@link PacketNodes}. */
+public final class PacketProfile implements Profile, PublishedBoards {
+    /** The profile's name. */
+    public static final String NAME = "uart-packet-net";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String summary() {
+        return "a host polls nodes with CRC packets on RS-485; retransmission and priority queues";
+    }
+
+    @Override
+    public List<Setting<?>> parameters() {
+        return PacketParameters.ALL;
+    }
+
+    @Override
+    public List<Line> lines(Settings settings) {
+        return List.of(PacketLines.BUS);
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return PacketRules.ALL;
+    }
+
+    @Override
+    public List<Fault> faults() {
+        return PacketFaults.ALL;
+    }
+
+    @Override
+    public EdgeSink monitor(Judging judging) {
+        return new PacketMonitor(judging);
+    }
+
+    @Override
+    public Model emulate(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
+        return side == Side.MASTER
+                ? new PacketMaster(wiring, settings, fault)
+                : new PacketNodes(wiring, settings, fault);
+    }
+
+    @Override
+    public Model counterpart(Side dut, Wiring wiring, Settings settings) {
+        return dut == Side.MASTER ? new PacketNodes(wiring, settings, null) : new PacketNet(wiring, settings);
+    }
+
+    @Override
+    public Optional<Board> board(Side side) {
+        return side == Side.SLAVES ? Optional.of(new NodeBoard()) : Optional.empty();
+    }
+}

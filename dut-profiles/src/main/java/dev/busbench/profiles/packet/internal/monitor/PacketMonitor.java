@@ -1,0 +1,109 @@
+package dev.busbench.profiles.packet.internal.monitor;
+
+import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.profiles.internal.Hex;
+import dev.busbench.profiles.packet.PacketCodec;
+import dev.busbench.profiles.packet.PacketLines;
+import dev.busbench.profiles.packet.PacketNote;
+import dev.busbench.profiles.packet.PacketParameters;
+import dev.busbench.profiles.packet.PacketRules;
+import dev.busbench.rule.Judging;
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Note;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes the bus into packets, and hands them to the exchange tracker. */
+public final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
+    private final Judging judging;
+    private final PacketCodec codec;
+    private final UartReceiver receiver;
+    private final PacketDialect dialect;
+    private final ExchangeTracker<SeenPacket> tracker;
+    private final HostChecks host;
+    private final PriorityChecks priorities;
+    private @Nullable PacketReader reader;
+
+    public PacketMonitor(Judging judging) {
+        this.judging = judging;
+        codec = new PacketCodec(judging.settings());
+        receiver = new UartReceiver(
+                codec.format(), judging.hasRealEdges() ? judging.resolution(PacketLines.NAME) : 0, this);
+
+        host = new HostChecks(judging, codec);
+        priorities = new PriorityChecks(judging, codec);
+        dialect = new PacketDialect(judging, codec, host, priorities);
+        tracker = new ExchangeTracker<>(
+                judging,
+                dialect,
+                ReplyRules.deadline(
+                        PacketLines.NAME,
+                        PacketRules.NODE_ANSWERS,
+                        PacketRules.HOST_INITIATES,
+                        judging.settings().get(PacketParameters.REPLY_WITHIN)));
+        tracker.countRetries(host);
+    }
+
+    @Override
+    public void change(long time, int line, Level level) {
+        if (reader == null) {
+            tracker.begin(time);
+            reader = new PacketReader(judging, codec, time, tracker, this::seen);
+        }
+        receiver.change(time, level);
+    }
+
+    @Override
+    public void character(UartCharacter character) {
+        if (judging.wantsAnnotations()) {
+            judging.annotate(new Annotation(
+                    "bytes",
+                    character.start(),
+                    character.end(),
+                    Hex.digits(character.value()),
+                    character.errors().contains(UartCharacter.Flaw.FRAMING)));
+        }
+        Objects.requireNonNull(reader).character(character);
+    }
+
+    @Override
+    public void lineBreak(long start, long end) {
+        Objects.requireNonNull(reader).lineBreak(start, end);
+    }
+
+    @Override
+    public void note(long time, Note note) {
+        if (note instanceof PacketNote.Queued queued) {
+            priorities.queued(time, queued);
+        } else if (note instanceof PacketNote.Reactivated reactivated) {
+            host.reactivated(time, reactivated.unit());
+        }
+    }
+
+    @Override
+    public void end(long time) {
+        receiver.advanceTo(time);
+        long heard = Math.min(time, receiver.busySince());
+        receiver.end(time);
+        if (reader != null) {
+            tracker.end(Math.min(heard, reader.end(time)), time);
+            judging.betweenTransactions();
+            host.end(time);
+        }
+    }
+
+    private void seen(SeenPacket seen) {
+        if (seen.isNoise()) {
+            tracker.lose(seen.start(), seen.end());
+            judging.betweenTransactions();
+            dialect.unpaired(seen, false);
+        } else {
+            tracker.add(seen, dialect.sender(seen));
+        }
+    }
+}

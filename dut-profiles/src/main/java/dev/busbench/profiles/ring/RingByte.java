@@ -1,6 +1,0 @@
-package dev.busbench.profiles.ring;
-
-import dev.busbench.exchange.internal.BusFrame;
-
-/** One whole byte each way, from its first clock edge to its last. */
-record RingByte(long start, long end, int command, int reply) implements BusFrame {}
