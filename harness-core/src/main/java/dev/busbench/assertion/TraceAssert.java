@@ -6,6 +6,7 @@ import dev.busbench.rule.Judgement;
 import dev.busbench.rule.JudgementFacts;
 import dev.busbench.rule.Protocol;
 import dev.busbench.rule.Rule;
+import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.RuleAssertionError;
@@ -61,8 +62,11 @@ public final class TraceAssert extends AbstractAssert<TraceAssert, Trace> {
         Judgement judgement = judge(rules.protocol());
         boolean rebuilt = actual.channels().stream().anyMatch(Channel::isRebuilt);
         for (Rule rule : rules.rules()) {
-            if (judgement.of(rule).verdict() != Verdict.PASS && !(rebuilt && rule.needsRealEdges())) {
-                throw new InconclusiveException(judgement.of(rule).describe());
+            RuleResult result = judgement.of(rule);
+            if (result.verdict() == Verdict.NOT_OBSERVED
+                    && result.doubts().isEmpty()
+                    && !(rebuilt && rule.needsRealEdges())) {
+                throw new InconclusiveException(result.describe());
             }
         }
         return this;

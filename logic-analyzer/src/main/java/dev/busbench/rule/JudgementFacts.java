@@ -45,7 +45,10 @@ public final class JudgementFacts {
         List<Fact> facts = new ArrayList<>();
         add(facts, Fact.Kind.RULE_FAILED, judgement.with(Verdict.FAIL), chosen);
         if (judgement.gaps() == 0) {
-            add(facts, Fact.Kind.UNDECIDED, judgement.with(Verdict.INCONCLUSIVE), chosen);
+            List<RuleResult> open = judgement.with(Verdict.INCONCLUSIVE).stream()
+                    .filter(result -> !hasOnlyDoubtfulReplies(result, judgement.coverage()))
+                    .toList();
+            add(facts, Fact.Kind.UNDECIDED, open, chosen);
         } else {
             // A gap leaves every rule inconclusive, which need be said only once.
             String first = judgement.firstViolation().map(Violation::toString).orElse("edges were lost");
@@ -53,6 +56,14 @@ public final class JudgementFacts {
         }
         add(facts, Fact.Kind.RULE_NOT_OBSERVED, judgement.with(Verdict.NOT_OBSERVED), chosen);
         return facts;
+    }
+
+    /** Those are a fact of their own. */
+    private static boolean hasOnlyDoubtfulReplies(RuleResult result, Coverage coverage) {
+        return coverage.omissions().stream()
+                .anyMatch(omission -> omission.kind() == Omission.Kind.DOUBTFUL_REPLY
+                        && result.doubts().contains(omission.first())
+                        && result.doubts().size() == Math.min(omission.count(), Findings.MOST_KEPT));
     }
 
     private static void add(List<Fact> facts, Fact.Kind kind, List<RuleResult> results, Predicate<Rule> chosen) {

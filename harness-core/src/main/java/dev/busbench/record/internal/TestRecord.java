@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,30 @@ public record TestRecord(
                 ruling.notJudged().stream()
                         .filter(fact -> fact.kind() != Fact.Kind.RULE_NOT_OBSERVED)
                         .toList());
+    }
+
+    /** This test with one more thing that was not judged. */
+    public TestRecord with(Fact omission) {
+        return new TestRecord(
+                name,
+                className,
+                profile,
+                suite,
+                dut,
+                verdict,
+                message,
+                wallNs,
+                benchNs,
+                transactions,
+                rules,
+                measurements,
+                timings,
+                trace,
+                answers,
+                observations,
+                repliesOwed,
+                repliesGiven,
+                Stream.concat(Stream.of(omission), notJudged.stream()).toList());
     }
 
     /** Where a test's trace is kept in the run's folder. The hash tells apart tests whose names reduce to the same. */

@@ -63,10 +63,14 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         return source instanceof ClassSource type ? Optional.of(type.getJavaClass()) : Optional.empty();
     }
 
+    synchronized List<TestRecord> records() {
+        return List.copyOf(records);
+    }
+
     /** The records so far. A stuck test that wakes up later adds none. */
     synchronized List<TestRecord> close() {
         closed = true;
-        return List.copyOf(records);
+        return records();
     }
 
     /** Records the running test, which will not end. */

@@ -40,6 +40,7 @@ public final class Runner {
     private final List<TestExecutionListener> junitListeners = new ArrayList<>();
 
     private Asker asker = Asker.NOBODY;
+    private boolean mayRepeat;
     private LimitSource limits = LimitSource.OWN;
 
     private Runner(List<? extends DiscoverySelector> tests, BenchProvider benches) {
@@ -50,7 +51,10 @@ public final class Runner {
 
     /** A runner of the bundled suites. */
     public static Runner ofBundledSuites(BenchProvider benches) {
-        return new Runner(BundledSuites.selectors(), benches);
+        Runner runner = new Runner(BundledSuites.selectors(), benches);
+        // A user's own tests may do what must not be done twice, and an emulation would only repeat itself.
+        runner.mayRepeat = !benches.isEmulated();
+        return runner;
     }
 
     /** A runner of these classes. */
@@ -102,14 +106,24 @@ public final class Runner {
     /** Runs the tests that the options choose, and closes the bench's source. */
     public RunRecord run(RunOptions options) {
         Instant started = Instant.now();
+        SecondAttempt doubts = new SecondAttempt();
+        listen(doubts);
         RecordCollector collector = collector(options);
+        RunRecord first = null;
         try {
-            await(() -> execute(options, collector), collector);
+            attempt(options, collector);
+            RunRecord sum = RunRecord.of(options, benches.name(), started, collector.records());
+            if (mayRepeat && doubts.isDue(sum) && !watchdog.isHalted()) {
+                first = sum;
+                collector = collector(options);
+                attempt(options, collector);
+            }
         } finally {
             closeBenches(collector);
         }
         noteAbort(collector);
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, collector.close());
+        List<TestRecord> tests = first == null ? collector.close() : SecondAttempt.join(first, collector.close());
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, tests);
     }
 
     /** Runs round after round, each with the next seed, and only then closes the bench's source. The soak must be a listener. */
@@ -118,10 +132,8 @@ public final class Runner {
         RecordCollector collector = collector(options);
         try {
             for (long seed = options.seed(); !watchdog.isHalted() && soak.begin(seed); seed++) {
-                RunOptions ofRound = options.withSeed(seed);
-                RecordCollector own = collector(options);
-                collector = own;
-                await(() -> execute(ofRound, own), own);
+                collector = collector(options);
+                attempt(options.withSeed(seed), collector);
             }
         } finally {
             closeBenches(collector);
@@ -144,8 +156,8 @@ public final class Runner {
     }
 
     /** The tests get a thread of their own, which can be left behind if one of them will not stop. */
-    private void await(Runnable work, RecordCollector collector) {
-        CompletableFuture<Void> done = CompletableFuture.runAsync(work, task -> {
+    private void attempt(RunOptions options, RecordCollector collector) {
+        CompletableFuture<Void> done = CompletableFuture.runAsync(() -> execute(options, collector), task -> {
             Thread thread = new Thread(task, "busbench tests");
             thread.setDaemon(true);
             thread.start();
