@@ -69,29 +69,6 @@ class RecordsTest {
                 null);
         results.begin(begun);
         if (outcome != Outcome.ABORTED) {
-            Verdict verdict = outcome == Outcome.PASS ? Verdict.PASS : Verdict.FAIL;
-            MeasurementRecord rail =
-                    new MeasurementRecord(emulated ? serial : "rail", volts, "V", -6.0, -4.0, verdict, false);
-            TestRecord test = new TestRecord(
-                    "supply",
-                    "Supply",
-                    "spi-ring",
-                    Suite.ACCEPTANCE,
-                    Side.BOTH,
-                    outcome,
-                    "",
-                    0,
-                    0,
-                    1,
-                    List.of(),
-                    List.of(rail),
-                    List.of(),
-                    null,
-                    List.of(),
-                    0,
-                    0,
-                    0,
-                    List.of());
             RunRecord run = new RunRecord(
                     1,
                     outcome,
@@ -104,7 +81,7 @@ class RecordsTest {
                     Map.of(),
                     1,
                     List.of(),
-                    List.of(test),
+                    List.of(supply(emulated ? serial : "rail", outcome, volts)),
                     null,
                     null,
                     true,
@@ -112,6 +89,31 @@ class RecordsTest {
                     List.of());
             results.finish(begun.endedWith(run, at.plusSeconds(5)));
         }
+    }
+
+    private static TestRecord supply(String name, Outcome outcome, double volts) {
+        Verdict verdict = outcome == Outcome.PASS ? Verdict.PASS : Verdict.FAIL;
+        MeasurementRecord rail = new MeasurementRecord(name, volts, "V", -6.0, -4.0, verdict, false);
+        return new TestRecord(
+                "supply",
+                "Supply",
+                "spi-ring",
+                Suite.ACCEPTANCE,
+                Side.BOTH,
+                outcome,
+                "",
+                0,
+                0,
+                1,
+                List.of(),
+                List.of(rail),
+                List.of(),
+                null,
+                List.of(),
+                0,
+                0,
+                0,
+                List.of());
     }
 
     private static Cli records(Object... args) {

@@ -27,6 +27,7 @@ public final class ExchangeTracker<F extends BusFrame> {
 
     private long passedOver;
     private boolean isBlind;
+    private boolean hasSeenFrame;
     private boolean hasSeenRequest;
     private boolean hasOrphan;
     private boolean isStartCut;
@@ -156,10 +157,11 @@ public final class ExchangeTracker<F extends BusFrame> {
         if (sender == Side.SLAVES) {
             return rules.timing() != ReplyRules.Timing.DEADLINE || frame.start() - blindSince <= window;
         }
-        return frame.start() - blindSince <= window && (hasSeenRequest || !coverage.isHarnessMaster());
+        return frame.start() - blindSince <= window && (hasSeenFrame || !coverage.isHarnessMaster());
     }
 
     private void seen(F frame) {
+        hasSeenFrame = true;
         blindSince = frame.end();
         isBlind = dialect.hidesTurn(frame);
     }
@@ -203,6 +205,9 @@ public final class ExchangeTracker<F extends BusFrame> {
             dialect.unpaired(frame, false);
             if (hasSeenRequest || hasOrphan) {
                 coverage.leftOut(frame.start(), rules.line(), () -> "damage before it hides whose turn it was");
+            } else if (hasClosed(frames.get(0), frame.start())) {
+                coverage.leftOut(
+                        frame.start(), rules.line(), () -> "it is a late reply, if the frame before it was a request");
             }
         }
         if (!hasSeenRequest) {

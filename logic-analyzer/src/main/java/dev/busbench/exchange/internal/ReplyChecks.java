@@ -115,7 +115,10 @@ final class ReplyChecks<F extends BusFrame> {
         }
         boolean hasFailed = rules.timing() == ReplyRules.Timing.DEADLINE
                 && window(request).unanswered(request.end(), exchange.until(), device);
-        if (!hasFailed && !exchange.isCut()) {
+        if (!hasFailed && exchange.isCut() && previous == null && !judging.isLive()) {
+            // A capture that ends inside its first exchange shows nothing of any device.
+            coverage.owed(rules.answers(), request.end(), false);
+        } else if (!hasFailed && !exchange.isCut()) {
             doubt(
                     request.end(),
                     () -> device.get() + " had not answered after "

@@ -12,13 +12,11 @@ import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.reports.internal.viewer.ViewerPage;
-import dev.busbench.reports.internal.waveform.Mark;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.Violation;
-import dev.busbench.timing.Distribution;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
@@ -160,10 +158,7 @@ public final class ViewCommand implements Callable<Integer> {
         Judgement judgement = opened instanceof Window window && capture.triggersOnViolation()
                 ? judgeWhole(judge, window, page)
                 : judge.judge(opened, page::annotate);
-        page.conclude(
-                Outcome.of(judgement.verdict()),
-                judgement,
-                Mark.all(judgement, judgement.timings(), Distribution::verdict));
+        page.conclude(Outcome.of(judgement.verdict()), judgement, judgement.timings());
         return page;
     }
 }

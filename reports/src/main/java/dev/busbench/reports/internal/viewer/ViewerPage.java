@@ -6,6 +6,7 @@ import dev.busbench.record.internal.Evidence;
 import dev.busbench.reports.internal.waveform.Mark;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
+import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Capture;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -75,10 +77,7 @@ public final class ViewerPage {
     public static ViewerPage of(Evidence evidence) {
         ViewerPage page = new ViewerPage(evidence.test().name(), evidence.trace());
         evidence.annotations().forEach(page::annotate);
-        page.conclude(
-                evidence.outcome(),
-                evidence.judgement(),
-                Mark.all(evidence.judgement(), evidence.timings(), evidence::verdictOf));
+        page.conclude(evidence.outcome(), evidence.judgement(), evidence.timings(), evidence::verdictOf);
         if (page.marks.stream().noneMatch(mark -> evidence.message().contains(mark.message()))) {
             page.summary = (evidence.message() + "\n" + page.summary).strip();
         }
@@ -103,14 +102,22 @@ public final class ViewerPage {
     }
 
     /** Adds the verdict and the violations. */
-    public void conclude(Outcome outcome, Judgement judgement, List<Mark> found) {
+    public void conclude(Outcome outcome, Judgement judgement, List<Distribution> timings) {
+        conclude(outcome, judgement, timings, Distribution::verdict);
+    }
+
+    private void conclude(
+            Outcome outcome,
+            Judgement judgement,
+            List<Distribution> timings,
+            Function<Distribution, Verdict> verdicts) {
         verdict = outcome.name().toLowerCase(Locale.ROOT);
         if (outcome.isCutShort()) {
             summary = (outcome == Outcome.ERROR ? "The bench broke" : "The run was stopped")
                     + ", so this trace says nothing about the rules.";
             return;
         }
-        marks = found;
+        marks = Mark.all(judgement, timings, verdicts);
         summary = Plural.of(judgement.transactions(), "transaction")
                 + judgement.with(Verdict.FAIL).stream()
                         .map(ViewerPage::failures)

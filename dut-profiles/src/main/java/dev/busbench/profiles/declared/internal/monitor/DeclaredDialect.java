@@ -141,6 +141,7 @@ final class DeclaredDialect implements Dialect<HeardFrame> {
             judging.transaction(() -> subject(request));
         }
         layouts.check(request.frame(), Side.MASTER, request.asRequest());
+        leaveOutIfAnonymous(request);
         sequence.check(seen, isAnswered);
         String outcome = seen.hasFailed() ? ": no answer" : "";
         for (HeardFrame answer : exchange.answers()) {
@@ -165,7 +166,13 @@ final class DeclaredDialect implements Dialect<HeardFrame> {
     public void unpaired(HeardFrame heard, boolean isStray) {
         if (heard.sender() == Side.SLAVES) {
             layouts.check(heard.frame(), Side.SLAVES, heard.frame().read(Side.SLAVES, List.of()));
-        } else if (!heard.frame().isSound()) {
+        }
+        leaveOutIfAnonymous(heard);
+    }
+
+    /** The rules on layouts are each one side's, so on one wire such a frame could get past those that are judged. */
+    private void leaveOutIfAnonymous(HeardFrame heard) {
+        if (heard.sender() == Side.BOTH && !heard.frame().isSound()) {
             CoverageLog.of(judging)
                     .leftOut(
                             heard.start(),

@@ -7,6 +7,7 @@ import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.profiles.declared.internal.transport.Transport;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Annotation;
@@ -26,7 +27,11 @@ public final class DeclaredMonitor implements EdgeSink {
     private final int wires;
     private final int signalLine;
     private final long gap;
+    private final long longestStall;
+    private final String replyLine;
     private long endedAt;
+    private long clockedAt;
+    private boolean hasSoundFrame;
     private long quietSince = Long.MIN_VALUE;
     private @Nullable Side sender;
 
@@ -40,6 +45,8 @@ public final class DeclaredMonitor implements EdgeSink {
         gap = spec.transport().marksFrames()
                 ? Long.MAX_VALUE
                 : spec.gap() + (judging.hasRealEdges() ? 0 : judging.resolution());
+        longestStall = spec.transport().marksFrames() ? spec.window() : Long.MAX_VALUE;
+        replyLine = spec.transport().line(Side.SLAVES);
         DeclaredDialect dialect = new DeclaredDialect(judging, spec);
         tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
         retries = spec.rules(RuleSpec.Retry.class).entrySet().stream()
@@ -53,6 +60,7 @@ public final class DeclaredMonitor implements EdgeSink {
         framer = Framer.outOfStep(
                 spec.catalog().all(),
                 frame -> {
+                    hasSoundFrame |= frame.isSound();
                     HeardFrame heard = HeardFrame.of(frame);
                     tracker.add(heard, heard.sender());
                 },
@@ -68,6 +76,7 @@ public final class DeclaredMonitor implements EdgeSink {
             tracker.begin(time);
         }
         if (line < wires) {
+            clockedAt = line == 0 ? time : clockedAt;
             decoder.change(time, line, level);
         } else if (line == signalLine) {
             retries.ifPresent(own -> own.signal(time, level));
@@ -96,6 +105,11 @@ public final class DeclaredMonitor implements EdgeSink {
         }
 
         @Override
+        public boolean isInStep() {
+            return hasSoundFrame;
+        }
+
+        @Override
         public void boundary(long time) {
             framer.close();
         }
@@ -104,6 +118,10 @@ public final class DeclaredMonitor implements EdgeSink {
         public void end(long time) {
             if (time - quietSince >= gap) {
                 framer.close();
+            }
+            if (time < endedAt && endedAt - clockedAt > longestStall) {
+                CoverageLog.of(judging)
+                        .leftOut(time, replyLine, () -> "the clock stopped inside the transfer, which never ended");
             }
             tracker.end(Math.min(time, framer.busySince()), endedAt);
         }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a frame of each transfer to or from the device. Transfers for other addresses are only counted. */
 final class I2cFrames implements EdgeSink {
+    /** Powering up or clearing a bus makes a start with nothing after it; a device that pulses SDA makes many. */
+    private static final int MOST_EMPTY = 2;
+
     private final I2cTransport.Bus bus;
     private final Judging judging;
     private final Transport.Listener listener;
@@ -26,6 +29,8 @@ final class I2cFrames implements EdgeSink {
 
     private @Nullable Word refusal;
     private @Nullable Word partial;
+    private boolean hasAddress;
+    private int emptyTransfers;
     private boolean inTransfer;
     private long startedAt;
 
@@ -59,6 +64,7 @@ final class I2cFrames implements EdgeSink {
     }
 
     private void addressed(Word word, Side speaker) {
+        hasAddress = true;
         sender = word.value() == bus.address() ? speaker : null;
         if (sender == null) {
             CoverageLog.of(judging)
@@ -89,6 +95,10 @@ final class I2cFrames implements EdgeSink {
         } else if (sender != null) {
             judging.findings(I2cTransport.WHOLE_BYTES).pass();
         }
+        if (inTransfer && !hasAddress && ++emptyTransfers > MOST_EMPTY) {
+            CoverageLog.of(judging).leftOut(startedAt, bus.sda(), () -> "a start with no address after it");
+        }
+        hasAddress = false;
         frame.clear();
         sender = null;
         refusal = null;

@@ -22,11 +22,14 @@ public interface Transport {
         /** A frame has ended here, and the next byte opens one: a chip select, a start or a stop. */
         void boundary(long time);
 
+        /** Whether the bytes have made a frame, which shows that they are read in step. */
+        boolean isInStep();
+
         /** The capture is over; every byte that began before {@code time} has been given. */
         void end(long time);
     }
 
-    /** The wires. They are the first lines of the monitor's stream. */
+    /** The wires, a clock first. They are the first lines of the monitor's stream. */
     List<Line> lines();
 
     /** The same wires, with the pulls that these settings call for. */

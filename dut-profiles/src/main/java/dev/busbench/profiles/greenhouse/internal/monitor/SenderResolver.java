@@ -198,6 +198,7 @@ final class SenderResolver {
         // An action or a reply ends its exchange, so whichever this was, the master speaks next.
         inStep = Sensor.at(pair.slave(), pair.data()) == null;
         doubtful = pair;
+        latest = inStep && GreenhouseCodec.belongs(pair.slave(), pair.data()) ? pair : null;
     }
 
     private boolean isReply(Sensor awaited, AddressedByte pair) {
