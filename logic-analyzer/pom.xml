@@ -31,4 +31,58 @@
       <artifactId>test-support</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- For benchmarks/mutation alone. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.busbench.verdict.internal.*</class>
+                <class>dev.busbench.exchange.internal.*</class>
+                <class>dev.busbench.rule.CoverageLog*</class>
+                <class>dev.busbench.rule.Findings*</class>
+                <class>dev.busbench.rule.JudgementFacts*</class>
+                <class>dev.busbench.rule.ReplyWindow*</class>
+                <class>dev.busbench.rule.Retries*</class>
+              </targetClasses>
+              <targetTests>
+                <test>dev.busbench.verdict.*</test>
+                <test>dev.busbench.exchange.*</test>
+                <test>dev.busbench.rule.*</test>
+              </targetTests>
+              <threads>1</threads>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>XML</format>
+                <format>HTML</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
