@@ -3,6 +3,7 @@ package dev.busbench.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.timing.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,59 @@ class RetriesTest {
         });
 
         assertThat(result.verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(useHeadersInDisplayName = true, textBlock = """
+            saw first, failures, has failed, is due, is exhausted, may be exhausted
+            true,      0,        false,      false,  false,        false
+            true,      2,        true,       true,   false,        false
+            true,      3,        true,       false,  true,         true
+            false,     0,        false,      false,  false,        false
+            false,     1,        true,       true,   false,        true
+            """)
+    void aMonitorCanAskHowFarTheAttemptsHaveGone(
+            boolean sawFirst, int failures, boolean failed, boolean due, boolean exhausted, boolean mayBe) {
+        List<Boolean> answers = new ArrayList<>();
+        judged(sawFirst, retries -> {
+            for (int i = 0; i < failures; i++) {
+                retries.refused();
+            }
+            answers.addAll(
+                    List.of(retries.hasFailed(), retries.isDue(), retries.isExhausted(), retries.mayBeExhausted()));
+        });
+
+        assertThat(answers).containsExactly(failed, due, exhausted, mayBe);
+    }
+
+    @Test
+    void theLimitPassesWhenTheMasterGivesUpAtIt() {
+        RuleResult result = OneRule.result(judging -> {
+            Retries retries = new Retries(judging, Rule.of("repeats", Side.MASTER, ""), OneRule.RULE, "BUS", 1);
+            retries.refused();
+            retries.repeated(100);
+            retries.refused();
+            retries.movedOn(200);
+        });
+
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aMessageSaysHowEarlyOrHowOftenARequestWasRepeated() {
+        RuleResult result = OneRule.result(judging -> {
+            Retries retries = new Retries(judging, OneRule.RULE, OneRule.RULE, "BUS", 1);
+            retries.timedOut(500);
+            retries.repeated(400);
+            retries.refused();
+            retries.repeated(600);
+        });
+
+        assertThat(result.violations())
+                .map(Violation::message)
+                .containsExactly(
+                        "the request was repeated 100 ns before the wait for its reply was over",
+                        "the request was repeated 2 times; the limit is 1");
     }
 
     @Test

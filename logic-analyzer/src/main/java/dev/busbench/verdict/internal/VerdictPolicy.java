@@ -129,7 +129,7 @@ public final class VerdictPolicy {
     private Reason doubts() {
         long doubts = Fact.total(facts, Kind.DOUBTFUL_REPLY);
         long owed = Fact.total(facts, Kind.REPLIES_OWED);
-        boolean lacksCompany = doubts > 0 && owed < FEWEST_REPLIES && scope != Scope.TEST;
+        boolean lacksCompany = owed < FEWEST_REPLIES && scope != Scope.TEST;
         return facts.stream()
                 .filter(fact -> fact.kind() == Kind.DOUBTFUL_REPLY)
                 .findFirst()

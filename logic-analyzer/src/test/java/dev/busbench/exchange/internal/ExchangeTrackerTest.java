@@ -6,10 +6,12 @@ import dev.busbench.input.Names;
 import dev.busbench.rule.Coverage;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Omission;
+import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.Violation;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Channel;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,7 +81,7 @@ class ExchangeTrackerTest {
         assertThat(judgement
                         .firstViolation()
                         .or(() -> judgement.coverage().omissions().stream()
-                                .findFirst()
+                                .min(Comparator.comparing(omission -> omission.kind() == Omission.Kind.CUT))
                                 .map(Omission::first)))
                 .map(Violation::message)
                 .hasValue(message);
@@ -123,6 +125,48 @@ class ExchangeTrackerTest {
         Judgement judgement = judge(bus(script), script);
         assertThat(judgement.of(ScriptedBus.ANSWERS).verdict()).isEqualTo(verdict);
         assertThat(judgement.timings().get(0).verdict()).isEqualTo(steady > 100 ? Verdict.INCONCLUSIVE : Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "300 300 300 300 300 300 300 40 300, INCONCLUSIVE, device 1 answered after 300 ns;",
+        "40 300 300 300 250 300 300 300 300, FAIL, device 1 answered 8 times in a row after 250 ns or more"
+    })
+    void oneReplyInTimeEndsARunOfSlowOnes(String latencies, Verdict verdict, String message) {
+        String[] took = latencies.split(" ");
+        String script = IntStream.range(0, took.length)
+                .mapToObj(i -> "Q1a@" + 1000 * i + " R1a@" + (1000 * i + 10 + Long.parseLong(took[i])))
+                .collect(Collectors.joining(" ", "port ", " end@20000"));
+        RuleResult result = judge(bus(script), script).of(ScriptedBus.ANSWERS);
+        assertThat(result.verdict()).isEqualTo(verdict);
+        assertThat(result.first().orElseThrow().message()).startsWith(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Q1a@0 R1a@20 R1a@40 end@200", "Q1a@0 R9a@20 R1x@40 end@200"})
+    void aFrameInNoExchangeIsPlacedBetweenTransactions(String script) {
+        assertThat(judge(bus(script), script).firstViolation())
+                .map(Violation::where)
+                .hasValue("after transaction 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"310, false", "311, true"})
+    void aRepeatThatTheCaptureCutsIsNotKnownToHaveFailed(long end, boolean hasFailed) {
+        String script = "retries Q1a@0 Q1a@200 end@" + end;
+        ScriptedBus bus = bus(script);
+        judge(bus, script);
+        assertThat(bus.retries().hasFailed()).isEqualTo(hasFailed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"32, true", "33, false"})
+    void atMost32FramesAreHeldToFindWhoseTurnItWas(int frames, boolean areHeld) {
+        String script =
+                IntStream.range(0, frames).mapToObj(i -> "E1a@" + 20 * i).collect(Collectors.joining(" "));
+        ScriptedBus bus = bus(script);
+        judge(bus, script);
+        assertThat(bus.heard.isEmpty()).isEqualTo(areHeld);
     }
 
     @ParameterizedTest

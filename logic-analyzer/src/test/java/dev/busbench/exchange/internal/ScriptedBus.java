@@ -29,13 +29,14 @@ import java.util.stream.Stream;
  * <p>A word such as {@code Q1a@40} is a frame: its sender, address, contents and start. {@code Q} is a request, {@code R} a
  * reply, and {@code E} could be either. Addresses 1 and 2 are fitted, 0 is a broadcast, 7 may be there, 8 is not, and 9 is
  * damage. A reply must echo the contents; {@code +} is a receipt, {@code *} one that may come at any time, {@code n} a refusal, {@code u} unclear, and {@code o} a
- * request that is never repeated.
+ * request that is never repeated. {@code x} breaks a rule even outside an exchange.
  */
 final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetryScheme<ScriptedBus.Word> {
     static final Rule ANSWERS = Rule.of("answers", Side.SLAVES, "");
     static final Rule UNASKED = Rule.of("unasked", Side.SLAVES, "");
     static final Rule ADDRESSED = Rule.of("addressed", Side.SLAVES, "");
     static final Rule QUIET = Rule.of("quiet", Side.SLAVES, "");
+    static final Rule FORM = Rule.of("form", Side.SLAVES, "");
     static final Rule RETRY = Rule.of("retry", Side.MASTER, "");
 
     /** What the dialect was told, in order. */
@@ -43,6 +44,7 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
 
     private final String script;
     private final ReplyRules.Timing timing;
+    private Judging judging;
     private Retries retries;
     private Word latest;
 
@@ -74,8 +76,10 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
 
     @Override
     public EdgeSink monitor(Judging judging) {
+        this.judging = judging;
+        Dialect<Word> dialect = script.contains("plain") ? new PlainDialect<>(this) : this;
         ExchangeTracker<Word> tracker = new ExchangeTracker<>(
-                judging, this, new ReplyRules("BUS", ANSWERS, UNASKED, ADDRESSED, timing, 100, "").withHint("!"));
+                judging, dialect, new ReplyRules("BUS", ANSWERS, UNASKED, ADDRESSED, timing, 100, "").withHint("!"));
         retries = new Retries(judging, RETRY, RETRY, "BUS", 1);
         if (script.contains("retries")) {
             tracker.countRetries(this);
@@ -99,7 +103,7 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
             case "end" -> tracker.end(at, at);
             case "torn" -> tracker.end(at, at + 5);
             case "noise" -> tracker.lose(at, at + 10);
-            case "skip" -> tracker.passedOver(at, at + 10, 1, 1);
+            case "skip" -> tracker.passedOver(at, at + 10, 4, 4);
             case "acked" -> tracker.addClocked(new Word(1, "a", at), new Word(1, "a", at + 10), at + 20);
             case "unacked" -> tracker.addClocked(new Word(1, "a", at), null, at + 20);
             case "awaits" -> heard.add("awaits " + tracker.awaits(at));
@@ -158,6 +162,7 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
 
     @Override
     public void closed(Exchange<Word> exchange, boolean isAnswered) {
+        judging.transaction(exchange.request()::toString);
         heard.add(exchange.request()
                 + (isAnswered ? "=" : exchange.isCut() ? "/" : "-")
                 + exchange.answers().stream().map(Word::toString).collect(Collectors.joining(",")));
@@ -166,6 +171,7 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
     @Override
     public void unpaired(Word word, boolean isStray) {
         heard.add((isStray ? "!" : "?") + word);
+        judging.findings(FORM).check(!word.contents().equals("x"), word.start(), "BUS", () -> "it is malformed");
     }
 
     @Override
@@ -221,6 +227,6 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
 
     @Override
     public List<Rule> rules() {
-        return List.of(ANSWERS, UNASKED, ADDRESSED, QUIET, RETRY);
+        return List.of(ANSWERS, UNASKED, ADDRESSED, QUIET, FORM, RETRY);
     }
 }

@@ -102,6 +102,12 @@ class VerdictPolicyTest {
     }
 
     @Test
+    void factsOfOneKindAddUpUnderTheFirstOnesText() {
+        assertThat(new Fact(Kind.CUT, 2, "a", "first").plus(new Fact(Kind.CUT, 3, "b", "second")))
+                .isEqualTo(new Fact(Kind.CUT, 5, "a", "first"));
+    }
+
+    @Test
     void whatWasNotJudgedIsListedWhateverTheVerdict() {
         List<Fact> all = Stream.of(Kind.values()).map(kind -> Fact.of(kind, "")).toList();
         assertThat(VerdictPolicy.decide(all, Scope.RUN).notJudged())
