@@ -240,7 +240,7 @@ class PortVerdictsTest {
                                 "Acceptance certificate",
                                 "1 test waived",
                                 "&lt;b&gt;ready",
-                                "the bench has no console (rev B has none)");
+                                "is waived: rev B has none (the bench has no console)");
             }
         }
     }

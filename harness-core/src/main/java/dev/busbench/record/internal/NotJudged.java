@@ -55,7 +55,8 @@ public final class NotJudged {
                 Stream.of(count(facts) + "; the first is " + first.detail());
             default ->
                 facts.stream()
-                        .map(fact -> "the test '" + fact.subject() + "' " + label(fact.kind()) + ": " + fact.detail());
+                        .map(fact -> "the test '" + fact.subject() + (fact.kind() == Fact.Kind.WAIVED ? "' is " : "' ")
+                                + label(fact.kind()) + ": " + fact.detail());
         };
     }
 
@@ -85,6 +86,7 @@ public final class NotJudged {
             return "";
         }
         return facts.stream()
+                .sorted(Comparator.comparing(Fact::kind).reversed())
                 .limit(MOST_NAMED)
                 .map(fact -> Names.quote(fact.subject()))
                 .collect(Collectors.joining(", ", " (", facts.size() > MOST_NAMED ? ", ...)" : ")"));

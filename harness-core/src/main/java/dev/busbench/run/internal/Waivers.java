@@ -42,7 +42,7 @@ record Waivers(Map<String, String> reasons) {
                     Fact.Kind.WAIVED,
                     1,
                     test.name(),
-                    fact.detail() + (reason.get().isEmpty() ? "" : " (" + reason.get() + ")"));
+                    reason.get().isEmpty() ? fact.detail() : reason.get() + " (" + fact.detail() + ")");
         }
         boolean isRequired = test.suite() == Suite.ACCEPTANCE || !BundledSuites.holds(test.className());
         return new Fact(isRequired ? Fact.Kind.REQUIRED_NOT_RUN : Fact.Kind.NOT_RUN, 1, test.name(), fact.detail());

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 /** A board's acceptance certificate, on one A4 page. What does not fit is counted, and the worst is always shown. */
 public final class Certificate {
     private static final int MOST_RULES = 24;
-    private static final int MOST_MEASUREMENTS = 24;
-    private static final int MOST_NOT_JUDGED = 6;
-    private static final int LONGEST_LINE = 200;
+    private static final int MOST_MEASUREMENTS = 26;
+    private static final int MOST_NOT_JUDGED = 5;
+    private static final int LONGEST_LINE = 240;
     private static final int MOST_ATTEMPTS = 4;
     private static final int LONGEST_SERIAL = 140;
 
@@ -58,7 +58,10 @@ public final class Certificate {
                         refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
                 .facts(record);
         rules(page, record);
-        measurements(page, RecordWording.measurements(record));
+        // What was not judged takes its room from the measurements, at two rows for each line and for its heading.
+        int omissions =
+                Math.min(MOST_NOT_JUDGED, RecordWording.notJudged(record).size());
+        measurements(page, RecordWording.measurements(record), MOST_MEASUREMENTS - 2 * omissions - 2);
         notJudged(page, record);
         attempts(page, record, history);
         if (refusal.isEmpty()) {
@@ -83,19 +86,19 @@ public final class Certificate {
         page.raw("</div>");
     }
 
-    private static void measurements(HtmlPage page, List<MeasurementRecord> all) {
+    private static void measurements(HtmlPage page, List<MeasurementRecord> all, int most) {
         long marginal = all.stream().filter(MeasurementRecord::marginal).count();
         page.add(
                 "h2",
                 "",
                 "Measurements: " + RecordWording.counts(all.stream().map(MeasurementRecord::verdict))
-                        + (marginal == 0 ? "" : "; " + marginal + " marginal") + shown(all, MOST_MEASUREMENTS));
+                        + (marginal == 0 ? "" : "; " + marginal + " marginal") + shown(all, most));
         if (!all.isEmpty()) {
             page.measurements(all.stream()
                     .sorted(Comparator.comparing(MeasurementRecord::verdict)
                             .thenComparing(MeasurementRecord::marginal)
                             .reversed())
-                    .limit(MOST_MEASUREMENTS)
+                    .limit(most)
                     .toList());
         }
     }
