@@ -79,7 +79,7 @@ class PortVerdictsTest {
         return List.of(Subject.PACKET, Subject.MODBUS, Subject.THERMO, Subject.BARE);
     }
 
-    /** Whether the suites pass. They stop at the first test that objects, as no later one can undo that. */
+    /** Whether the suites pass. They stop at the first test that fails, as no later one can undo that. */
     private boolean passes(Subject subject, Profile slaves, Fault fault) throws Exception {
         RunOptions options = subject.options(Suite.REGRESSION, Side.SLAVES, null, 1);
         try (Served served = new Served(folder, slaves, subject.settings(), fault)) {
@@ -88,7 +88,7 @@ class PortVerdictsTest {
             RunRecord run = runner.listen(new BenchListener() {
                         @Override
                         public void testFinished(TestRecord test) {
-                            if (test.verdict() == Outcome.FAIL || test.verdict() == Outcome.INCONCLUSIVE) {
+                            if (test.verdict() == Outcome.FAIL) {
                                 runner.abort();
                             }
                         }
@@ -114,6 +114,12 @@ class PortVerdictsTest {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    @Test
+    void healthySlavesPass() throws Exception {
+        Subject patient = new Subject("modbus-rtu", Nanos.seconds(1), Map.of("reply-within", "1s", "parity", "none"));
+        assertThat(passes(patient, patient.profile(), null)).isTrue();
     }
 
     @Test
@@ -174,7 +180,7 @@ class PortVerdictsTest {
     }
 
     /** A device that answers the moment it has a request, as a program on a pty does, but for the replies that are named. */
-    private Cli answeredAtOnceBut(IntPredicate isLate) throws Exception {
+    private Cli answeredAtOnceBut(IntPredicate isLate, Object... more) throws Exception {
         Path own = Files.createTempDirectory(folder, "echo");
         Path profile = Files.writeString(own.resolve("probe.yaml"), """
                 version: 1
@@ -195,7 +201,10 @@ class PortVerdictsTest {
                         return true;
                     }))
                     .start();
-            Cli run = Cli.run("run", "--profile", profile, "--port", cable.near(), "--out", own.resolve("out"));
+            Cli run = Cli.run(Stream.concat(
+                            Stream.of("run", "--profile", profile, "--port", cable.near(), "--out", own.resolve("out")),
+                            Stream.of(more))
+                    .toArray());
             cable.unplug();
             return run;
         }
@@ -214,6 +223,18 @@ class PortVerdictsTest {
         assertThat(stall.get().exits(0).out()).contains("one of 2 for which the run was repeated");
         assertThat(thirds.get().exits(4).out()).contains("3 replies in doubt");
         assertThat(stallAndOnce.get().exits(4).out()).contains("2 of 6 replies are in doubt");
+    }
+
+    @Test
+    void aSoakKeepsTheRoundsWhoseDoubtsAddUp() throws Exception {
+        Cli soak = answeredAtOnceBut(reply -> reply == 2 || reply == 7, "--suite", "timing", "--repeat", "2")
+                .exits(4);
+        assertThat(soak.out()).contains("2 of 10 replies are in doubt; the first is in round 1 (--seed 1)");
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertThat(files)
+                    .filteredOn(file -> file.toString().endsWith(".vcd"))
+                    .hasSize(2);
+        }
     }
 
     @Test

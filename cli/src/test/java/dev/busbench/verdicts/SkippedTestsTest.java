@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,28 @@ class SkippedTestsTest {
         assertThat(verdictLine(run(own(members), "--strict").exits(strictExit))).contains(says);
         assertThat(Files.readString(folder.resolve("out/junit.xml")).contains("no bench file waives it"))
                 .isEqualTo(strictExit == 4);
+    }
+
+    @Test
+    void anAssertionOnATraceOfItsOwnAccountsForItsReplies() throws IOException {
+        Cli run = run("""
+                @BenchTest(profile = "modbus-rtu") class OwnTest {
+                    @Test void t(dev.busbench.profiles.modbus.ModbusClient client, Analyzer analyzer) {
+                        client.read(1, dev.busbench.profiles.modbus.ModbusTable.HOLDING, 0, 1);
+                        var whole = analyzer.trace();
+                        long[] edges = whole.signal("BUS").edges(dev.busbench.trace.Edge.EITHER);
+                        long requestEnd = edges[0] + 8 * 573_000;
+                        var thrice = new dev.busbench.trace.TraceRecorder(whole.channels());
+                        for (long shift : new long[] {0, requestEnd, 2 * requestEnd}) {
+                            whole.stream((time, channel, level) -> {
+                                if (time < requestEnd && (shift == 0 || time > 0)) thrice.change(time + shift, channel, level);
+                            });
+                        }
+                        assertThat(thrice.traceUntil(3 * requestEnd)).obeys(dev.busbench.profiles.modbus.ModbusRules.all());
+                    }
+                }
+                """);
+        assertThat(run.exits(4).out()).contains("2 of 2 replies are in doubt");
     }
 
     @ParameterizedTest

@@ -35,8 +35,8 @@ public final class TraceAssert extends AbstractAssert<TraceAssert, Trace> {
         List<Fact> facts = new ArrayList<>(JudgementFacts.ofRules(judgement, rules.rules()::contains));
         facts.add(Fact.counted(Fact.Kind.OBSERVED, judgement.transactions()));
         // In a bench test the replies and the frames of the whole trace are accounted for at its end.
-        if (!BenchSession.isJudging(rules.protocol())
-                && rules.rules().stream().anyMatch(rule -> rule.side() == Side.SLAVES)) {
+        if (!BenchSession.willJudge(actual, rules.protocol())
+                && rules.rules().stream().anyMatch(rule -> rule.side().overlaps(Side.SLAVES))) {
             facts.addAll(JudgementFacts.ofCoverage(judgement.coverage()));
         }
         Ruling ruling = VerdictPolicy.decide(facts, VerdictPolicy.Scope.RUN);

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Looks things up by the name a user typed, and suggests the nearest one after a slip. */
 public final class Names {
@@ -39,6 +40,7 @@ public final class Names {
     }
 
     /** Whether {@link #find} takes the two for one name. */
+    @API(status = API.Status.INTERNAL)
     public static boolean isSame(String one, String other) {
         return fold(one).equals(fold(other));
     }

@@ -27,6 +27,11 @@ public final class CoverageLog {
         return judging.isLive() && judging.dut() == Side.SLAVES;
     }
 
+    /** Whether the master's rules count, so that a request that cannot be read is a violation. */
+    public boolean isMasterJudged() {
+        return judging.dut() != Side.SLAVES;
+    }
+
     /** The capture shows only a part of an exchange. */
     public void cut(long at, String line) {
         omit(Omission.Kind.CUT, at, line, () -> "the capture shows only a part of this exchange");
@@ -34,9 +39,7 @@ public final class CoverageLog {
 
     /** A whole frame was not judged. That is no loss while the harness disturbs the bus on purpose. */
     public void leftOut(long at, String line, Supplier<String> why) {
-        if (!judging.isProvoked(at)) {
-            omit(Omission.Kind.LEFT_OUT, at, line, why);
-        }
+        omit(judging.isProvoked(at) ? Omission.Kind.PROVOKED : Omission.Kind.LEFT_OUT, at, line, why);
     }
 
     /** A capture holds traffic for an address that the parameters do not list. On a bench, that is the test's choice. */

@@ -76,6 +76,7 @@ public final class JudgementFacts {
         Fact.Kind kind = switch (omission.kind()) {
             case CUT -> Fact.Kind.CUT;
             case LEFT_OUT -> Fact.Kind.LEFT_OUT;
+            case PROVOKED -> Fact.Kind.PROVOKED;
             case DOUBTFUL_REPLY -> Fact.Kind.DOUBTFUL_REPLY;
             case UNLISTED_ADDRESS -> Fact.Kind.UNLISTED_ADDRESS;
         };

@@ -13,6 +13,8 @@ public record Omission(Kind kind, long count, Violation first) {
         CUT,
         /** The frame is whole, but its place in an exchange is not known. */
         LEFT_OUT,
+        /** The same, while the harness disturbed the bus on purpose. */
+        PROVOKED,
         /** The master did not wait for the reply, or it was late by less than the port's latency. */
         DOUBTFUL_REPLY,
         /** Nothing answered a request to an address that the parameters do not list. */

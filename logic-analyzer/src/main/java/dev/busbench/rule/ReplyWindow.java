@@ -8,6 +8,8 @@ import dev.busbench.trace.Nanos;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The rule that a reply starts in time, as every polled bus has it. It also measures the latency. */
 public final class ReplyWindow {
@@ -26,6 +28,10 @@ public final class ReplyWindow {
     private final Map<String, Long> waited = new HashMap<>();
 
     private long quickest = Long.MAX_VALUE;
+    /** A wait that ended early. Only a later request shows that the master ended it, and not the capture. */
+    private @Nullable Wait open;
+
+    private record Wait(long requestEnd, long until, String device) {}
 
     /** One device's doubtful replies in a row. */
     private record Streak(int count, long quickest) {
@@ -45,6 +51,7 @@ public final class ReplyWindow {
     }
 
     /** The same, with a hint that ends each message about a missing reply. */
+    @API(status = API.Status.INTERNAL)
     public ReplyWindow(Judging judging, Rule rule, String line, String figure, long within, String hint) {
         this.findings = judging.findings(rule);
         this.isRebuilt = judging.isRebuilt(line);
@@ -67,6 +74,7 @@ public final class ReplyWindow {
 
     /** A reply that was owed has started; returns whether it was in time. {@code who} is such as {@code node 2}. */
     public Verdict answered(long requestEnd, long replyStart, Supplier<String> who) {
+        settle(requestEnd);
         long took = Math.max(0, replyStart - requestEnd);
         quickest = Math.min(quickest, took);
         findings.owed(replyStart, true);
@@ -111,11 +119,36 @@ public final class ReplyWindow {
     }
 
     /**
-     * A reply that was owed had not started by {@code until}, when the master spoke again or the capture ended. That
-     * fails if the window had closed by then, or if the device's silences since its last reply add up to more than the
-     * window. Returns whether it failed.
+     * A reply that was owed had not started by {@code until}, when the master spoke again or the capture ended. That fails if
+     * the window had closed by then; returns whether it had. If not, the reply is in doubt once another request follows.
      */
     public boolean unanswered(long requestEnd, long until, Supplier<String> who) {
+        settle(requestEnd);
+        if (hasClosed(requestEnd, until)) {
+            return isMissing(requestEnd, until, who);
+        }
+        open = new Wait(requestEnd, until, who.get());
+        return false;
+    }
+
+    private void settle(long nextRequestEnd) {
+        Wait wait = open;
+        open = null;
+        if (wait != null
+                && wait.requestEnd() != nextRequestEnd
+                && !isMissing(wait.requestEnd(), wait.until(), wait::device)) {
+            findings.owed(wait.requestEnd(), false);
+            findings.doubtReply(
+                    wait.requestEnd(), line, () -> wait.device() + " had not answered when the master moved on");
+        }
+    }
+
+    /**
+     * Fails a reply that had not started by {@code until}, if the window had closed or the device's silences since its last
+     * reply add up to more than the window. Returns whether it did; any other such reply is the caller's to account for.
+     */
+    @API(status = API.Status.INTERNAL)
+    public boolean isMissing(long requestEnd, long until, Supplier<String> who) {
         String device = who.get();
         if (hasClosed(requestEnd, until)) {
             return missing(device, closes(requestEnd), " did not answer within " + Nanos.format(within));

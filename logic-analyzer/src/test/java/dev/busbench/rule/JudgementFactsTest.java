@@ -42,7 +42,7 @@ class JudgementFactsTest {
             a.pass@0 b.pass@0 cut*2@0 left-out@0           | cut*2 left-out
             a.pass@0 b.pass@0 unlisted*3@0                 | unlisted-address*3
             live a.pass@0 b.pass@0 unlisted@0 cut@0        | cut
-            provoked a.pass@0 b.pass@0 a.given@150 a.missed@150 left-out@150 | replies-owed replies-given
+            provoked a.pass@0 b.pass@0 a.given@150 a.missed@150 left-out@150 | replies-owed replies-given provoked
             """)
     void allThatACaptureShowedReachesThePolicy(String script, String facts) {
         assertThat(words(JudgementFacts.ofCapture(judge(script, A, B)))).isEqualTo(facts);

@@ -3,6 +3,7 @@ package dev.busbench.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.timing.Verdict;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,29 @@ class ReplyWindowTest {
 
         assertThat(violation.at()).isEqualTo(1500);
         assertThat(violation.message()).startsWith("node 2 did not answer within");
+    }
+
+    @Test
+    void aWaitThatTheMasterEndsIsInDoubtOnceAnotherRequestFollows() {
+        RuleResult result = judged(window -> {
+            window.unanswered(1000, 1100, () -> "node 2");
+            window.unanswered(1000, 1200, () -> "node 2");
+            window.answered(1000, 1300, () -> "node 2");
+            window.unanswered(2000, 2100, () -> "node 2");
+            window.answered(3000, 3100, () -> "node 2");
+            window.unanswered(4000, 4100, () -> "node 2");
+            window.unanswered(5000, 5100, () -> "node 2");
+        });
+        assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(result.doubts()).map(Violation::at).containsExactly(2000L, 4000L);
+    }
+
+    @Test
+    void waitsThatAddUpToTheWindowFail() {
+        RuleResult result = judged(
+                window -> List.of(1000L, 2000L, 3000L).forEach(at -> window.unanswered(at, at + 300, () -> "node 2")));
+        assertThat(result.violations()).map(Violation::at).containsExactly(2300L);
+        assertThat(result.doubts()).hasSize(1);
     }
 
     @Test

@@ -7,12 +7,15 @@ import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Provocation;
 import dev.busbench.rule.Rule;
 import dev.busbench.trace.Trace;
+import java.util.Collections;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 /** A test's access to its bench's recording. */
 final class BenchAnalyzer implements Analyzer {
     private final Bench bench;
     private final Judge judge;
+    private final Set<Trace> given = Collections.newSetFromMap(new WeakHashMap<>());
 
     BenchAnalyzer(Bench bench, Judge judge) {
         this.bench = bench;
@@ -24,12 +27,21 @@ final class BenchAnalyzer implements Analyzer {
         long from = bench.clock().now();
         action.run();
         Trace all = trace();
-        return Trace.window(all, from, all.end());
+        return give(Trace.window(all, from, all.end()));
     }
 
     @Override
     public Trace trace() {
-        return bench.trace();
+        return give(bench.trace());
+    }
+
+    boolean hasGiven(Trace trace) {
+        return given.contains(trace);
+    }
+
+    private Trace give(Trace trace) {
+        given.add(trace);
+        return trace;
     }
 
     @Override

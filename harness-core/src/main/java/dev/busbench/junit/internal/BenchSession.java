@@ -89,8 +89,12 @@ public final class BenchSession implements Steps {
         return isJudging(protocol) ? judge(CURRENT.get().setup) : Judge.of(protocol);
     }
 
-    /** Whether a bench test of this protocol is running on this thread, so that its whole trace will be judged. */
-    public static boolean isJudging(Protocol protocol) {
+    /** Whether a trace is a part of the running test's own, which is judged whole against this protocol at the end. */
+    public static boolean willJudge(Trace trace, Protocol protocol) {
+        return isJudging(protocol) && CURRENT.get().analyzer.hasGiven(trace);
+    }
+
+    private static boolean isJudging(Protocol protocol) {
         BenchSession session = CURRENT.get();
         return session != null && FileProfile.answersTo(session.setup.profile(), protocol.name());
     }

@@ -51,11 +51,12 @@ public final class NotJudged {
                 Stream.of(count(facts) + ": "
                         + Names.list(facts.stream().map(Fact::subject).toList()));
             case CUT -> Stream.of(count(facts) + " by the start or the end of the recording, or by a gap");
-            case LEFT_OUT, DOUBTFUL_REPLY, UNLISTED_ADDRESS ->
+            case LEFT_OUT, PROVOKED, DOUBTFUL_REPLY, UNLISTED_ADDRESS ->
                 Stream.of(count(facts) + "; the first is " + first.detail());
             default ->
                 facts.stream()
-                        .map(fact -> "the test '" + fact.subject() + (fact.kind() == Fact.Kind.WAIVED ? "' is " : "' ")
+                        .map(fact -> "the test '" + fact.subject()
+                                + (fact.kind() == Fact.Kind.WAIVED || fact.kind() == Fact.Kind.SKIPPED ? "' is " : "' ")
                                 + label(fact.kind()) + ": " + fact.detail());
         };
     }
@@ -71,7 +72,7 @@ public final class NotJudged {
         String things = switch (kind) {
             case RULE_NOT_OBSERVED -> Plural.of(count, "rule");
             case CUT -> Plural.of(count, "exchange");
-            case LEFT_OUT -> Plural.of(count, "frame");
+            case LEFT_OUT, PROVOKED -> Plural.of(count, "frame");
             case DOUBTFUL_REPLY -> count + (count == 1 ? " reply" : " replies");
             case UNLISTED_ADDRESS -> Plural.of(count, "request");
             default -> Plural.of(count, "test");
@@ -97,6 +98,7 @@ public final class NotJudged {
             case RULE_NOT_OBSERVED -> "not observed";
             case CUT -> "cut";
             case LEFT_OUT -> "left out";
+            case PROVOKED -> "disturbed on purpose";
             case DOUBTFUL_REPLY -> "in doubt";
             case UNLISTED_ADDRESS -> "to an unlisted address";
             case NOT_APPLICABLE -> "did not apply";

@@ -48,7 +48,7 @@ public record TestRecord(
     public TestRecord {
         notJudged = Objects.requireNonNullElse(
                 notJudged,
-                verdict == Outcome.SKIPPED ? List.of(new Fact(Fact.Kind.NOT_RUN, 1, name, message)) : List.of());
+                verdict == Outcome.SKIPPED ? List.of(new Fact(Fact.Kind.SKIPPED, 1, name, message)) : List.of());
     }
 
     /** The stored form of a test. Rules seen on a broken bench are left out: they say nothing about the device. */

@@ -4,6 +4,7 @@ import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.SoakRecord;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ public final class Soak implements BenchListener {
     private long seed;
     private long failedRounds;
     private long lastFailedRound;
+    private int keptDoubts;
 
     /** A soak that ends at whichever limit comes first, and gives the evidence worth keeping to {@code keeper}. */
     public Soak(long mostRounds, long mostNanos, Consumer<Evidence> keeper) {
@@ -67,6 +69,13 @@ public final class Soak implements BenchListener {
                 failures.add(
                         new SoakRecord.Failure(round, seed, test.name(), test.group(), outcome, test.message(), trace));
             }
+        }
+        if (trace == null
+                && evidence != null
+                && Fact.total(test.notJudged(), Fact.Kind.DOUBTFUL_REPLY) > 0
+                && keptDoubts++ < MOST_KEPT) {
+            // Doubts of different rounds add up, and the round that passed with one is then the place to look.
+            keep(evidence);
         }
         tally.add(test, where(), trace);
         ofRound = ofRound.and(outcome);

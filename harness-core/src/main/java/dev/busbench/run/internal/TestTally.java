@@ -62,7 +62,10 @@ final class TestTally {
                 notJudged.stream(),
                 test.notJudged().stream()
                         .filter(fact -> fact.subject().isEmpty()
-                                || notJudged.stream().noneMatch(own -> own.kind() == fact.kind()))));
+                                || notJudged.stream().noneMatch(own -> own.kind() == fact.kind()))
+                        .map(fact -> fact.kind().isAboutTraffic()
+                                ? new Fact(fact.kind(), fact.count(), "", "in " + round + " " + fact.detail())
+                                : fact)));
         test.rules().forEach(rule -> rules.merge(rule.id(), rule, RuleRecord::and));
         if (!test.verdict().isCutShort()) {
             test.timings().forEach(timing -> addFigure("timing ", timing));

@@ -154,10 +154,13 @@ public final class ExchangeTracker<F extends BusFrame> {
         if (!isBlind || sender == Side.MASTER || pairing.continues(frame, sender)) {
             return false;
         }
-        if (sender == Side.SLAVES) {
-            return rules.timing() != ReplyRules.Timing.DEADLINE || frame.start() - blindSince <= window;
+        if (sender == Side.SLAVES && rules.timing() != ReplyRules.Timing.DEADLINE) {
+            return true;
         }
-        return frame.start() - blindSince <= window && (hasSeenFrame || !coverage.isHarnessMaster());
+        // Nothing is owed before the harness's first request, but a port may still hold a reply from the test before.
+        boolean isFirst =
+                !hasSeenFrame && coverage.isHarnessMaster() && (sender == Side.BOTH || judging.hasRealEdges());
+        return !isFirst && frame.start() - blindSince <= window;
     }
 
     private void seen(F frame) {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Judges whether the right device answered an exchange, and in time. */
 final class ReplyChecks<F extends BusFrame> {
     /** Two pauses that differ by less than one part in this many are the same. */
-    private static final int PACE = 20;
+    private static final int PACE = 5;
+    /** No master gives up on a reply after less than one part in this many of its window. */
+    private static final int SHORTEST_WAIT = 20;
 
     private final Judging judging;
     private final CoverageLog coverage;
@@ -25,10 +27,12 @@ final class ReplyChecks<F extends BusFrame> {
     private final Map<String, ReplyWindow> windows = new HashMap<>();
     /** The devices that the parameters do not list, but that have answered. */
     private final Set<Long> present = new HashSet<>();
-    /** For each other unlisted address, when its latest request went unanswered. */
-    private final Map<Long, Long> missed = new HashMap<>();
+    /** The unanswered requests to each other unlisted address. */
+    private final Map<Long, Misses> missed = new HashMap<>();
 
     private @Nullable F previous;
+
+    private record Misses(long first, long count) {}
 
     ReplyChecks(Judging judging, Dialect<F> dialect, ReplyRules rules) {
         this.judging = judging;
@@ -52,9 +56,14 @@ final class ReplyChecks<F extends BusFrame> {
             owed(exchange, owed.address(), isFromAddressee);
         } else if (expected instanceof Expectation.ReplyIfPresent unlisted) {
             silence(exchange, rules.addressed(), onlyFrom(unlisted.address()), true);
-            missed.put(unlisted.address(), request.end());
+            missed.merge(
+                    unlisted.address(),
+                    new Misses(request.end(), 1),
+                    (before, next) -> new Misses(before.first(), before.count() + 1));
         } else if (expected instanceof Expectation.Silence silence) {
             silence(exchange, silence.rule(), silence.why(), silence.isForUnlisted());
+        } else if (reply != null && !coverage.isMasterJudged()) {
+            coverage.leftOut(reply.start(), rules.line(), () -> "it answers a request that cannot be read");
         }
         previous = exchange.last();
     }
@@ -71,11 +80,11 @@ final class ReplyChecks<F extends BusFrame> {
     /** The device was there, or has only just started. */
     private void found(long address) {
         present.add(address);
-        Long at = missed.remove(address);
-        if (at != null) {
+        Misses misses = missed.remove(address);
+        for (long i = 0; misses != null && i < misses.count(); i++) {
             coverage.doubt(
                     rules.answers(),
-                    at,
+                    misses.first(),
                     rules.line(),
                     () -> dialect.device(address) + " did not answer, but did later");
         }
@@ -114,7 +123,7 @@ final class ReplyChecks<F extends BusFrame> {
             return;
         }
         boolean hasFailed = rules.timing() == ReplyRules.Timing.DEADLINE
-                && window(request).unanswered(request.end(), exchange.until(), device);
+                && window(request).isMissing(request.end(), exchange.until(), device);
         if (!hasFailed && exchange.isCut() && previous == null && !judging.isLive()) {
             // A capture that ends inside its first exchange shows nothing of any device.
             coverage.owed(rules.answers(), request.end(), false);
@@ -162,7 +171,7 @@ final class ReplyChecks<F extends BusFrame> {
         }
         long pause = request.start() - before.end();
         long took = reply.start() - request.end();
-        return took * PACE > rules.within() && Math.abs(took - pause) * PACE < took;
+        return took * SHORTEST_WAIT > rules.within() && Math.abs(took - pause) * PACE < took;
     }
 
     private void doubt(long at, Supplier<String> why) {

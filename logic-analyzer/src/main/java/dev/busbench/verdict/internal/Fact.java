@@ -41,10 +41,14 @@ public record Fact(Kind kind, long count, String subject, String detail) {
         CUT,
         /** Whole frames that no rule judged. */
         LEFT_OUT,
+        /** The same, while a test disturbed the bus on purpose. */
+        PROVOKED,
         /** Replies that the master did not wait for, or that were late by less than the port's latency. */
         DOUBTFUL_REPLY,
         /** Requests to addresses that the parameters do not list, which nothing answered. */
         UNLISTED_ADDRESS,
+        /** A test was skipped, and its record is too old to say which of the next four that was. */
+        SKIPPED,
         /** A test does not apply to this device. */
         NOT_APPLICABLE,
         /** A test could not run, for want of a line, a console, a map or an operator. */
@@ -56,7 +60,11 @@ public record Fact(Kind kind, long count, String subject, String detail) {
 
         /** Whether it counts exchanges or frames that were not judged. */
         public boolean isAboutTraffic() {
-            return this == CUT || this == LEFT_OUT || this == DOUBTFUL_REPLY || this == UNLISTED_ADDRESS;
+            return this == CUT
+                    || this == LEFT_OUT
+                    || this == PROVOKED
+                    || this == DOUBTFUL_REPLY
+                    || this == UNLISTED_ADDRESS;
         }
 
         @Override

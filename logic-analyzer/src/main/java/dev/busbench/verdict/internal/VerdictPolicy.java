@@ -10,11 +10,11 @@ import java.util.Set;
 
 /** Turns facts into the verdict of a test, a capture, a run or a board. Nothing else decides one. */
 public final class VerdictPolicy {
-    /** A single doubt stands alone only among this many replies. */
+    /** A single doubt stands alone only beside this many replies that came. */
     private static final int FEWEST_REPLIES = 5;
 
     private static final Set<Kind> SKIPS =
-            EnumSet.of(Kind.NOT_APPLICABLE, Kind.NOT_RUN, Kind.REQUIRED_NOT_RUN, Kind.WAIVED);
+            EnumSet.of(Kind.SKIPPED, Kind.NOT_APPLICABLE, Kind.NOT_RUN, Kind.REQUIRED_NOT_RUN, Kind.WAIVED);
 
     /** What the verdict is for. */
     public enum Scope {
@@ -104,9 +104,15 @@ public final class VerdictPolicy {
                 objection(
                         true, "no rule judged " + Plural.of(fact.count(), "frame") + "; the first is " + fact.detail());
             case PROFILE_UNTESTED -> objection(scope == Scope.STRICT_RUN, fact.detail());
-            case NOT_APPLICABLE, NOT_RUN, REQUIRED_NOT_RUN, WAIVED -> skip(fact);
-            case OBSERVED, REPLIES_OWED, REPLIES_GIVEN, RULE_NOT_OBSERVED, CUT, DOUBTFUL_REPLY, UNLISTED_ADDRESS ->
-                objection(false, "");
+            case SKIPPED, NOT_APPLICABLE, NOT_RUN, REQUIRED_NOT_RUN, WAIVED -> skip(fact);
+            case OBSERVED,
+                    REPLIES_OWED,
+                    REPLIES_GIVEN,
+                    RULE_NOT_OBSERVED,
+                    CUT,
+                    PROVOKED,
+                    DOUBTFUL_REPLY,
+                    UNLISTED_ADDRESS -> objection(false, "");
         };
     }
 
@@ -129,7 +135,7 @@ public final class VerdictPolicy {
     private Reason doubts() {
         long doubts = Fact.total(facts, Kind.DOUBTFUL_REPLY);
         long owed = Fact.total(facts, Kind.REPLIES_OWED);
-        boolean lacksCompany = owed < FEWEST_REPLIES && scope != Scope.TEST;
+        boolean lacksCompany = Fact.total(facts, Kind.REPLIES_GIVEN) < FEWEST_REPLIES && scope != Scope.TEST;
         return facts.stream()
                 .filter(fact -> fact.kind() == Kind.DOUBTFUL_REPLY)
                 .findFirst()

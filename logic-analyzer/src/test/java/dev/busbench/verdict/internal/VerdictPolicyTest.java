@@ -62,6 +62,9 @@ class VerdictPolicyTest {
             observed replies-owed*4 replies-given*4 doubtful-reply    | PASS         | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE
             observed replies-owed*5 replies-given*5 doubtful-reply    | PASS         | PASS         | PASS         | PASS
             observed replies-owed*9 replies-given*9 doubtful-reply*2  | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE
+            observed replies-owed*9 replies-given*4 doubtful-reply    | PASS         | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE
+            observed provoked*9                                       | PASS         | PASS         | PASS         | PASS
+            observed skipped                                          | SKIPPED      | SKIPPED      | PASS         | PASS
             observed not-applicable                                   | SKIPPED      | SKIPPED      | PASS         | PASS
             observed not-run                                          | SKIPPED      | SKIPPED      | PASS         | PASS
             observed required-not-run                                 | SKIPPED      | SKIPPED      | PASS         | INCONCLUSIVE
@@ -116,8 +119,10 @@ class VerdictPolicyTest {
                         "rule-not-observed",
                         "cut",
                         "left-out",
+                        "provoked",
                         "doubtful-reply",
                         "unlisted-address",
+                        "skipped",
                         "not-applicable",
                         "not-run",
                         "required-not-run",

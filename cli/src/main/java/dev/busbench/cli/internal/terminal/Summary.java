@@ -65,7 +65,9 @@ public record Summary(Terminal terminal, RunRecord record) {
     private void notJudged() {
         List<String> lines = NotJudged.lines(record.notJudged().stream()
                 .filter(fact -> fact.kind() == Fact.Kind.WAIVED
-                        || (fact.kind().isAboutTraffic() && fact.kind() != Fact.Kind.CUT))
+                        || (fact.kind().isAboutTraffic()
+                                && fact.kind() != Fact.Kind.CUT
+                                && fact.kind() != Fact.Kind.PROVOKED))
                 .toList());
         if (!lines.isEmpty()) {
             terminal.out().println();
