@@ -5,6 +5,7 @@ import static dev.busbench.rule.Side.MASTER;
 import static dev.busbench.rule.Side.SLAVES;
 
 import dev.busbench.profile.Profiles;
+import dev.busbench.profiles.internal.Declarations;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import java.util.List;
@@ -12,67 +13,55 @@ import org.apiguardian.api.API;
 
 /** The rules of {@code pic-motor-bus}: the ten published ones, and five for the master. */
 public final class MotorBusRules {
-    public static final Rule SINGLE_MASTER = Rule.of(
-                    "single-master", BOTH, "there is no traffic but the known master's")
-            .numbered(1)
-            .live();
-    public static final Rule MASTER_CLOCKS = Rule.of("master-clocks", SLAVES, "CLK reads as the master drives it")
-            .numbered(2)
-            .live();
-    public static final Rule MASTER_STARTS_STOPS =
-            Rule.of("master-starts-stops", BOTH, "CLK and DIN rest in state 11").numbered(3);
-    public static final Rule MASTER_FRAMES = Rule.of(
-                    "master-frames", SLAVES, "IO1 and IO2 read as the master drives them")
-            .numbered(4)
-            .live();
-    public static final Rule UNIQUE_ADDRESSES = Rule.of(
-                    "unique-addresses", SLAVES, "a scan finds just the roster, and a call moves one motor")
-            .numbered(5)
-            .live();
-    public static final Rule SLAVE_FOLLOWS_FRAMING = Rule.of(
-                    "slave-follows-framing", SLAVES, "an address outside state 00 gets no ACK and moves no motor")
-            .numbered(6)
-            .live();
-    public static final Rule ACK_WHEN_CALLED = Rule.of(
-                    "ack-when-called", SLAVES, "a call to a fitted slave gets its ACK")
-            .numbered(7);
-    public static final Rule ALL_SLAVES_LISTEN = Rule.of(
-                    "all-slaves-listen", SLAVES, "a slave answers right after another's call or an aborted one")
-            .numbered(8)
-            .live();
-    public static final Rule SILENT_UNLESS_CALLED = Rule.of(
-                    "silent-unless-called", SLAVES, "no slave answers an address that is not its own")
-            .numbered(9);
-    public static final Rule ACK_ONLY =
-            Rule.of("ack-only", SLAVES, "slaves pull DIN low in state 01 alone").numbered(10);
+    private static final Declarations<Rule> RULES = new Declarations<>();
+
+    public static final Rule SINGLE_MASTER =
+            RULES.add(Rule.of("single-master", BOTH, "there is no traffic but the known master's")
+                    .numbered(1)
+                    .live());
+    public static final Rule MASTER_CLOCKS =
+            RULES.add(Rule.of("master-clocks", SLAVES, "CLK reads as the master drives it")
+                    .numbered(2)
+                    .live());
+    public static final Rule MASTER_STARTS_STOPS = RULES.add(
+            Rule.of("master-starts-stops", BOTH, "CLK and DIN rest in state 11").numbered(3));
+    public static final Rule MASTER_FRAMES =
+            RULES.add(Rule.of("master-frames", SLAVES, "IO1 and IO2 read as the master drives them")
+                    .numbered(4)
+                    .live());
+    public static final Rule UNIQUE_ADDRESSES =
+            RULES.add(Rule.of("unique-addresses", SLAVES, "a scan finds just the roster, and a call moves one motor")
+                    .numbered(5)
+                    .live());
+    public static final Rule SLAVE_FOLLOWS_FRAMING = RULES.add(
+            Rule.of("slave-follows-framing", SLAVES, "an address outside state 00 gets no ACK and moves no motor")
+                    .numbered(6)
+                    .live());
+    public static final Rule ACK_WHEN_CALLED =
+            RULES.add(Rule.of("ack-when-called", SLAVES, "a call to a fitted slave gets its ACK")
+                    .numbered(7));
+    public static final Rule ALL_SLAVES_LISTEN = RULES.add(
+            Rule.of("all-slaves-listen", SLAVES, "a slave answers right after another's call or an aborted one")
+                    .numbered(8)
+                    .live());
+    public static final Rule SILENT_UNLESS_CALLED =
+            RULES.add(Rule.of("silent-unless-called", SLAVES, "no slave answers an address that is not its own")
+                    .numbered(9));
+    public static final Rule ACK_ONLY = RULES.add(
+            Rule.of("ack-only", SLAVES, "slaves pull DIN low in state 01 alone").numbered(10));
     public static final Rule ALARM_ON_MISSING_ACK =
-            Rule.of("alarm-on-missing-ack", MASTER, "a bad ACK brings the alarm in time, and no command");
+            RULES.add(Rule.of("alarm-on-missing-ack", MASTER, "a bad ACK brings the alarm in time, and no command"));
     public static final Rule NO_FALSE_ALARM =
-            Rule.of("no-false-alarm", MASTER, "nothing but a bad ACK brings the alarm");
+            RULES.add(Rule.of("no-false-alarm", MASTER, "nothing but a bad ACK brings the alarm"));
     public static final Rule FRAMING_ORDER =
-            Rule.of("framing-order", MASTER, "the states come in order, each with its number of clocks");
+            RULES.add(Rule.of("framing-order", MASTER, "the states come in order, each with its number of clocks"));
     public static final Rule CLOCK_PERIOD =
-            Rule.of("clock-period", MASTER, "clock edges within a byte are evenly spaced, at the set rate");
+            RULES.add(Rule.of("clock-period", MASTER, "clock edges within a byte are evenly spaced, at the set rate"));
     public static final Rule VALID_COMMAND =
-            Rule.of("valid-command", MASTER, "every byte that the master sends is a defined one");
+            RULES.add(Rule.of("valid-command", MASTER, "every byte that the master sends is a defined one"));
 
     @API(status = API.Status.INTERNAL)
-    public static final List<Rule> ALL = List.of(
-            SINGLE_MASTER,
-            MASTER_CLOCKS,
-            MASTER_STARTS_STOPS,
-            MASTER_FRAMES,
-            UNIQUE_ADDRESSES,
-            SLAVE_FOLLOWS_FRAMING,
-            ACK_WHEN_CALLED,
-            ALL_SLAVES_LISTEN,
-            SILENT_UNLESS_CALLED,
-            ACK_ONLY,
-            ALARM_ON_MISSING_ACK,
-            NO_FALSE_ALARM,
-            FRAMING_ORDER,
-            CLOCK_PERIOD,
-            VALID_COMMAND);
+    public static final List<Rule> ALL = RULES.all();
 
     private MotorBusRules() {}
 

@@ -1,6 +1,7 @@
 package dev.busbench.profiles.ring;
 
 import dev.busbench.profile.Profiles;
+import dev.busbench.profiles.internal.Declarations;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.RuleSet;
 import dev.busbench.rule.Side;
@@ -9,26 +10,28 @@ import org.apiguardian.api.API;
 
 /** The rules of {@code spi-ring}. */
 public final class RingRules {
-    public static final Rule SS_FRAMING = Rule.of(
-                    "ss-framing", Side.MASTER, "SCLK runs only while SS is low, in whole bytes")
-            .bitLevel();
-    public static final Rule CLOCK_RATE = Rule.of("clock-rate", Side.MASTER, "SCLK keeps to the set rate in each byte")
-            .bitLevel();
-    public static final Rule BYTE_GAP = Rule.of(
-                    "byte-gap", Side.MASTER, "the slave gets its time between any two bytes")
-            .bitLevel();
-    public static final Rule VALID_COMMAND =
-            Rule.of("valid-command", Side.MASTER, "each byte is a defined command, on a register that exists");
-    public static final Rule TASK_SEQUENCE =
-            Rule.of("task-sequence", Side.MASTER, "a task is DT high, DT low, GM of an input, LD of its output");
+    private static final Declarations<Rule> RULES = new Declarations<>();
+
+    public static final Rule SS_FRAMING =
+            RULES.add(Rule.of("ss-framing", Side.MASTER, "SCLK runs only while SS is low, in whole bytes")
+                    .bitLevel());
+    public static final Rule CLOCK_RATE =
+            RULES.add(Rule.of("clock-rate", Side.MASTER, "SCLK keeps to the set rate in each byte")
+                    .bitLevel());
+    public static final Rule BYTE_GAP =
+            RULES.add(Rule.of("byte-gap", Side.MASTER, "the slave gets its time between any two bytes")
+                    .bitLevel());
+    public static final Rule VALID_COMMAND = RULES.add(
+            Rule.of("valid-command", Side.MASTER, "each byte is a defined command, on a register that exists"));
+    public static final Rule TASK_SEQUENCE = RULES.add(
+            Rule.of("task-sequence", Side.MASTER, "a task is DT high, DT low, GM of an input, LD of its output"));
     public static final Rule SCAN_ORDER =
-            Rule.of("scan-order", Side.MASTER, "each task is the one that the scan has next");
+            RULES.add(Rule.of("scan-order", Side.MASTER, "each task is the one that the scan has next"));
     public static final Rule REPLY_MATCHES =
-            Rule.of("reply-matches", Side.SLAVES, "a reply is the value that the slave is known to hold");
+            RULES.add(Rule.of("reply-matches", Side.SLAVES, "a reply is the value that the slave is known to hold"));
 
     @API(status = API.Status.INTERNAL)
-    public static final List<Rule> ALL =
-            List.of(SS_FRAMING, CLOCK_RATE, BYTE_GAP, VALID_COMMAND, TASK_SEQUENCE, SCAN_ORDER, REPLY_MATCHES);
+    public static final List<Rule> ALL = RULES.all();
 
     private RingRules() {}
 

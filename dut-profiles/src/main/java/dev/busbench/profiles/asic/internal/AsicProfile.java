@@ -2,10 +2,8 @@ package dev.busbench.profiles.asic.internal;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
-import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
 import dev.busbench.profiles.asic.AsicBus;
 import dev.busbench.profiles.asic.AsicFaults;
 import dev.busbench.profiles.asic.AsicLines;
@@ -15,47 +13,31 @@ import dev.busbench.profiles.asic.AsicParameters;
 import dev.busbench.profiles.asic.AsicPeripherals;
 import dev.busbench.profiles.asic.AsicRules;
 import dev.busbench.profiles.asic.internal.monitor.AsicMonitor;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code asic-io-bus} profile. Tests of the slaves get an {@link AsicBus}, tests of the master {@link AsicPeripherals}. */
-public final class AsicProfile implements Profile {
+public final class AsicProfile extends AbstractProfile {
     /** The profile's name. */
     public static final String NAME = "asic-io-bus";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a central ASIC polls up to 31 I/O peripherals in Manchester code; five retries, then FAIL";
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return AsicParameters.ALL;
+    public AsicProfile() {
+        super(
+                NAME,
+                "a central ASIC polls up to 31 I/O peripherals in Manchester code; five retries, then FAIL",
+                AsicParameters.ALL,
+                AsicRules.ALL,
+                AsicFaults.ALL);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
         return AsicLines.all(settings);
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return AsicRules.ALL;
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return AsicFaults.ALL;
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.busbench.profiles.declared.internal.monitor.DeclaredMonitor;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.profiles.declared.internal.syntax.FileValue;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
@@ -25,13 +26,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol that a file declares. Tests of the slaves get a {@link DeclaredBus}, tests of the master {@link DeclaredSlaves}. */
-public final class DeclaredProfile implements FileProfile {
+public final class DeclaredProfile extends AbstractProfile implements FileProfile {
     private final Path file;
-    private final String name;
-    private final String summary;
-    private final List<Setting<?>> parameters;
     private final List<RuleSpec.Signal> signals;
-    private final List<Fault> faults;
     private final FileValue<ProtocolSpec> spec;
 
     public DeclaredProfile(
@@ -42,13 +39,17 @@ public final class DeclaredProfile implements FileProfile {
             List<RuleSpec.Signal> signals,
             List<Fault> faults,
             FileValue<ProtocolSpec> spec) {
+        super(name, summary, parameters, rulesOf(spec.in(Settings.defaults(parameters)), faults), faults);
         this.file = file;
-        this.name = name;
-        this.summary = summary;
-        this.parameters = parameters;
         this.signals = signals;
-        this.faults = faults;
         this.spec = spec;
+    }
+
+    private static List<Rule> rulesOf(ProtocolSpec spec, List<Fault> faults) {
+        return Stream.concat(
+                        spec.transport().rules().stream(), faults.stream().flatMap(fault -> fault.trips().stream()))
+                .distinct()
+                .toList();
     }
 
     /** The names of the file's tests, in order. */
@@ -77,21 +78,6 @@ public final class DeclaredProfile implements FileProfile {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public String summary() {
-        return summary;
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return parameters;
-    }
-
-    @Override
     public List<Line> lines(Settings settings) {
         Stream<Line> extra = signals.stream()
                 .map(signal -> Line.of(signal.name(), Side.MASTER, "active " + (signal.isActiveHigh() ? "high" : "low"))
@@ -99,20 +85,6 @@ public final class DeclaredProfile implements FileProfile {
                         .optional());
         return Stream.concat(spec.in(settings).transport().lines(settings).stream(), extra)
                 .toList();
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return Stream.concat(
-                        spec.in(defaults()).transport().rules().stream(),
-                        faults.stream().flatMap(fault -> fault.trips().stream()))
-                .distinct()
-                .toList();
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return faults;
     }
 
     @Override

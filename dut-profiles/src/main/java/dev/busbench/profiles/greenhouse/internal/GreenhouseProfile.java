@@ -2,10 +2,8 @@ package dev.busbench.profiles.greenhouse.internal;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
-import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
 import dev.busbench.profiles.greenhouse.GreenhouseBus;
 import dev.busbench.profiles.greenhouse.GreenhouseFaults;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
@@ -14,48 +12,32 @@ import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.greenhouse.GreenhouseSlaves;
 import dev.busbench.profiles.greenhouse.PollingProgram;
 import dev.busbench.profiles.greenhouse.internal.monitor.GreenhouseMonitor;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code rs485-greenhouse} profile. Tests of the slaves get a {@link GreenhouseBus}, tests of the master {@link GreenhouseSlaves}. */
-public final class GreenhouseProfile implements Profile {
+public final class GreenhouseProfile extends AbstractProfile {
     /** The profile's name. */
     public static final String NAME = "rs485-greenhouse";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a PIC master polls four slaves over 9-bit RS-485; roll call, one retry, link to a PC";
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return GreenhouseParameters.ALL;
+    public GreenhouseProfile() {
+        super(
+                NAME,
+                "a PIC master polls four slaves over 9-bit RS-485; roll call, one retry, link to a PC",
+                GreenhouseParameters.ALL,
+                GreenhouseRules.ALL,
+                GreenhouseFaults.ALL);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
         return GreenhouseLines.ALL;
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return GreenhouseRules.ALL;
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return GreenhouseFaults.ALL;
     }
 
     @Override

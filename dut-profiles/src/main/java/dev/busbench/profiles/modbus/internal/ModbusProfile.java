@@ -2,10 +2,9 @@ package dev.busbench.profiles.modbus.internal;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
-import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.profiles.modbus.ModbusClient;
 import dev.busbench.profiles.modbus.ModbusFaults;
 import dev.busbench.profiles.modbus.ModbusFrame;
@@ -18,45 +17,28 @@ import dev.busbench.profiles.modbus.ServerMemory;
 import dev.busbench.profiles.modbus.internal.monitor.ModbusMonitor;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code modbus-rtu} profile. Tests of servers get a {@link ModbusClient}, tests of a client {@link ModbusServers}. */
-public final class ModbusProfile implements Profile {
+public final class ModbusProfile extends AbstractProfile {
     /** The profile's name. */
     public static final String NAME = "modbus-rtu";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a client reads and writes its servers' coils and registers, in CRC frames between silences";
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return ModbusParameters.ALL;
+    public ModbusProfile() {
+        super(
+                NAME,
+                "a client reads and writes its servers' coils and registers, in CRC frames between silences",
+                ModbusParameters.ALL,
+                ModbusRules.ALL,
+                ModbusFaults.ALL);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
         return ModbusLines.of(settings);
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return ModbusRules.ALL;
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return ModbusFaults.ALL;
     }
 
     @Override

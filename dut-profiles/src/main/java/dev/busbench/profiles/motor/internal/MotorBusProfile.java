@@ -4,10 +4,9 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.board.internal.Board;
 import dev.busbench.board.internal.PublishedBoards;
-import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.profiles.motor.MasterProgram;
 import dev.busbench.profiles.motor.MotorBus;
@@ -19,7 +18,6 @@ import dev.busbench.profiles.motor.MotorSlaves;
 import dev.busbench.profiles.motor.internal.monitor.MotorMonitor;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
@@ -29,38 +27,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code pic-motor-bus} profile. Tests of the slaves get a {@link MotorBus}, tests of the master {@link MotorSlaves}. */
-public final class MotorBusProfile implements Profile, PublishedBoards {
+public final class MotorBusProfile extends AbstractProfile implements PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "pic-motor-bus";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a PIC master bit-bangs commands to up to 254 motor slaves; alarm on a missing ACK";
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return MotorBusParameters.ALL;
+    public MotorBusProfile() {
+        super(
+                NAME,
+                "a PIC master bit-bangs commands to up to 254 motor slaves; alarm on a missing ACK",
+                MotorBusParameters.ALL,
+                MotorBusRules.ALL,
+                MotorFaults.ALL);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
         return MotorLines.all(settings.get(MotorBusParameters.SLAVES));
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return MotorBusRules.ALL;
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return MotorFaults.ALL;
     }
 
     @Override

@@ -4,10 +4,9 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.board.internal.Board;
 import dev.busbench.board.internal.PublishedBoards;
-import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.profiles.packet.PacketFaults;
 import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketMaster;
@@ -18,7 +17,6 @@ import dev.busbench.profiles.packet.PacketRules;
 import dev.busbench.profiles.packet.internal.monitor.PacketMonitor;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
@@ -26,38 +24,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code uart-packet-net} profile. Tests of the nodes get a {@link PacketNet}, tests of the host {@link PacketNodes}. */
-public final class PacketProfile implements Profile, PublishedBoards {
+public final class PacketProfile extends AbstractProfile implements PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "uart-packet-net";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "a host polls nodes with CRC packets on RS-485; retransmission and priority queues";
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return PacketParameters.ALL;
+    public PacketProfile() {
+        super(
+                NAME,
+                "a host polls nodes with CRC packets on RS-485; retransmission and priority queues",
+                PacketParameters.ALL,
+                PacketRules.ALL,
+                PacketFaults.ALL);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
         return List.of(PacketLines.BUS);
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return PacketRules.ALL;
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return PacketFaults.ALL;
     }
 
     @Override

@@ -4,10 +4,9 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.board.internal.Board;
 import dev.busbench.board.internal.PublishedBoards;
-import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
+import dev.busbench.profiles.internal.AbstractProfile;
 import dev.busbench.profiles.ring.RingBus;
 import dev.busbench.profiles.ring.RingFaults;
 import dev.busbench.profiles.ring.RingLines;
@@ -18,7 +17,6 @@ import dev.busbench.profiles.ring.RingSlave;
 import dev.busbench.profiles.ring.internal.monitor.RingMonitor;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
@@ -29,38 +27,22 @@ import org.jspecify.annotations.Nullable;
  * The {@code spi-ring} profile. Tests of the slave get a {@link RingBus}, and the emulated device as a {@link RingSlave};
  * tests of the master get a {@link RingSlave}, and the emulated device as a {@link RingPlc}.
  */
-public final class RingProfile implements Profile, PublishedBoards {
+public final class RingProfile extends AbstractProfile implements PublishedBoards {
     /** The profile's name. */
     public static final String NAME = "spi-ring";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String summary() {
-        return "one PLC reads and writes another's register file with one-byte SPI commands";
-    }
-
-    @Override
-    public List<Setting<?>> parameters() {
-        return RingParameters.ALL;
+    public RingProfile() {
+        super(
+                NAME,
+                "one PLC reads and writes another's register file with one-byte SPI commands",
+                RingParameters.ALL,
+                RingRules.ALL,
+                RingFaults.ALL);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
         return RingLines.ALL;
-    }
-
-    @Override
-    public List<Rule> rules() {
-        return RingRules.ALL;
-    }
-
-    @Override
-    public List<Fault> faults() {
-        return RingFaults.ALL;
     }
 
     @Override
