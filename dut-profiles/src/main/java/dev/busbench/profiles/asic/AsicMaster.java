@@ -41,12 +41,13 @@ public final class AsicMaster implements Model {
         clock = wiring.clock();
         requester = new AsicRequester(clock, Transceiver.onBus(wiring, settings), settings);
         fail = AsicLines.fail(wiring, settings);
-        last = settings.get(AsicParameters.PERIPHERALS) - (has(AsicFaults.SKIPS) ? 1 : 0);
+        last = settings.get(AsicParameters.PERIPHERALS) - (AsicFaults.SKIPS.equals(fault) ? 1 : 0);
         retries = settings.get(AsicParameters.RETRIES)
-                + (has(AsicFaults.TOO_MANY) ? 1 : 0)
-                - (has(AsicFaults.TOO_FEW) ? 1 : 0);
-        failDelay = Math.round(settings.get(AsicParameters.FAIL_WITHIN) * (has(AsicFaults.LATE_FAIL) ? 1.5 : 0.1));
-        speed = 1 + (has(AsicFaults.FAST_BITS) ? AsicFaults.rateError(settings) : 0);
+                + (AsicFaults.TOO_MANY.equals(fault) ? 1 : 0)
+                - (AsicFaults.TOO_FEW.equals(fault) ? 1 : 0);
+        failDelay =
+                Math.round(settings.get(AsicParameters.FAIL_WITHIN) * (AsicFaults.LATE_FAIL.equals(fault) ? 1.5 : 0.1));
+        speed = 1 + (AsicFaults.FAST_BITS.equals(fault) ? AsicFaults.rateError(settings) : 0);
         fail.set(false);
         if (wiring.has(AsicLines.RESTART)) {
             wiring.pin(AsicLines.RESTART).onChange((time, high) -> {
@@ -90,7 +91,7 @@ public final class AsicMaster implements Model {
         requester.call(
                 requester.codec().halves(request),
                 speed,
-                frame -> has(AsicFaults.TAKES_ANY_ANSWER) || frame.isAnswerFrom(request.address()),
+                frame -> AsicFaults.TAKES_ANY_ANSWER.equals(fault) || frame.isAnswerFrom(request.address()),
                 reply -> {
                     if (reply.isPresent() && reply.get().message() instanceof AsicAnswer answer) {
                         inputs.put(answer.address(), answer.inputs());
@@ -102,19 +103,19 @@ public final class AsicMaster implements Model {
     private void messageSent() {
         if (halted) {
             fail.set(false);
-            halted = has(AsicFaults.NO_RESTART);
-            address = has(AsicFaults.RESUMES_MIDWAY) ? address : 1;
+            halted = AsicFaults.NO_RESTART.equals(fault);
+            address = AsicFaults.RESUMES_MIDWAY.equals(fault) ? address : 1;
         }
         next();
     }
 
     private void checked(boolean answered) {
         if (answered) {
-            if (failures > 0 && has(AsicFaults.FALSE_FAIL)) {
+            if (failures > 0 && AsicFaults.FALSE_FAIL.equals(fault)) {
                 fail.set(true);
                 clock.after(requester.codec().cell(), () -> fail.set(false));
             }
-            failures = has(AsicFaults.KEEPS_COUNT) ? failures : 0;
+            failures = AsicFaults.KEEPS_COUNT.equals(fault) ? failures : 0;
             moveOn();
         } else if (++failures > retries) {
             clock.after(failDelay, this::giveUp);
@@ -125,8 +126,8 @@ public final class AsicMaster implements Model {
 
     private void giveUp() {
         failures = 0;
-        fail.set(!has(AsicFaults.NO_FAIL));
-        halted = !has(AsicFaults.RUNS_ON);
+        fail.set(!AsicFaults.NO_FAIL.equals(fault));
+        halted = !AsicFaults.RUNS_ON.equals(fault);
         if (halted) {
             next();
         } else {
@@ -137,9 +138,5 @@ public final class AsicMaster implements Model {
     private void moveOn() {
         address = address >= last ? 1 : address + 1;
         next();
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 }

@@ -36,13 +36,14 @@ final class GreenhouseMaster {
         port = wiring.uart(
                 GreenhouseLines.BUS,
                 GreenhouseLines.BUS,
-                has(GreenhouseFaults.FAST_MASTER) ? format.withBaud(format.baud() * 1.03) : format);
+                GreenhouseFaults.FAST_MASTER.equals(fault) ? format.withBaud(format.baud() * 1.03) : format);
         confirmation = settings.get(GreenhouseParameters.CONFIRMATION);
         pause = 2 * format.characterTime();
         // A reply that starts at the last moment is heard only once its characters are over.
-        patience = settings.get(GreenhouseParameters.REPLY_WITHIN) / (has(GreenhouseFaults.HASTY_RETRY) ? 2 : 1)
-                + 2 * pause
-                + port.latency();
+        patience =
+                settings.get(GreenhouseParameters.REPLY_WITHIN) / (GreenhouseFaults.HASTY_RETRY.equals(fault) ? 2 : 1)
+                        + 2 * pause
+                        + port.latency();
         port.onReceive((character, isSound) -> {
             if (isSound) {
                 listener.accept(character);
@@ -63,13 +64,13 @@ final class GreenhouseMaster {
 
     /** Reads a sensor, with one repeat; {@code done} hears nothing after two silences. */
     void read(Sensor sensor, Consumer<OptionalInt> done) {
-        int repeats = has(GreenhouseFaults.TWO_RETRIES) ? 2 : 1;
+        int repeats = GreenhouseFaults.TWO_RETRIES.equals(fault) ? 2 : 1;
         clock.after(
                 pause,
                 () -> ask(
                         sensor,
                         request(sensor.slave(), sensor.code()),
-                        has(GreenhouseFaults.NO_RETRY) ? 0 : repeats,
+                        GreenhouseFaults.NO_RETRY.equals(fault) ? 0 : repeats,
                         done));
     }
 
@@ -83,7 +84,7 @@ final class GreenhouseMaster {
             done.accept(List.copyOf(found));
             return;
         }
-        int slave = has(GreenhouseFaults.ROLL_BACKWARDS) ? GreenhouseCodec.SLAVES + 1 - frame : frame;
+        int slave = GreenhouseFaults.ROLL_BACKWARDS.equals(fault) ? GreenhouseCodec.SLAVES + 1 - frame : frame;
         clock.after(
                 pause,
                 () -> exchange(
@@ -133,10 +134,6 @@ final class GreenhouseMaster {
 
     /** On the wire, an 8-bit character and a bit of idle line are a 9-bit character with its mark set. */
     private int data(int code) {
-        return has(GreenhouseFaults.EIGHT_BIT_DATA) ? code | GreenhouseCodec.MARK : code;
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
+        return GreenhouseFaults.EIGHT_BIT_DATA.equals(fault) ? code | GreenhouseCodec.MARK : code;
     }
 }

@@ -60,9 +60,9 @@ final class GreenhouseSlave {
             }
             return;
         }
-        addressed =
-                character == GreenhouseCodec.address(number) || (addressed && has(GreenhouseFaults.KEEPS_LISTENING));
-        if (character == GreenhouseCodec.roll(number) && !has(GreenhouseFaults.MISSES_ROLL)) {
+        addressed = character == GreenhouseCodec.address(number)
+                || (addressed && GreenhouseFaults.KEEPS_LISTENING.equals(fault));
+        if (character == GreenhouseCodec.roll(number) && !GreenhouseFaults.MISSES_ROLL.equals(fault)) {
             wiring.clock().after(turnaround(), () -> transmit.accept(new int[] {confirmation}));
         }
     }
@@ -71,7 +71,7 @@ final class GreenhouseSlave {
         Sensor sensor = Sensor.at(number, code);
         OptionalInt converted = sensor == null ? OptionalInt.empty() : converter.apply(sensor);
         // A reading that is left unanswered is not over: its repeat comes with no address.
-        addressed = (sensor != null && converted.isEmpty()) || has(GreenhouseFaults.KEEPS_LISTENING);
+        addressed = (sensor != null && converted.isEmpty()) || GreenhouseFaults.KEEPS_LISTENING.equals(fault);
         converted.ifPresent(this::answer);
         Actuator actuator = Actuator.at(number, code);
         if (actuator != null) {
@@ -79,20 +79,20 @@ final class GreenhouseSlave {
                     .after(
                             turnaround(),
                             () -> Objects.requireNonNull(outputs.get(actuator)).obey(code));
-            if (has(GreenhouseFaults.ANSWERS_ACTION)) {
+            if (GreenhouseFaults.ANSWERS_ACTION.equals(fault)) {
                 answer(0);
             }
         }
     }
 
     private void answer(int tenBits) {
-        int value = has(GreenhouseFaults.LOW_BITS) ? tenBits & 0xFF : tenBits >> 2;
-        int address =
-                GreenhouseCodec.address(number) ^ (has(GreenhouseFaults.UNMARKED_REPLY) ? GreenhouseCodec.MARK : 0);
-        wiring.clock().after(turnaround() + (has(GreenhouseFaults.LATE_READING) ? within : 0), () -> {
+        int value = GreenhouseFaults.LOW_BITS.equals(fault) ? tenBits & 0xFF : tenBits >> 2;
+        int address = GreenhouseCodec.address(number)
+                ^ (GreenhouseFaults.UNMARKED_REPLY.equals(fault) ? GreenhouseCodec.MARK : 0);
+        wiring.clock().after(turnaround() + (GreenhouseFaults.LATE_READING.equals(fault) ? within : 0), () -> {
             wiring.note(new GreenhouseNote(Side.SLAVES, number, value));
             transmit.accept(
-                    has(GreenhouseFaults.TWO_VALUES)
+                    GreenhouseFaults.TWO_VALUES.equals(fault)
                             ? new int[] {address, value, tenBits & 3}
                             : new int[] {address, value});
         });
@@ -101,9 +101,5 @@ final class GreenhouseSlave {
     /** Long enough for the master to end its stop bit and let go of the bus. */
     private long turnaround() {
         return delay.next(random, characterTime / 4, characterTime / 4);
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 }

@@ -66,7 +66,7 @@ public final class PollingProgram implements Model {
     }
 
     private void plan(List<Integer> found) {
-        present = has(GreenhouseFaults.POLLS_ABSENT) ? List.of(1, 2, 3, 4) : found;
+        present = GreenhouseFaults.POLLS_ABSENT.equals(fault) ? List.of(1, 2, 3, 4) : found;
         for (int round = 0; round < ROUNDS_PER_ROLL_CALL && !present.isEmpty(); round++) {
             Sensor.of(present).forEach(sensor -> work.add(() -> master.read(sensor, value -> rest())));
             work.add(this::act);
@@ -77,19 +77,16 @@ public final class PollingProgram implements Model {
     private void act() {
         List<Actuator> actuators = Actuator.of(present);
         Actuator actuator = actuators.get(random.nextInt(actuators.size()));
-        int slave =
-                has(GreenhouseFaults.FOREIGN_CODE) ? actuator.slave() % GreenhouseCodec.SLAVES + 1 : actuator.slave();
+        int slave = GreenhouseFaults.FOREIGN_CODE.equals(fault)
+                ? actuator.slave() % GreenhouseCodec.SLAVES + 1
+                : actuator.slave();
         master.send(slave, actuator.code(random.nextInt(actuator.settings())), this::rest);
     }
 
     private void relay(int value) {
-        stalled = has(GreenhouseFaults.WAITS_FOR_PC);
-        if (pc != null && !has(GreenhouseFaults.NO_RELAY)) {
-            pc.send(new int[] {has(GreenhouseFaults.WRONG_RELAY) ? value / 2 : value}, () -> {});
+        stalled = GreenhouseFaults.WAITS_FOR_PC.equals(fault);
+        if (pc != null && !GreenhouseFaults.NO_RELAY.equals(fault)) {
+            pc.send(new int[] {GreenhouseFaults.WRONG_RELAY.equals(fault) ? value / 2 : value}, () -> {});
         }
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 }

@@ -2,6 +2,7 @@ package dev.busbench.profiles.internal;
 
 import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.input.Names;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
@@ -35,6 +36,12 @@ public final class CharacterFormat {
         this.resolution = judging.resolution(line);
         this.bitTimes =
                 judging.hasRealEdges() ? judging.timing(line + " bit time", Limits.none(Unit.NANOSECONDS), line) : null;
+    }
+
+    /** A receiver for a line of the capture. Edges that were rebuilt from a port's bytes are exact within a character. */
+    public static UartReceiver receiver(
+            Judging judging, String line, UartFormat format, UartReceiver.Listener listener) {
+        return new UartReceiver(format, judging.hasRealEdges() ? judging.resolution(line) : 0, listener);
     }
 
     /** Whether a receiver would accept the character. */

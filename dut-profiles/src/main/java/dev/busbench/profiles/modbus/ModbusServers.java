@@ -41,10 +41,10 @@ public final class ModbusServers implements Model {
         for (int server : settings.get(ModbusParameters.SERVERS)) {
             memories.put(server, new ServerMemory(map.pointsOf(server), mapped ? 0 : size, fault));
         }
-        delay = has(ModbusFaults.SERVER_LATE) ? settings.get(ModbusParameters.REPLY_WITHIN) * 11 / 10 : 0;
+        delay = ModbusFaults.SERVER_LATE.equals(fault) ? settings.get(ModbusParameters.REPLY_WITHIN) * 11 / 10 : 0;
         link = new ModbusLink(
                 wiring,
-                has(ModbusFaults.SERVER_WRONG_PARITY) ? settings.with("parity", "odd") : settings,
+                ModbusFaults.SERVER_WRONG_PARITY.equals(fault) ? settings.with("parity", "odd") : settings,
                 Side.SLAVES,
                 this::received);
     }
@@ -66,7 +66,9 @@ public final class ModbusServers implements Model {
     private void received(ModbusFrame request, boolean intact) {
         // With the wrong parity nothing arrives intact, and the fault would pass for silence.
         if (request.isException()
-                || !(intact || has(ModbusFaults.SERVER_IGNORES_CRC) || has(ModbusFaults.SERVER_WRONG_PARITY))) {
+                || !(intact
+                        || ModbusFaults.SERVER_IGNORES_CRC.equals(fault)
+                        || ModbusFaults.SERVER_WRONG_PARITY.equals(fault))) {
             return;
         }
         ServerMemory memory = memories.get(request.server());
@@ -75,7 +77,8 @@ public final class ModbusServers implements Model {
             memories.values().forEach(each -> each.serve(request));
         }
         if (memory == null
-                && has(broadcast ? ModbusFaults.SERVER_ANSWERS_BROADCAST : ModbusFaults.SERVER_ANSWERS_OTHERS)) {
+                && (broadcast ? ModbusFaults.SERVER_ANSWERS_BROADCAST : ModbusFaults.SERVER_ANSWERS_OTHERS)
+                        .equals(fault)) {
             memory = memories.values().iterator().next();
         }
         requests += memory != null || broadcast ? 1 : 0;
@@ -87,16 +90,13 @@ public final class ModbusServers implements Model {
     private void answer(ModbusFrame request, ServerMemory memory) {
         Mishap now = mishap;
         mishap = null;
-        if (now == Mishap.SILENCE || has(ModbusFaults.SERVER_SILENT)) {
+        if (now == Mishap.SILENCE || ModbusFaults.SERVER_SILENT.equals(fault)) {
             return;
         }
         ModbusFrame due = now == Mishap.BUSY ? request.refused(BUSY) : memory.serve(request);
-        ModbusFrame reply = due.isException() && has(ModbusFaults.SERVER_WRONG_EXCEPTION) ? request.refused(0) : due;
+        ModbusFrame reply =
+                due.isException() && ModbusFaults.SERVER_WRONG_EXCEPTION.equals(fault) ? request.refused(0) : due;
         ModbusLink.Manner manner = now == Mishap.WRONG_CRC ? ModbusLink.Manner.WRONG_CRC : ModbusFaults.manner(fault);
         clock.after(delay, () -> link.send(reply, manner, () -> {}));
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 }

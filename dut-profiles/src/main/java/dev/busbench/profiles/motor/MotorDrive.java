@@ -36,17 +36,21 @@ final class MotorDrive {
         for (Speed speed : Speed.values()) {
             pulses.put(
                     speed,
-                    Math.round(period * settings.get(speed.duty()) / 100 * (has(MotorFaults.WRONG_DUTY) ? 0.75 : 1)));
+                    Math.round(period
+                            * settings.get(speed.duty())
+                            / 100
+                            * (MotorFaults.WRONG_DUTY.equals(fault) ? 0.75 : 1)));
         }
         for (RunTime time : RunTime.values()) {
-            runTimes.put(time, Math.round(settings.get(time.length()) * (has(MotorFaults.SHORT_RUN) ? 0.8 : 1)));
+            runTimes.put(
+                    time, Math.round(settings.get(time.length()) * (MotorFaults.SHORT_RUN.equals(fault) ? 0.8 : 1)));
         }
         for (Direction way : Direction.values()) {
-            String drive = (has(MotorFaults.REVERSED) ? way.opposite() : way).driveLine(position);
+            String drive = (MotorFaults.REVERSED.equals(fault) ? way.opposite() : way).driveLine(position);
             if (wiring.has(drive)) {
                 drives.put(way, wiring.pin(drive));
             }
-            if (wiring.has(way.sensorLine(position)) && !has(MotorFaults.IGNORES_SENSOR)) {
+            if (wiring.has(way.sensorLine(position)) && !MotorFaults.IGNORES_SENSOR.equals(fault)) {
                 sensors.put(way, wiring.pin(way.sensorLine(position)));
             }
         }
@@ -77,7 +81,7 @@ final class MotorDrive {
 
     private void output(boolean level) {
         pwm = level;
-        boolean on = level && (enable.isHigh() || has(MotorFaults.IGNORES_ALARM));
+        boolean on = level && (enable.isHigh() || MotorFaults.IGNORES_ALARM.equals(fault));
         Pin drive = drives.get(direction);
         if (drive != null) {
             drive.set(on);
@@ -88,9 +92,5 @@ final class MotorDrive {
         } else if (anyMotor != null) {
             anyMotor.release();
         }
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 }

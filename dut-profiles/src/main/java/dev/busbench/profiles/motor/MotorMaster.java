@@ -53,7 +53,7 @@ final class MotorMaster {
         io1 = wiring.pin(MotorLines.IO1.name());
         io2 = wiring.pin(MotorLines.IO2.name());
         enable = MotorLines.enable(wiring, settings);
-        edge = settings.get(MotorBusParameters.EDGE) / (has(MotorFaults.FAST_CLOCK) ? 2 : 1);
+        edge = settings.get(MotorBusParameters.EDGE) / (MotorFaults.FAST_CLOCK.equals(fault) ? 2 : 1);
         jitter = (long) (edge * Math.min(jitterPercent, 90) / 100);
         skew = settings.get(MotorBusParameters.FRAMING_SKEW);
         alarmWithin = settings.get(MotorBusParameters.ALARM_WITHIN);
@@ -79,11 +79,12 @@ final class MotorMaster {
     /** One whole transaction. {@code done} hears whether the command went out; if not, the alarm is raised. */
     void command(MotorCommand command, Consumer<Boolean> done) {
         call(command.address()).play(() -> {
-            boolean acked = isAckOf(command.address()) && !has(MotorFaults.FALSE_ALARM);
-            if (acked || has(MotorFaults.NO_ALARM)) {
+            boolean acked = isAckOf(command.address()) && !MotorFaults.FALSE_ALARM.equals(fault);
+            if (acked || MotorFaults.NO_ALARM.equals(fault)) {
                 transfer().frame(Framing.COMMAND).send(bytesOf(command)).end().play(() -> done.accept(true));
             } else {
-                long reaction = has(MotorFaults.LATE_ALARM) ? alarmWithin * 2 : Math.min(edge / 2, alarmWithin / 2);
+                long reaction =
+                        MotorFaults.LATE_ALARM.equals(fault) ? alarmWithin * 2 : Math.min(edge / 2, alarmWithin / 2);
                 clock.after(reaction, () -> {
                     enable.set(false);
                     transfer().end().play(() -> done.accept(false));
@@ -115,15 +116,11 @@ final class MotorMaster {
     }
 
     int[] bytesOf(MotorCommand command) {
-        int[] bytes = has(MotorFaults.BAD_SPEED)
+        int[] bytes = MotorFaults.BAD_SPEED.equals(fault)
                 ? codec.withCrc(command.address(), 0xD7, command.direction().code, command.time().code)
                 : codec.encode(command);
-        bytes[bytes.length - 1] ^= has(MotorFaults.BAD_CRC) ? 1 : 0;
-        return has(MotorFaults.DROPS_BYTE) ? Arrays.copyOf(bytes, bytes.length - 1) : bytes;
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
+        bytes[bytes.length - 1] ^= MotorFaults.BAD_CRC.equals(fault) ? 1 : 0;
+        return MotorFaults.DROPS_BYTE.equals(fault) ? Arrays.copyOf(bytes, bytes.length - 1) : bytes;
     }
 
     /** Framing changes and bits, to be played in one go. */
@@ -172,7 +169,7 @@ final class MotorMaster {
 
         Transfer end() {
             frame(Framing.IDLE);
-            return has(MotorFaults.CLOCK_IN_IDLE) ? sendBits(0, 1) : this;
+            return MotorFaults.CLOCK_IN_IDLE.equals(fault) ? sendBits(0, 1) : this;
         }
 
         void play(Runnable done) {

@@ -48,12 +48,12 @@ final class MotorSlave {
         din = wiring.pin(MotorLines.DIN.name());
         long edge = settings.get(MotorBusParameters.EDGE);
         latency = delay.next(wiring.random(), edge / 12, edge / 24 + 1);
-        boolean givesUp = settings.get(MotorBusParameters.TIMEOUT) && !has(MotorFaults.NO_TIMEOUT);
+        boolean givesUp = settings.get(MotorBusParameters.TIMEOUT) && !MotorFaults.NO_TIMEOUT.equals(fault);
         patience = givesUp
                 ? (settings.get(MotorBusParameters.TIMEOUT_MIN) + settings.get(MotorBusParameters.TIMEOUT_MAX)) / 2
                 : Long.MAX_VALUE;
-        if (has(MotorFaults.NO_ACK) || has(MotorFaults.WRONG_ACK)) {
-            distortion = has(MotorFaults.NO_ACK) ? ack -> MotorCodec.ALL_ONES : MotorSlave::withWrongBit;
+        if (MotorFaults.NO_ACK.equals(fault) || MotorFaults.WRONG_ACK.equals(fault)) {
+            distortion = MotorFaults.NO_ACK.equals(fault) ? ack -> MotorCodec.ALL_ONES : MotorSlave::withWrongBit;
         }
         framing = FramingReader.attach(wiring, settings, delay, this::enter);
         MotorLines.clock(wiring, settings).onChange((time, leading) -> clockEdge(leading));
@@ -82,18 +82,19 @@ final class MotorSlave {
             case COMMAND -> called && previous == Framing.ACK && bits == Byte.SIZE;
             case ADDRESS, IDLE -> false;
         };
-        deaf |= has(MotorFaults.DEAF_AFTER_ABORT) && !wholeBytes;
+        deaf |= MotorFaults.DEAF_AFTER_ABORT.equals(fault) && !wholeBytes;
         previous = state;
         bits = 0;
         presentAckBit();
     }
 
     private boolean recognisesAddress() {
-        boolean framed = (previous == Framing.ADDRESS || has(MotorFaults.IGNORES_FRAMING)) && bits == Byte.SIZE;
-        int compared = has(MotorFaults.IGNORES_ADDRESS_BIT) ? 0x7F : 0xFF;
+        boolean framed =
+                (previous == Framing.ADDRESS || MotorFaults.IGNORES_FRAMING.equals(fault)) && bits == Byte.SIZE;
+        int compared = MotorFaults.IGNORES_ADDRESS_BIT.equals(fault) ? 0x7F : 0xFF;
         boolean own = framed && ((codec.wire((int) shifted) ^ address) & compared) == 0;
         boolean heard = !deaf;
-        deaf = has(MotorFaults.DEAF_AFTER_OTHER) && !own;
+        deaf = MotorFaults.DEAF_AFTER_OTHER.equals(fault) && !own;
         return own && heard;
     }
 
@@ -125,7 +126,7 @@ final class MotorSlave {
     private void execute() {
         int[] bytes = new int[codec.commandBytes()];
         Arrays.setAll(bytes, i -> codec.wire((int) (shifted >>> (Byte.SIZE * (bytes.length - 1 - i)))));
-        if (codec.hasRightCrc(address, bytes) || has(MotorFaults.IGNORES_CRC)) {
+        if (codec.hasRightCrc(address, bytes) || MotorFaults.IGNORES_CRC.equals(fault)) {
             MotorCommand.decode(address, bytes[0], bytes[1], bytes[2]).ifPresent(obey);
         }
     }
@@ -141,9 +142,5 @@ final class MotorSlave {
             previous = Framing.IDLE;
             din.release();
         }
-    }
-
-    private boolean has(Fault defect) {
-        return fault != null && defect.equals(fault);
     }
 }

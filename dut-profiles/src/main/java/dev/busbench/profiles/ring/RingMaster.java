@@ -35,17 +35,19 @@ final class RingMaster {
         registers = new RegisterFile(settings);
         order = settings.get(RingParameters.BIT_ORDER);
         perSelect = settings.get(RingParameters.BYTES_PER_SELECT);
-        flash = settings.get(RingParameters.FLASH) * (has(RingFaults.FAST_FLASH) ? 4 : 5) / 5;
+        flash = settings.get(RingParameters.FLASH) * (RingFaults.FAST_FLASH.equals(fault) ? 4 : 5) / 5;
         SpiSetup setup = RingLines.setup(settings);
-        port = has(RingFaults.SELECT_INVERTED) ? new SoftSpi(selectInverted(wiring), setup) : wiring.spi(setup);
-        if (has(RingFaults.FAST_SCLK)) {
+        port = RingFaults.SELECT_INVERTED.equals(fault)
+                ? new SoftSpi(selectInverted(wiring), setup)
+                : wiring.spi(setup);
+        if (RingFaults.FAST_SCLK.equals(fault)) {
             port.setRate(setup.hertz() * 1.25);
         }
     }
 
     /** Sends commands; {@code done} gets the byte that came in during each. */
     void send(int[] commands, long gap, Consumer<int[]> done) {
-        sendFrom(0, commands, new int[commands.length], has(RingFaults.SHORT_GAP) ? gap * 2 / 3 : gap, done);
+        sendFrom(0, commands, new int[commands.length], RingFaults.SHORT_GAP.equals(fault) ? gap * 2 / 3 : gap, done);
     }
 
     /** Runs the task of each of these inputs of the slave. */
@@ -55,9 +57,9 @@ final class RingMaster {
             return;
         }
         RingRegister input = inputs.get(0);
-        int taken = has(RingFaults.SKIPS_TASK) && input.equals(RingRegister.Bank.IR.at(0)) ? 2 : 1;
+        int taken = RingFaults.SKIPS_TASK.equals(fault) && input.equals(RingRegister.Bank.IR.at(0)) ? 2 : 1;
         send(task(input), gap, replies -> {
-            registers.set(input.inMaster(), replies[has(RingFaults.EARLY_READ) ? 2 : 3]);
+            registers.set(input.inMaster(), replies[RingFaults.EARLY_READ.equals(fault) ? 2 : 3]);
             scan(inputs.subList(taken, inputs.size()), gap, done);
         });
     }
@@ -77,13 +79,13 @@ final class RingMaster {
 
     private int[] task(RingRegister input) {
         int value = registers.get(input.output().inMaster());
-        int load = RingCodec.load(has(RingFaults.LOADS_INPUT) ? input : input.output())
-                | (has(RingFaults.PAST_FILE) ? 0x08 : 0);
-        if (has(RingFaults.LOW_FIRST)) {
+        int load = RingCodec.load(RingFaults.LOADS_INPUT.equals(fault) ? input : input.output())
+                | (RingFaults.PAST_FILE.equals(fault) ? 0x08 : 0);
+        if (RingFaults.LOW_FIRST.equals(fault)) {
             return new int[] {RingCodec.low(value), RingCodec.high(value), RingCodec.get(input), load};
         }
         int[] task = {RingCodec.high(value), RingCodec.low(value), RingCodec.get(input), load};
-        return has(RingFaults.RESERVED)
+        return RingFaults.RESERVED.equals(fault)
                 ? IntStream.concat(IntStream.of(task), IntStream.of(RESERVED_CODE))
                         .toArray()
                 : task;
@@ -102,10 +104,6 @@ final class RingMaster {
             }
             sendFrom(from + bytes.length, commands, replies, gap, done);
         });
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 
     private static Wiring selectInverted(Wiring wiring) {

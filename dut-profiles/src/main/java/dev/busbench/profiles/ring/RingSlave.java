@@ -28,7 +28,7 @@ public final class RingSlave implements Model {
         registers = new RegisterFile(settings);
         order = settings.get(RingParameters.BIT_ORDER);
         long gap = settings.get(RingParameters.BYTE_GAP);
-        busy = has(RingFaults.SLOW) ? gap + (long) (2 * RingParameters.period(settings)) : gap / 2;
+        busy = RingFaults.SLOW.equals(fault) ? gap + (long) (2 * RingParameters.period(settings)) : gap / 2;
         port = new SoftSpiSlave(wiring, RingLines.setup(settings), this::receive);
     }
 
@@ -39,7 +39,7 @@ public final class RingSlave implements Model {
 
     /** Sets one of the slave's registers, as its terminals do with an input. */
     public void set(RingRegister register, int value) {
-        if (!has(RingFaults.FROZEN_INPUTS)) {
+        if (!RingFaults.FROZEN_INPUTS.equals(fault)) {
             registers.set(register, value);
             wiring.note(new RingNote.Holds(register, registers.get(register)));
         }
@@ -68,27 +68,26 @@ public final class RingSlave implements Model {
     private int understood(int command) {
         return switch (RingCodec.kind(command)) {
             case DT_HIGH -> command;
-            case DT_LOW -> has(RingFaults.STUCK_BIT) ? command & ~1 : command;
-            case UNDEFINED -> has(RingFaults.OBEYS_UNDEFINED) ? command & 0x1F : command;
+            case DT_LOW -> RingFaults.STUCK_BIT.equals(fault) ? command & ~1 : command;
+            case UNDEFINED -> RingFaults.OBEYS_UNDEFINED.equals(fault) ? command & 0x1F : command;
             case GM, LD ->
-                has(RingFaults.SWAPS_BYTES) && RingCodec.register(command).isAnalogue() ? command ^ 1 : command;
+                RingFaults.SWAPS_BYTES.equals(fault)
+                                && RingCodec.register(command).isAnalogue()
+                        ? command ^ 1
+                        : command;
             case SBC -> understoodSub(command);
         };
     }
 
     private int understoodSub(int command) {
-        if (has(RingFaults.X_STANDS) && command == RingSubCommand.STORE_AND_STEP.code()) {
+        if (RingFaults.X_STANDS.equals(fault) && command == RingSubCommand.STORE_AND_STEP.code()) {
             return RingSubCommand.STORE.code();
         }
-        if (has(RingFaults.Y_RESTARTS) && command == RingSubCommand.TABLE_NEXT.code()) {
+        if (RingFaults.Y_RESTARTS.equals(fault) && command == RingSubCommand.TABLE_NEXT.code()) {
             return RingSubCommand.TABLE_FIRST.code();
         }
-        return has(RingFaults.SLOF_IS_SLTY) && command == RingSubCommand.SET_OFFSET.code()
+        return RingFaults.SLOF_IS_SLTY.equals(fault) && command == RingSubCommand.SET_OFFSET.code()
                 ? RingSubCommand.SET_TYPE.code()
                 : command;
-    }
-
-    private boolean has(Fault defect) {
-        return defect.equals(fault);
     }
 }

@@ -39,15 +39,16 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
             List<RuleSpec.Signal> signals,
             List<Fault> faults,
             FileValue<ProtocolSpec> spec) {
-        super(name, summary, parameters, rulesOf(spec.in(Settings.defaults(parameters)), faults), faults);
+        super(name, summary, parameters, rulesOf(faults), faults);
         this.file = file;
         this.signals = signals;
         this.spec = spec;
     }
 
-    private static List<Rule> rulesOf(ProtocolSpec spec, List<Fault> faults) {
-        return Stream.concat(
-                        spec.transport().rules().stream(), faults.stream().flatMap(fault -> fault.trips().stream()))
+    /** Each rule of a file comes with a fault that breaks it. */
+    private static List<Rule> rulesOf(List<Fault> faults) {
+        return faults.stream()
+                .flatMap(fault -> fault.trips().stream())
                 .distinct()
                 .toList();
     }

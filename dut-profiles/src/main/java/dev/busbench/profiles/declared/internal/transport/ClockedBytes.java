@@ -6,7 +6,6 @@ import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import dev.busbench.profiles.declared.internal.syntax.FileSyntax;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** What the transports with a clock line share. */
 final class ClockedBytes {
@@ -28,14 +27,6 @@ final class ClockedBytes {
             listener.boundary(frame.get(0).start());
             frame.forEach(listener::next);
             listener.boundary(frame.get(frame.size() - 1).end());
-        }
-    }
-
-    /** Hands models one frame, unless it is empty. */
-    static void deliver(int[] frame, List<ByteLink.Listener> listeners) {
-        for (ByteLink.Listener listener : frame.length == 0 ? List.<ByteLink.Listener>of() : listeners) {
-            IntStream.of(frame).forEach(value -> listener.received(value, true));
-            listener.boundary();
         }
     }
 

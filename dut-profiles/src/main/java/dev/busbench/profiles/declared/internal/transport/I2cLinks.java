@@ -21,16 +21,14 @@ final class I2cLinks {
     private I2cLinks() {}
 
     /** Writes each request, and reads its reply. */
-    static final class Master implements ByteLink {
+    static final class Master extends ClockedLink {
         /** SCL and SDA, as two bits a step: a start, two bits of an address, and a stop. */
         private static final int[] CUT_BYTE = {0b11, 0b10, 0b00, 0b10, 0b00, 0b10, 0b00, 0b10, 0b11};
 
-        private final List<Listener> listeners = new ArrayList<>();
         private final Wiring wiring;
         private final I2cTransport.Bus bus;
         private final SoftI2c port;
         private final boolean cutsBytes;
-        private long latency;
 
         Master(Wiring wiring, I2cTransport.Bus bus, boolean cutsBytes) {
             this.wiring = wiring;
@@ -55,22 +53,9 @@ final class I2cLinks {
                             }));
         }
 
-        @Override
-        public void onReceive(Listener listener) {
-            listeners.add(listener);
-        }
-
-        @Override
-        public long latency() {
-            return latency;
-        }
-
         private void read(int size) {
             port.read(
-                    bus.address(),
-                    size,
-                    Ending.STOP,
-                    in -> ClockedBytes.deliver(bus.sizes().reply(in), listeners));
+                    bus.address(), size, Ending.STOP, in -> deliver(bus.sizes().reply(in)));
         }
 
         /** Returns how long it takes. */
@@ -90,10 +75,9 @@ final class I2cLinks {
     }
 
     /** Hears requests. Read before its reply is ready, it stretches the clock, and in the end refuses. */
-    static final class Slave implements ByteLink, SoftI2cSlave.Device {
+    static final class Slave extends ClockedLink implements SoftI2cSlave.Device {
         private static final long PATIENCE = Nanos.millis(500);
 
-        private final List<Listener> listeners = new ArrayList<>();
         private final List<Integer> request = new ArrayList<>();
         private final Deque<Integer> reply = new ArrayDeque<>();
         private final Clock clock;
@@ -119,11 +103,6 @@ final class I2cLinks {
                 stretch.cancel();
                 pins.resume(true);
             }
-        }
-
-        @Override
-        public void onReceive(Listener listener) {
-            listeners.add(listener);
         }
 
         @Override
@@ -160,7 +139,7 @@ final class I2cLinks {
             done.run();
             int[] frame = request.stream().mapToInt(Integer::intValue).toArray();
             request.clear();
-            ClockedBytes.deliver(frame, listeners);
+            deliver(frame);
         }
     }
 }

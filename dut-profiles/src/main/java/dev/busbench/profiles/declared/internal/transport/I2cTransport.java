@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Frames to and from one device on an I2C bus: what is written to it is a request, and what is read from it a reply. */
 final class I2cTransport implements Transport {
-    private static final List<String> KEYS = List.of("scl", "sda", "address", "clock", "reply", "wait");
 
     static final Rule WHOLE_BYTES = Rule.of("whole-bytes", Side.MASTER, "no start or stop cuts a byte short")
             .bitLevel();
@@ -56,7 +55,7 @@ final class I2cTransport implements Transport {
 
     I2cTransport(Yaml section, FileParameters parameters, FrameCatalog catalog) {
         sizes = new FrameSizes(catalog);
-        Fields keys = section.fields(KEYS.toArray(String[]::new));
+        Fields keys = section.fields("scl", "sda", "address", "clock", "reply", "wait");
         Set<String> taken = new HashSet<>();
         scl = ClockedBytes.lineName(keys, "scl", "SCL", taken);
         sda = ClockedBytes.lineName(keys, "sda", "SDA", taken);
@@ -84,11 +83,6 @@ final class I2cTransport implements Transport {
     }
 
     @Override
-    public List<Rule> rules() {
-        return List.of(WHOLE_BYTES, ACKNOWLEDGES);
-    }
-
-    @Override
     public List<Fault> faults() {
         return List.of(CUTS_BYTES, REFUSES_BYTES);
     }
@@ -96,11 +90,6 @@ final class I2cTransport implements Transport {
     @Override
     public long byteTime(Settings settings) {
         return (Byte.SIZE + 1) * bus(settings).period();
-    }
-
-    @Override
-    public long gap(Settings settings) {
-        return byteTime(settings);
     }
 
     @Override

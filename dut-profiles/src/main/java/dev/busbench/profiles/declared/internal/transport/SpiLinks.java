@@ -18,12 +18,10 @@ final class SpiLinks {
     private SpiLinks() {}
 
     /** Sends each request, and fetches its reply. */
-    static final class Master implements ByteLink {
-        private final List<Listener> listeners = new ArrayList<>();
+    static final class Master extends ClockedLink {
         private final Clock clock;
         private final SpiTransport.Bus bus;
         private final SpiPort port;
-        private long latency;
 
         Master(Wiring wiring, SpiTransport.Bus bus, boolean losesClocks) {
             this.bus = bus;
@@ -60,29 +58,18 @@ final class SpiLinks {
             }
         }
 
-        @Override
-        public void onReceive(Listener listener) {
-            listeners.add(listener);
-        }
-
-        @Override
-        public long latency() {
-            return latency;
-        }
-
         /** The pause lets a recording that starts with the bench show the select's edge. */
         private void transfer(int[] bytes, Consumer<int[]> done) {
             clock.after(bus.period(), () -> port.transfer(bytes, 0, done));
         }
 
         private void hear(int[] clocked) {
-            ClockedBytes.deliver(bus.sizes().reply(clocked), listeners);
+            deliver(bus.sizes().reply(clocked));
         }
     }
 
     /** Hears requests, and keeps a reply until the master clocks it out. */
-    static final class Slave implements ByteLink {
-        private final List<Listener> listeners = new ArrayList<>();
+    static final class Slave extends ClockedLink {
         private final List<Integer> heard = new ArrayList<>();
         private final Deque<Integer> reply = new ArrayDeque<>();
         private final SpiTransport.Bus bus;
@@ -116,11 +103,6 @@ final class SpiLinks {
             loadNext();
         }
 
-        @Override
-        public void onReceive(Listener listener) {
-            listeners.add(listener);
-        }
-
         private void shifted(int value) {
             loadNext();
             if (bus.reply() == SpiTransport.Reply.NEXT_SELECT) {
@@ -146,7 +128,7 @@ final class SpiLinks {
             if (bus.isDummy(request, 0)) {
                 listeners.forEach(Listener::boundary);
             } else {
-                ClockedBytes.deliver(request, listeners);
+                deliver(request);
             }
         }
     }

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Frames on an SPI bus with one slave. The master sends a request, then clocks the reply in with dummy bytes. */
 final class SpiTransport implements Transport {
-    private static final List<String> KEYS =
-            List.of("sclk", "mosi", "miso", "select", "mode", "clock", "dummy", "reply", "wait");
 
     static final Rule WHOLE_BYTES =
             Rule.of("whole-bytes", Side.MASTER, "each select holds whole bytes").bitLevel();
@@ -63,7 +61,7 @@ final class SpiTransport implements Transport {
 
     SpiTransport(Yaml section, FileParameters parameters, FrameCatalog catalog) {
         sizes = new FrameSizes(catalog);
-        Fields keys = section.fields(KEYS.toArray(String[]::new));
+        Fields keys = section.fields("sclk", "mosi", "miso", "select", "mode", "clock", "dummy", "reply", "wait");
         Set<String> taken = new HashSet<>();
         sclk = ClockedBytes.lineName(keys, "sclk", "SCLK", taken);
         mosi = ClockedBytes.lineName(keys, "mosi", "MOSI", taken);
@@ -98,11 +96,6 @@ final class SpiTransport implements Transport {
     }
 
     @Override
-    public List<Rule> rules() {
-        return List.of(WHOLE_BYTES);
-    }
-
-    @Override
     public List<Fault> faults() {
         return List.of(LOSES_CLOCKS);
     }
@@ -110,11 +103,6 @@ final class SpiTransport implements Transport {
     @Override
     public long byteTime(Settings settings) {
         return Byte.SIZE * bus(settings).period();
-    }
-
-    @Override
-    public long gap(Settings settings) {
-        return byteTime(settings);
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
-import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
@@ -40,17 +39,16 @@ public interface Transport {
     /** The line on which a side's bytes are seen. */
     String line(Side sender);
 
-    /** The transport's own rules, which its decoder checks. */
-    List<Rule> rules();
-
-    /** A fault for each of those rules, which {@link #open} acts out. */
+    /** A fault for each of the transport's own rules. Its decoder checks the rule, and {@link #open} acts the fault out. */
     List<Fault> faults();
 
     /** How long a byte takes, in nanoseconds. */
     long byteTime(Settings settings);
 
     /** The silence that ends a frame, in nanoseconds. */
-    long gap(Settings settings);
+    default long gap(Settings settings) {
+        return byteTime(settings);
+    }
 
     /** Whether every frame comes between boundaries, so that no pause ends one. */
     default boolean marksFrames() {

@@ -5,6 +5,7 @@ import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
@@ -22,8 +23,8 @@ final class UartBytes implements EdgeSink {
     }
 
     /** Adds the next line. */
-    void add(Side sender, UartFormat format, long resolution, CharacterFormat checks) {
-        receivers.add(new UartReceiver(format, resolution, new UartReceiver.Listener() {
+    void add(Judging judging, Side sender, String line, UartFormat format, CharacterFormat checks) {
+        receivers.add(CharacterFormat.receiver(judging, line, format, new UartReceiver.Listener() {
             private long lastEnd = Long.MIN_VALUE;
             private boolean inStep;
 

@@ -92,11 +92,6 @@ final class UartTransport implements Transport {
     }
 
     @Override
-    public List<Rule> rules() {
-        return senders().stream().map(UartTransport::rule).toList();
-    }
-
-    @Override
     public List<Fault> faults() {
         return List.of(offRate(Side.MASTER), offRate(Side.SLAVES));
     }
@@ -117,8 +112,8 @@ final class UartTransport implements Transport {
         double slack = tolerance.in(judging.settings());
         UartBytes decoder = new UartBytes(listener);
         for (Side side : senders()) {
-            long resolution = judging.hasRealEdges() ? judging.resolution(line(side)) : 0;
-            decoder.add(side, own, resolution, new CharacterFormat(judging, rule(side), line(side), own, slack));
+            decoder.add(
+                    judging, side, line(side), own, new CharacterFormat(judging, rule(side), line(side), own, slack));
         }
         return decoder;
     }

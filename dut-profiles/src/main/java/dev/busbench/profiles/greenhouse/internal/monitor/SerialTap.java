@@ -53,7 +53,7 @@ final class SerialTap implements UartReceiver.Listener {
                 line,
                 format,
                 judging.settings().get(GreenhouseParameters.TOLERANCE));
-        receiver = new UartReceiver(format, judging.hasRealEdges() ? judging.resolution(line) : 0, this);
+        receiver = CharacterFormat.receiver(judging, line, format, this);
     }
 
     void change(long time, Level level) {

@@ -2,16 +2,13 @@ package dev.busbench.profiles.modbus.internal.monitor;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.exchange.internal.ExchangeTracker;
-import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.profiles.internal.UartFrameReader;
 import dev.busbench.profiles.modbus.ModbusCodec;
-import dev.busbench.profiles.modbus.ModbusFrame;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
@@ -19,46 +16,37 @@ import java.util.function.IntUnaryOperator;
  * Cuts characters into frames. Silence alone will not do: a serial adapter hides it, and a frame that breaks a timing rule
  * must be blamed for that and not for its CRC. So the reader goes by length and CRC first.
  */
-final class FrameReader {
-    private static final int LOOK_AHEAD = 3 * ModbusCodec.LONGEST;
+final class FrameReader extends UartFrameReader {
 
     private final ModbusTiming timing;
     private final long blur;
     private final boolean realEdges;
     private final Consumer<SeenFrame> frames;
-    private final ExchangeTracker<SeenFrame> tracker;
-    private final List<UartCharacter> held = new ArrayList<>();
     private String line = ModbusLines.BUS;
-    private long idleSince;
-    private boolean inStep;
     private int breaks;
 
-    FrameReader(
-            Judging judging,
-            ModbusTiming timing,
-            long start,
-            ExchangeTracker<SeenFrame> tracker,
-            Consumer<SeenFrame> frames) {
-        this.tracker = tracker;
+    FrameReader(Judging judging, ModbusTiming timing, ExchangeTracker<SeenFrame> tracker, Consumer<SeenFrame> frames) {
+        super(judging, tracker, ModbusCodec.LONGEST);
         this.timing = timing;
         this.frames = frames;
         blur = judging.resolution();
         realEdges = judging.hasRealEdges();
-        idleSince = start;
     }
 
-    void character(String on, UartCharacter character) {
-        while (!held.isEmpty() && (!on.equals(line) || held.size() >= LOOK_AHEAD)) {
-            take(nextSize());
+    @Override
+    protected void add(String on, UartCharacter character) {
+        while (!held.isEmpty() && (!on.equals(line) || isFull())) {
+            int size = nextSize();
+            take(size, isSound(0, size));
         }
         line = on;
         held.add(character);
     }
 
-    void lineBreak(String on, long start, long end) {
+    @Override
+    protected boolean breakProvesStep() {
         // A line of the other polarity is never idle, and must not pass for one long cut frame.
-        inStep |= ++breaks > 2;
-        character(on, new UartCharacter(start, end, 0, Set.of(UartCharacter.Flaw.FRAMING), 0, 0));
+        return ++breaks > 2;
     }
 
     /** Reads what is left. Returns the time up to which the bus is understood: before that of a frame that is cut. */
@@ -66,11 +54,12 @@ final class FrameReader {
         while (!held.isEmpty()) {
             int size = nextSize();
             long idle = time - held.get(size - 1).end();
-            boolean whole = isSound(0, size) ? !realEdges || idle > 0 : idle > timing.silence() + blur;
+            boolean sound = isSound(0, size);
+            boolean whole = sound ? !realEdges || idle > 0 : idle > timing.silence() + blur;
             if (size == held.size() && !whole) {
                 return held.get(0).start();
             }
-            take(size);
+            take(size, sound);
         }
         return time;
     }
@@ -123,42 +112,19 @@ final class FrameReader {
         return isSound(from, longer) ? longer : 0;
     }
 
-    private long idleBefore(int index) {
-        return index == held.size()
-                ? Long.MAX_VALUE
-                : held.get(index).start() - held.get(index - 1).end();
-    }
-
     private boolean isSound(int from, int size) {
-        if (size < ModbusCodec.SHORTEST || from + size > held.size()) {
-            return false;
-        }
-        int[] bytes = new int[size];
-        for (int i = 0; i < size; i++) {
-            if (!CharacterFormat.isSound(held.get(from + i))) {
-                return false;
-            }
-            bytes[i] = held.get(from + i).value();
-        }
-        return ModbusCodec.isSound(bytes);
+        int[] bytes = size < ModbusCodec.SHORTEST ? null : soundBytes(from, size);
+        return bytes != null && ModbusCodec.isSound(bytes);
     }
 
-    private void take(int size) {
-        List<UartCharacter> own = held.subList(0, size);
-        long quiet = own.get(0).start() - idleSince;
-        boolean sound = isSound(0, size);
-        // The capture may open inside a frame, whose tail must not be taken for a damaged one.
-        inStep |= sound || quiet >= timing.silence() + (realEdges ? 0 : blur);
-        if (inStep) {
-            ModbusFrame frame = sound
-                    ? ModbusCodec.decode(
-                            own.stream().mapToInt(UartCharacter::value).toArray())
-                    : null;
-            frames.accept(new SeenFrame(line, List.copyOf(own), quiet, frame));
-        } else {
-            tracker.passedOver(own.get(0).start(), own.get(size - 1).end(), size, ModbusCodec.LONGEST);
-        }
-        idleSince = own.get(size - 1).end();
-        own.clear();
+    @Override
+    protected boolean opensFrame(long quiet) {
+        return quiet >= timing.silence() + (realEdges ? 0 : blur);
+    }
+
+    @Override
+    protected void emit(List<UartCharacter> own, long quiet, boolean isSound) {
+        int[] bytes = isSound ? soundBytes(0, own.size()) : null;
+        frames.accept(new SeenFrame(line, List.copyOf(own), quiet, bytes == null ? null : ModbusCodec.decode(bytes)));
     }
 }

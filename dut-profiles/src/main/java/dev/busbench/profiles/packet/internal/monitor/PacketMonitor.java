@@ -1,39 +1,31 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.exchange.internal.ReplyRules;
-import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketNote;
 import dev.busbench.profiles.packet.PacketParameters;
 import dev.busbench.profiles.packet.PacketRules;
 import dev.busbench.rule.Judging;
-import dev.busbench.trace.Annotation;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Decodes the bus into packets, and hands them to the exchange tracker. */
-public final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
+public final class PacketMonitor implements EdgeSink {
     private final Judging judging;
-    private final PacketCodec codec;
     private final UartReceiver receiver;
     private final PacketDialect dialect;
     private final ExchangeTracker<SeenPacket> tracker;
     private final HostChecks host;
     private final PriorityChecks priorities;
-    private @Nullable PacketReader reader;
+    private final PacketReader reader;
 
     public PacketMonitor(Judging judging) {
         this.judging = judging;
-        codec = new PacketCodec(judging.settings());
-        receiver = new UartReceiver(
-                codec.format(), judging.hasRealEdges() ? judging.resolution(PacketLines.NAME) : 0, this);
+        PacketCodec codec = new PacketCodec(judging.settings());
 
         host = new HostChecks(judging, codec);
         priorities = new PriorityChecks(judging, codec);
@@ -47,33 +39,16 @@ public final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
                         PacketRules.HOST_INITIATES,
                         judging.settings().get(PacketParameters.REPLY_WITHIN)));
         tracker.countRetries(host);
+        reader = new PacketReader(judging, codec, tracker, this::seen);
+        receiver = reader.receiver(PacketLines.NAME, codec.format());
     }
 
     @Override
     public void change(long time, int line, Level level) {
-        if (reader == null) {
-            tracker.begin(time);
-            reader = new PacketReader(judging, codec, time, tracker, this::seen);
+        if (!reader.hasBegun()) {
+            reader.begin(time);
         }
         receiver.change(time, level);
-    }
-
-    @Override
-    public void character(UartCharacter character) {
-        if (judging.wantsAnnotations()) {
-            judging.annotate(new Annotation(
-                    "bytes",
-                    character.start(),
-                    character.end(),
-                    Hex.digits(character.value()),
-                    character.errors().contains(UartCharacter.Flaw.FRAMING)));
-        }
-        Objects.requireNonNull(reader).character(character);
-    }
-
-    @Override
-    public void lineBreak(long start, long end) {
-        Objects.requireNonNull(reader).lineBreak(start, end);
     }
 
     @Override
@@ -90,7 +65,7 @@ public final class PacketMonitor implements EdgeSink, UartReceiver.Listener {
         receiver.advanceTo(time);
         long heard = Math.min(time, receiver.busySince());
         receiver.end(time);
-        if (reader != null) {
+        if (reader.hasBegun()) {
             tracker.end(Math.min(heard, reader.end(time)), time);
             judging.betweenTransactions();
             host.end(time);

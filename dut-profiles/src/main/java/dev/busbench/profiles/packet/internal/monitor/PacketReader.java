@@ -1,9 +1,9 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.profiles.internal.UartFrameReader;
 import dev.busbench.profiles.packet.Packet;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;
@@ -11,7 +11,6 @@ import dev.busbench.profiles.packet.PacketParameters;
 import dev.busbench.rule.Judging;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,46 +18,31 @@ import org.jspecify.annotations.Nullable;
  * Cuts characters into packets. The length decides where a sound packet ends. That of a damaged one cannot be trusted, so
  * the reader looks ahead for a pause or for the next sound packet.
  */
-final class PacketReader implements UartReceiver.Listener {
-    private static final int LOOK_AHEAD = 3 * PacketCodec.LONGEST;
+final class PacketReader extends UartFrameReader {
 
     private final PacketCodec codec;
     private final Consumer<SeenPacket> packets;
-    private final ExchangeTracker<SeenPacket> tracker;
-    private final List<UartCharacter> held = new ArrayList<>();
     private final long gap;
     private final long pause;
-    private long idleSince;
-    private boolean inStep;
 
     PacketReader(
-            Judging judging,
-            PacketCodec codec,
-            long start,
-            ExchangeTracker<SeenPacket> tracker,
-            Consumer<SeenPacket> packets) {
-        this.tracker = tracker;
+            Judging judging, PacketCodec codec, ExchangeTracker<SeenPacket> tracker, Consumer<SeenPacket> packets) {
+        super(judging, tracker, PacketCodec.LONGEST);
         this.codec = codec;
         this.packets = packets;
         long blur = judging.resolution(PacketLines.NAME);
         pause = codec.format().characterTime() + blur;
         gap = Math.max(pause, judging.settings().get(PacketParameters.PACKET_GAP) + blur);
-        idleSince = start;
     }
 
     @Override
-    public void character(UartCharacter character) {
+    protected void add(String line, UartCharacter character) {
         // Times from a serial adapter can show a long gap in a sound packet, so a gap only ends a damaged one.
         held.add(character);
-        if (held.size() >= LOOK_AHEAD) {
+        if (isFull()) {
             boolean sound = isSound(0);
             take(sound ? declaredSize(0) : damagedSize(), sound);
         }
-    }
-
-    @Override
-    public void lineBreak(long start, long end) {
-        character(new UartCharacter(start, end, 0, Set.of(UartCharacter.Flaw.FRAMING), 0, 0));
     }
 
     /** Reads what is left. Returns the time up to which the bus is understood: before that of a packet that is cut. */
@@ -79,7 +63,7 @@ final class PacketReader implements UartReceiver.Listener {
         int declared = declaredSize(0);
         int most = Math.min(held.size(), 2 * PacketCodec.LONGEST);
         for (int i = 1; i < most; i++) {
-            long idle = held.get(i).start() - held.get(i - 1).end();
+            long idle = idleBefore(i);
             boolean ends =
                     i < declared ? idle > gap || (idle > pause && declaredSize(i) > 0) : idle > pause || isSound(i);
             if (ends) {
@@ -99,49 +83,29 @@ final class PacketReader implements UartReceiver.Listener {
 
     private boolean isSound(int from) {
         int size = declaredSize(from);
-        if (size < PacketCodec.SHORTEST || from + size > held.size()) {
-            return false;
-        }
-        int[] bytes = new int[size];
-        for (int i = 0; i < size; i++) {
-            if (isUnframed(held.get(from + i))) {
-                return false;
-            }
-            bytes[i] = held.get(from + i).value();
-        }
-        return PacketCodec.crcSent(bytes) == codec.crcDue(bytes);
+        int[] bytes = size < PacketCodec.SHORTEST ? null : soundBytes(from, size);
+        return bytes != null && PacketCodec.crcSent(bytes) == codec.crcDue(bytes);
     }
 
-    private static boolean isUnframed(UartCharacter character) {
-        return character.errors().contains(UartCharacter.Flaw.FRAMING);
+    @Override
+    protected boolean opensFrame(long quiet) {
+        return quiet > gap || (quiet > pause && declaredSize(0) > 0);
     }
 
-    private void take(int size, boolean sound) {
-        List<UartCharacter> own = held.subList(0, size);
-        long start = own.get(0).start();
-        long end = own.get(size - 1).end();
-        long quiet = start - idleSince;
-        // The capture may open inside a packet, whose tail must not be taken for a damaged one.
-        inStep |= sound || quiet > gap || (quiet > pause && declaredSize(0) > 0);
-        if (inStep) {
-            int[] bytes = new int[size];
-            List<Integer> values = new ArrayList<>(size);
-            for (int i = 0; i < size; i++) {
-                bytes[i] = held.get(i).value();
-                values.add(bytes[i]);
-            }
-            Packet packet = sound ? PacketCodec.fields(bytes) : null;
-            packets.accept(new SeenPacket(start, end, quiet, values, packet, sound ? null : malformation(own)));
-        } else {
-            tracker.passedOver(start, end, size, PacketCodec.LONGEST);
-        }
-        idleSince = end;
-        own.clear();
+    @Override
+    protected void emit(List<UartCharacter> own, long quiet, boolean isSound) {
+        List<Integer> values = new ArrayList<>(own.size());
+        own.forEach(character -> values.add(character.value()));
+        int[] bytes = isSound ? soundBytes(0, own.size()) : null;
+        Packet packet = bytes == null ? null : PacketCodec.fields(bytes);
+        long end = own.get(own.size() - 1).end();
+        packets.accept(
+                new SeenPacket(own.get(0).start(), end, quiet, values, packet, isSound ? null : malformation(own)));
     }
 
     private @Nullable String malformation(List<UartCharacter> own) {
         for (int i = 0; i < own.size(); i++) {
-            if (isUnframed(own.get(i))) {
+            if (own.get(i).errors().contains(UartCharacter.Flaw.FRAMING)) {
                 return "character " + (i + 1) + " had no stop bit";
             }
             if (i < PacketCodec.LENGTH && own.get(i).value() != codec.sync()) {
