@@ -48,11 +48,13 @@ public abstract class UartFrameReader {
         });
     }
 
-    /** Begins the stretch, for the tracker too. */
-    public final void begin(long time) {
-        hasBegun = true;
-        idleSince = time;
-        tracker.begin(time);
+    /** Hears of each edge. The first begins the stretch, for the tracker too. */
+    public final void beginOnce(long time) {
+        if (!hasBegun) {
+            hasBegun = true;
+            idleSince = time;
+            tracker.begin(time);
+        }
     }
 
     public final boolean hasBegun() {

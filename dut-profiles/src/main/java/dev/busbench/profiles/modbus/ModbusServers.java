@@ -76,9 +76,8 @@ public final class ModbusServers implements Model {
         if (broadcast) {
             memories.values().forEach(each -> each.serve(request));
         }
-        if (memory == null
-                && (broadcast ? ModbusFaults.SERVER_ANSWERS_BROADCAST : ModbusFaults.SERVER_ANSWERS_OTHERS)
-                        .equals(fault)) {
+        Fault intrudes = broadcast ? ModbusFaults.SERVER_ANSWERS_BROADCAST : ModbusFaults.SERVER_ANSWERS_OTHERS;
+        if (memory == null && intrudes.equals(fault)) {
             memory = memories.values().iterator().next();
         }
         requests += memory != null || broadcast ? 1 : 0;

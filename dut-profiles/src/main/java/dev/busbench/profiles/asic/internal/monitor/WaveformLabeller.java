@@ -6,6 +6,7 @@ import dev.busbench.profiles.asic.AsicCodec;
 import dev.busbench.profiles.asic.AsicFrame;
 import dev.busbench.profiles.asic.Io;
 import dev.busbench.profiles.asic.Request;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
 import java.util.List;
@@ -35,8 +36,7 @@ final class WaveformLabeller {
             request = frame;
         } else if (asked != null) {
             boolean valid = asked.message() instanceof Request call && frame.isAnswerFrom(call.address());
-            judging.annotate(
-                    new Annotation(Annotation.TRANSACTIONS, asked.start(), frame.end(), asked + "; " + frame, !valid));
+            Transactions.label(judging, asked.start(), frame.end(), () -> asked + "; " + frame, !valid);
             request = null;
         }
     }
@@ -46,12 +46,8 @@ final class WaveformLabeller {
         AsicFrame asked = request;
         if (asked != null) {
             boolean missed = isOver && !Request.SWITCH_OFF.equals(asked.message());
-            judging.annotate(new Annotation(
-                    Annotation.TRANSACTIONS,
-                    asked.start(),
-                    asked.end(),
-                    asked + (missed ? "; no answer" : ""),
-                    missed));
+            Transactions.label(
+                    judging, asked.start(), asked.end(), () -> asked + (missed ? "; no answer" : ""), missed);
         }
         request = null;
     }

@@ -10,6 +10,7 @@ import dev.busbench.profiles.declared.internal.frame.FrameRules;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
@@ -133,13 +134,8 @@ final class DeclaredDialect implements Dialect<HeardFrame> {
     public void closed(Exchange<HeardFrame> exchange, boolean isAnswered) {
         HeardFrame request = exchange.request();
         DeclaredExchange seen = DeclaredExchange.of(exchange, spec, window + judging.resolution());
-        String subject = judging.wantsAnnotations() ? subject(request) : "";
         boolean isCut = exchange.isCut() && seen.hasFailed();
-        if (isCut) {
-            judging.cutTransaction();
-        } else {
-            judging.transaction(() -> subject(request));
-        }
+        Transactions.count(judging, isCut, () -> subject(request));
         layouts.check(request.frame(), Side.MASTER, request.asRequest());
         leaveOutIfAnonymous(request);
         sequence.check(seen, isAnswered);
@@ -153,12 +149,9 @@ final class DeclaredDialect implements Dialect<HeardFrame> {
             }
         }
         if (judging.wantsAnnotations() && !isCut) {
+            boolean isError = request.asRequest().isEmpty() || seen.hasFailed();
             judging.annotate(new Annotation(
-                    Annotation.TRANSACTIONS,
-                    request.start(),
-                    seen.end(),
-                    subject + outcome,
-                    request.asRequest().isEmpty() || seen.hasFailed()));
+                    Annotation.TRANSACTIONS, request.start(), seen.end(), subject(request) + outcome, isError));
         }
     }
 

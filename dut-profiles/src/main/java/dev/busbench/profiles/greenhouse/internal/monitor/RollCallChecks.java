@@ -8,10 +8,10 @@ import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
-import dev.busbench.trace.Annotation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -139,13 +139,6 @@ final class RollCallChecks {
     }
 
     private void label(GreenhouseFrame asked, long end, String result, boolean isError) {
-        if (judging.wantsAnnotations()) {
-            judging.annotate(new Annotation(
-                    Annotation.TRANSACTIONS,
-                    asked.start(),
-                    end,
-                    "roll call " + asked.slave() + ": " + result,
-                    isError));
-        }
+        Transactions.label(judging, asked.start(), end, () -> "roll call " + asked.slave() + ": " + result, isError);
     }
 }

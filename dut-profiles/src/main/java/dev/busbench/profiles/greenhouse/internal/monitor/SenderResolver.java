@@ -10,13 +10,13 @@ import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.greenhouse.Sensor;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Tally;
 import dev.busbench.timing.Unit;
-import dev.busbench.trace.Annotation;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -160,9 +160,7 @@ final class SenderResolver {
     }
 
     private void label(long end, Supplier<String> text, boolean isError) {
-        if (judging.wantsAnnotations()) {
-            judging.annotate(new Annotation(Annotation.TRANSACTIONS, readingStart, end, text.get(), isError));
-        }
+        Transactions.label(judging, readingStart, end, text, isError);
     }
 
     /** The side that sent this, if the harness's notes tell; or else both. */
@@ -271,10 +269,8 @@ final class SenderResolver {
         if (actuator != null) {
             actuators.ordered(actuator, pair);
         }
-        if (judging.wantsAnnotations()) {
-            String text = actuator == null ? pair + ": unknown code" : actuator.describe(pair.data());
-            judging.annotate(new Annotation(Annotation.TRANSACTIONS, pair.start(), pair.end(), text, actuator == null));
-        }
+        Supplier<String> text = () -> actuator == null ? pair + ": unknown code" : actuator.describe(pair.data());
+        Transactions.label(judging, pair.start(), pair.end(), text, actuator == null);
     }
 
     private void stray(UartCharacter character) {

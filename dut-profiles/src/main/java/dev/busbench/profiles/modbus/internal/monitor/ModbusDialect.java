@@ -4,6 +4,7 @@ import dev.busbench.exchange.internal.Dialect;
 import dev.busbench.exchange.internal.Exchange;
 import dev.busbench.exchange.internal.Expectation;
 import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;
 import dev.busbench.profiles.modbus.ModbusLines;
@@ -182,11 +183,7 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         SeenFrame asked = exchange.request();
         SeenFrame seen = exchange.reply();
         ModbusFrame request = asked.frame();
-        if (exchange.isCut()) {
-            judging.cutTransaction();
-        } else {
-            judging.transaction(() -> describe(asked, Side.MASTER));
-        }
+        Transactions.count(judging, exchange.isCut(), () -> describe(asked, Side.MASTER));
         frames.check(asked, judging.isLive() && frames.continuity(asked) == Verdict.FAIL);
         if (request != null) {
             contents.request(asked, request);

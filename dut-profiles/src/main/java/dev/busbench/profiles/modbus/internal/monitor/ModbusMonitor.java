@@ -29,9 +29,7 @@ public final class ModbusMonitor implements EdgeSink {
 
     @Override
     public void change(long time, int line, Level level) {
-        if (!reader.hasBegun()) {
-            reader.begin(time);
-        }
+        reader.beginOnce(time);
         // The other wire's last character has no edge to end it, and comes first.
         receivers.get(1 - line).advanceTo(time);
         receivers.get(line).change(time, level);

@@ -3,6 +3,7 @@ package dev.busbench.profiles.packet.internal.monitor;
 import dev.busbench.exchange.internal.Dialect;
 import dev.busbench.exchange.internal.Exchange;
 import dev.busbench.exchange.internal.Expectation;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.profiles.packet.PacketCode;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;
@@ -105,11 +106,7 @@ final class PacketDialect implements Dialect<SeenPacket> {
         SeenPacket request = exchange.request();
         long quiet = exchange.until() - exchange.last().end();
         boolean whole = !exchange.isOpenEnded() || codec.isReply(exchange.last().packet()) || quiet > window;
-        if (whole) {
-            judging.transaction(() -> "unit " + request.unit());
-        } else {
-            judging.cutTransaction();
-        }
+        Transactions.count(judging, !whole, () -> "unit " + request.unit());
         integrity.check(request);
         exchange.answers().forEach(integrity::check);
         nodes.check(exchange, isAnswered);

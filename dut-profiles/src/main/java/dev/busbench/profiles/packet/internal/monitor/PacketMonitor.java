@@ -45,9 +45,7 @@ public final class PacketMonitor implements EdgeSink {
 
     @Override
     public void change(long time, int line, Level level) {
-        if (!reader.hasBegun()) {
-            reader.begin(time);
-        }
+        reader.beginOnce(time);
         receiver.change(time, level);
     }
 

@@ -1,6 +1,7 @@
 package dev.busbench.profiles.ring.internal.monitor;
 
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.profiles.ring.RingCodec;
 import dev.busbench.profiles.ring.RingLines;
 import dev.busbench.profiles.ring.RingParameters;
@@ -12,7 +13,6 @@ import dev.busbench.rule.Judging;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Tally;
 import dev.busbench.timing.Unit;
-import dev.busbench.trace.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -157,8 +157,6 @@ final class TaskChecks {
     }
 
     private void label(long start, long end, Supplier<String> text) {
-        if (judging.wantsAnnotations()) {
-            judging.annotate(new Annotation(Annotation.TRANSACTIONS, start, end, text.get(), false));
-        }
+        Transactions.label(judging, start, end, text, false);
     }
 }
