@@ -38,8 +38,7 @@ public final class FramePort {
         this.side = side;
         this.fault = fault;
         clock = wiring.clock();
-        link = spec.transport()
-                .open(side, wiring, spec.settings(), spec.devices().addresses(), fault);
+        link = spec.transport().open(side, wiring, spec.settings(), fault);
         Side other = side == Side.MASTER ? Side.SLAVES : Side.MASTER;
         framer = Framer.inStep(spec.catalog().from(other), frames);
         byteTime = spec.byteTime();

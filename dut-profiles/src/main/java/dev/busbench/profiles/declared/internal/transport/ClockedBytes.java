@@ -1,13 +1,9 @@
 package dev.busbench.profiles.declared.internal.transport;
 
-import dev.busbench.config.internal.Fields;
-import dev.busbench.input.Names;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
-import dev.busbench.profiles.declared.internal.syntax.FileSyntax;
 import java.util.List;
-import java.util.Set;
 
-/** What the transports with a clock line share. */
+/** The bytes of a transport with a clock line. */
 final class ClockedBytes {
     /** What a master reads from a data line that nobody drives. */
     static final int IDLE = 0xFF;
@@ -28,14 +24,5 @@ final class ClockedBytes {
             frame.forEach(listener::next);
             listener.boundary(frame.get(frame.size() - 1).end());
         }
-    }
-
-    /** The line that a key names. Two keys cannot name the same one. */
-    static String lineName(Fields keys, String key, String otherwise, Set<String> taken) {
-        String name = keys.get(key, otherwise, FileSyntax::wire);
-        if (!taken.add(name)) {
-            throw keys.find(key).orElse(keys.parent()).error("the line " + Names.quote(name) + " is named twice");
-        }
-        return name;
     }
 }

@@ -15,13 +15,11 @@ import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Nanos;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Frames to and from one device on an I2C bus: what is written to it is a request, and what is read from it a reply. */
-final class I2cTransport implements Transport {
+final class I2cTransport extends ClockedTransport {
 
     static final Rule WHOLE_BYTES = Rule.of("whole-bytes", Side.MASTER, "no start or stop cuts a byte short")
             .bitLevel();
@@ -38,7 +36,6 @@ final class I2cTransport implements Transport {
     private final FileValue<Double> hertz;
     private final FileValue<Long> wait;
     private final Reply reply;
-    private final FrameSizes sizes;
 
     /** How the master goes from a request to its reply. */
     enum Reply {
@@ -54,11 +51,10 @@ final class I2cTransport implements Transport {
     }
 
     I2cTransport(Yaml section, FileParameters parameters, FrameCatalog catalog) {
-        sizes = new FrameSizes(catalog);
+        super(catalog, CUTS_BYTES, REFUSES_BYTES);
         Fields keys = section.fields("scl", "sda", "address", "clock", "reply", "wait");
-        Set<String> taken = new HashSet<>();
-        scl = ClockedBytes.lineName(keys, "scl", "SCL", taken);
-        sda = ClockedBytes.lineName(keys, "sda", "SDA", taken);
+        scl = lineName(keys, "scl", "SCL");
+        sda = lineName(keys, "sda", "SDA");
         address = parameters.setting(
                 keys,
                 "address",
@@ -83,18 +79,8 @@ final class I2cTransport implements Transport {
     }
 
     @Override
-    public List<Fault> faults() {
-        return List.of(CUTS_BYTES, REFUSES_BYTES);
-    }
-
-    @Override
     public long byteTime(Settings settings) {
         return (Byte.SIZE + 1) * bus(settings).period();
-    }
-
-    @Override
-    public boolean marksFrames() {
-        return true;
     }
 
     @Override
@@ -103,7 +89,7 @@ final class I2cTransport implements Transport {
     }
 
     @Override
-    public ByteLink open(Side side, Wiring wiring, Settings settings, List<Long> addresses, @Nullable Fault fault) {
+    public ByteLink open(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
         return side == Side.MASTER
                 ? new I2cLinks.Master(wiring, bus(settings), CUTS_BYTES.equals(fault))
                 : new I2cLinks.Slave(wiring, bus(settings), REFUSES_BYTES.equals(fault));

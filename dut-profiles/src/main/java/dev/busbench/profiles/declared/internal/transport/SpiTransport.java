@@ -18,13 +18,11 @@ import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Frames on an SPI bus with one slave. The master sends a request, then clocks the reply in with dummy bytes. */
-final class SpiTransport implements Transport {
+final class SpiTransport extends ClockedTransport {
 
     static final Rule WHOLE_BYTES =
             Rule.of("whole-bytes", Side.MASTER, "each select holds whole bytes").bitLevel();
@@ -40,7 +38,6 @@ final class SpiTransport implements Transport {
     private final FileValue<Integer> dummy;
     private final FileValue<Long> wait;
     private final Reply reply;
-    private final FrameSizes sizes;
 
     /** Where the master fetches a reply. */
     enum Reply {
@@ -60,13 +57,12 @@ final class SpiTransport implements Transport {
     }
 
     SpiTransport(Yaml section, FileParameters parameters, FrameCatalog catalog) {
-        sizes = new FrameSizes(catalog);
+        super(catalog, LOSES_CLOCKS);
         Fields keys = section.fields("sclk", "mosi", "miso", "select", "mode", "clock", "dummy", "reply", "wait");
-        Set<String> taken = new HashSet<>();
-        sclk = ClockedBytes.lineName(keys, "sclk", "SCLK", taken);
-        mosi = ClockedBytes.lineName(keys, "mosi", "MOSI", taken);
-        miso = ClockedBytes.lineName(keys, "miso", "MISO", taken);
-        select = ClockedBytes.lineName(keys, "select", "CS", taken);
+        sclk = lineName(keys, "sclk", "SCLK");
+        mosi = lineName(keys, "mosi", "MOSI");
+        miso = lineName(keys, "miso", "MISO");
+        select = lineName(keys, "select", "CS");
         mode = parameters.setting(keys, "mode", "0", "the SPI mode, 0 to 3", text -> Values.integer(text, 0, 3));
         hertz = parameters.setting(keys, "clock", "1MHz", "the rate at which the harness clocks", Values::frequency);
         dummy = parameters.setting(
@@ -96,18 +92,8 @@ final class SpiTransport implements Transport {
     }
 
     @Override
-    public List<Fault> faults() {
-        return List.of(LOSES_CLOCKS);
-    }
-
-    @Override
     public long byteTime(Settings settings) {
         return Byte.SIZE * bus(settings).period();
-    }
-
-    @Override
-    public boolean marksFrames() {
-        return true;
     }
 
     @Override
@@ -121,7 +107,7 @@ final class SpiTransport implements Transport {
     }
 
     @Override
-    public ByteLink open(Side side, Wiring wiring, Settings settings, List<Long> addresses, @Nullable Fault fault) {
+    public ByteLink open(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
         return side == Side.MASTER
                 ? new SpiLinks.Master(wiring, bus(settings), LOSES_CLOCKS.equals(fault))
                 : new SpiLinks.Slave(wiring, bus(settings));

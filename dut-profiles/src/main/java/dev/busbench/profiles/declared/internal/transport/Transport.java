@@ -46,9 +46,7 @@ public interface Transport {
     long byteTime(Settings settings);
 
     /** The silence that ends a frame, in nanoseconds. */
-    default long gap(Settings settings) {
-        return byteTime(settings);
-    }
+    long gap(Settings settings);
 
     /** Whether every frame comes between boundaries, so that no pause ends one. */
     default boolean marksFrames() {
@@ -63,11 +61,6 @@ public interface Transport {
     /** Decodes one stretch of a capture. It gets the changes of its own lines only, and must call {@link Listener#end}. */
     EdgeSink decoder(Judging judging, Listener listener);
 
-    /**
-     * One side's end.
-     *
-     * @param addresses those of the fitted devices; empty if the profile has none
-     * @param fault any of the profile's faults, or null
-     */
-    ByteLink open(Side side, Wiring wiring, Settings settings, List<Long> addresses, @Nullable Fault fault);
+    /** One side's end. The {@code fault} is any of the profile's, or null. */
+    ByteLink open(Side side, Wiring wiring, Settings settings, @Nullable Fault fault);
 }

@@ -119,7 +119,7 @@ final class UartTransport implements Transport {
     }
 
     @Override
-    public ByteLink open(Side side, Wiring wiring, Settings settings, List<Long> addresses, @Nullable Fault fault) {
+    public ByteLink open(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
         UartFormat own = format.in(settings);
         if (offRate(side).equals(fault)) {
             own = own.withBaud(own.baud() * (1 + (tolerance.in(settings) + 1) / 100));

@@ -217,12 +217,10 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         label(asked, ModbusFrame::asRequest);
         if (!exchange.isCut()) {
             String outcome = seen == null ? "no reply" : label(seen, ModbusFrame::asReply);
-            judging.annotate(new Annotation(
-                    Annotation.TRANSACTIONS,
-                    asked.start(),
-                    exchange.last().end(),
-                    describe(asked, Side.MASTER) + "; " + outcome,
-                    asked.frame() == null || exchange.last().frame() == null));
+            SeenFrame last = exchange.last();
+            boolean isError = asked.frame() == null || last.frame() == null;
+            Transactions.label(
+                    judging, asked.start(), last.end(), () -> describe(asked, Side.MASTER) + "; " + outcome, isError);
         }
     }
 
