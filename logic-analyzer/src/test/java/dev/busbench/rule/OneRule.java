@@ -14,9 +14,13 @@ record OneRule(Consumer<Judging> script) implements Protocol {
     static final Rule RULE = Rule.of("rule", Side.BOTH, "it holds");
 
     static RuleResult result(Consumer<Judging> script) {
+        return judgement(script).of(RULE);
+    }
+
+    static Judgement judgement(Consumer<Judging> script) {
         TraceRecorder recorder = new TraceRecorder(List.of(new Channel("BUS", 10)));
         recorder.change(0, 0, Level.HIGH);
-        return Judge.of(new OneRule(script)).judge(recorder.traceUntil(1)).of(RULE);
+        return Judge.of(new OneRule(script)).judge(recorder.traceUntil(1));
     }
 
     @Override

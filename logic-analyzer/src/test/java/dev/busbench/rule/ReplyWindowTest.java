@@ -56,6 +56,19 @@ class ReplyWindowTest {
     }
 
     @Test
+    void aReplyThatTheMasterDidNotWaitForIsStillOwed() {
+        Judgement judgement = OneRule.judgement(judging -> {
+            ReplyWindow window = new ReplyWindow(judging, OneRule.RULE, "BUS", "latency", 500);
+            assertThat(window.unanswered(1000, 1100, () -> "node 2")).isFalse();
+            assertThat(window.unanswered(2000, 9000, () -> "node 3")).isTrue();
+        });
+        assertThat(judgement.coverage().repliesOwed()).isEqualTo(2);
+        assertThat(judgement.of(OneRule.RULE).doubts())
+                .map(Violation::message)
+                .containsExactly("node 2 had not answered when the master moved on");
+    }
+
+    @Test
     void aWindowThatIsCutIsNotJudged() {
         assertThat(judged(window -> window.unanswered(1000, 1510, () -> "node 2"))
                         .verdict())
