@@ -80,7 +80,13 @@ class CaptureVerdictsTest {
             20 x 01 06 0002 0030 > 01 06 0002 0030                    | 1 | 90  | 0 | PASS: 20 transactions
             20 x 01 03 0005 0001                                      | 1 | 90  | 1 | server 1 stayed silent for
             20 x 01 41 0A0B                                           | 1 | 90  | 1 | server 1 stayed silent for
-            20 x 01 06 0002 0030                                      | 1 | 90  | 4 | may be the master's repeat
+            20 x 01 06 0002 0030                                      | 1 | 90  | 4 | may be the master's next request
+            20 x 01 17 0001 0001 0002 0001 02 0009                    | 1 | 90  | 1 | server 1 stayed silent for
+            1 x 01 41 01; 1 x 01 41 02; 1 x 01 41 03; 1 x 01 41 04; 1 x 01 41 05; 1 x 01 41 06 | 1 | 90 | 4 | may be the master's next request
+            60 x 01 06 0002 0030                                      | 1 | 10  | 4 | may be the master's next request
+            2 x 01 06 0002 0030; 2 x 01 06 0002 0031; 1 x READ        | 2 | 90  | 1 | server 1 stayed silent for
+            2 x 01 06 0002 0030                                       | 2 | 90  | 4 | REPLY is silent
+            3 x READ; 1 x 01 03 0005 0001 > 01 03 0005 0001; 3 x READ | 2 | 90  | 1 | reply-matches +fail
             20 x 09 03 0005 0001                                      | 1 | 300 | 4 | not one reply came to 20 requests
             9 x READ; 3 x 09 03 0005 0001                             | 1 | 300 | 0 | PASS.*3 requests to an unlisted address
             4 x READ; 1 x 01 03 0005 0001; 4 x READ                   | 1 | 90  | 0 | PASS.*1 reply in doubt
@@ -91,6 +97,25 @@ class CaptureVerdictsTest {
                         .exits(exit)
                         .out())
                 .containsPattern(says);
+    }
+
+    @Test
+    void twoWiresMayBeSwapped() throws IOException {
+        Path capture = capture(
+                "3 x 01 06 0002 0030 > 01 06 0002 0030; 1 x 01 06 0002 0031 > 01 06 0002 0031; 1 x READ", 2, 90);
+        assertThat(Cli.run("check", capture, "--profile", "modbus-rtu", "--map", "BUS=REPLY", "--map", "REPLY=BUS")
+                        .exits(0)
+                        .out())
+                .contains("PASS: 5 transactions");
+    }
+
+    @Test
+    void aListedServerThatNeverAnswersIsNotCoveredByTheOthers() throws IOException {
+        Path capture = capture("5 x READ; 1 x 02 03 0005 0001; 1 x READ", 1, 90);
+        assertThat(Cli.run("check", capture, "--profile", "modbus-rtu", "--set", "servers=1,2")
+                        .exits(4)
+                        .out())
+                .contains("server 2, which never answered");
     }
 
     @Test

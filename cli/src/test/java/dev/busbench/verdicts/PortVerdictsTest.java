@@ -254,6 +254,10 @@ class PortVerdictsTest {
             assertThat(board(bench, 4, "--suite", "acceptance", "--set", "map=none"))
                     .contains("NOT ACCEPTED", "2 tests could not run", "no register map");
             assertThat(board(bench, 4, "--tests", own)).contains("NOT ACCEPTED", "1 test could not run");
+            assertThat(board(bench, 0, "--suite", "protocol")).contains("1 suite not chosen: modbus-rtu acceptance");
+            board(bench + "waive: {OwnTest: no}", 2, "--tests", own);
+            assertThat(board(bench + "waive: [{prints: later}, x]", 0, "--tests", own))
+                    .contains("is waived: later");
             assertThat(board(bench + "waive: [OtherTest]", 4, "--tests", own)).contains("NOT ACCEPTED");
             for (String name : List.of("Prints <b>ready</b>", "OwnTest#prints", "own.OwnTest")) {
                 assertThat(board(bench + "waive: {'" + name + "': rev B has none}", 0, "--tests", own))

@@ -91,7 +91,7 @@ class SkippedTestsTest {
                 "@BenchTest(profile = \"pic-motor-bus\") class BadTest { @Test private void t() {} }              | 2 | must not be private",
                 "@BenchTest(profile = \"pic-motor-bus\") class BadTest { @Test int t() { return 1; } }            | 2 | must not return a value",
                 "@BenchTest(profile = \"PIC_Motor_Bus\") class BadTest { @Test void t() { Assertions.fail(); } }  | 1 | 1 fail",
-                "@BenchTest(profile = \"spi-ring\") class OtherTest { @Test void t() { Assertions.fail(); } }     | 0 | 1 test (1 pass)"
+                "@BenchTest(profile = \"spi-ring\") class OtherTest { @Test void t() { Assertions.fail(); } }     | 0 | 1 suite not chosen ('own.OtherTest')"
             })
     void noClassVanishesUnderAFilter(String code, int exit, String says) throws IOException {
         Cli run = run(PASSES + code, "--profile", "pic-motor-bus").exits(exit);
@@ -104,6 +104,8 @@ class SkippedTestsTest {
             value = {
                 "@Test void t(Console console) {}                    | 4 | 1 test could not run ('t(Console)')",
                 "@Test void t(Operator o) { o.confirm(\"Green?\"); } | 4 | 1 test could not run ('t(Operator)')",
+                "@Test void t(Operator o) { Assertions.assertAll(() -> o.confirm(\"Green?\")); } | 4 | 1 test could not run",
+                "@Test void t() { Assumptions.abort(); } @AfterEach void after(Console c) {} | 4 | observed, 1 test could not run",
                 "@Test void t() { Assumptions.abort(\"mark 2\"); }   | 0 | 1 test did not apply"
             })
     void aTestThatCouldNotRunIsListedAndCountsOnlyInAStrictRun(String members, int strictExit, String says)

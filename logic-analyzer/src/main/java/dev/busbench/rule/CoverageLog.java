@@ -32,6 +32,11 @@ public final class CoverageLog {
         return judging.dut() != Side.SLAVES;
     }
 
+    /** Whether the slaves' rules count. */
+    public boolean areSlavesJudged() {
+        return judging.dut() != Side.MASTER;
+    }
+
     /** The capture shows only a part of an exchange. */
     public void cut(long at, String line) {
         omit(Omission.Kind.CUT, at, line, () -> "the capture shows only a part of this exchange");

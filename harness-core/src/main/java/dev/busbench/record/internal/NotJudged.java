@@ -47,7 +47,7 @@ public final class NotJudged {
     private static Stream<String> describe(List<Fact> facts) {
         Fact first = facts.get(0);
         return switch (first.kind()) {
-            case RULE_NOT_OBSERVED ->
+            case RULE_NOT_OBSERVED, NOT_CHOSEN ->
                 Stream.of(count(facts) + ": "
                         + Names.list(facts.stream().map(Fact::subject).toList()));
             case CUT -> Stream.of(count(facts) + " by the start or the end of the recording, or by a gap");
@@ -71,6 +71,7 @@ public final class NotJudged {
         long count = facts.stream().mapToLong(Fact::count).sum();
         String things = switch (kind) {
             case RULE_NOT_OBSERVED -> Plural.of(count, "rule");
+            case NOT_CHOSEN -> Plural.of(count, "suite");
             case CUT -> Plural.of(count, "exchange");
             case LEFT_OUT, PROVOKED -> Plural.of(count, "frame");
             case DOUBTFUL_REPLY -> count + (count == 1 ? " reply" : " replies");
@@ -80,10 +81,13 @@ public final class NotJudged {
         return things + " " + label(kind);
     }
 
-    /** The tests that could not run are named even on one line, as they are what a user can mend. */
+    /** The tests that did not run are named even on one line, as they are what a user can mend. */
     private static String names(List<Fact> facts) {
         Fact.Kind kind = facts.get(0).kind();
-        if (kind != Fact.Kind.NOT_RUN && kind != Fact.Kind.REQUIRED_NOT_RUN && kind != Fact.Kind.WAIVED) {
+        if (kind != Fact.Kind.NOT_CHOSEN
+                && kind != Fact.Kind.NOT_RUN
+                && kind != Fact.Kind.REQUIRED_NOT_RUN
+                && kind != Fact.Kind.WAIVED) {
             return "";
         }
         return facts.stream()
@@ -101,6 +105,7 @@ public final class NotJudged {
             case PROVOKED -> "disturbed on purpose";
             case DOUBTFUL_REPLY -> "in doubt";
             case UNLISTED_ADDRESS -> "to an unlisted address";
+            case NOT_CHOSEN -> "not chosen";
             case NOT_APPLICABLE -> "did not apply";
             case NOT_RUN, REQUIRED_NOT_RUN -> "could not run";
             default -> kind.toString();

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class RunFacts {
     private RunFacts() {}
 
-    static Ruling ruling(List<TestRecord> tests, List<RuleRecord> rules, boolean strict) {
+    static Ruling ruling(List<TestRecord> tests, List<RuleRecord> rules, List<Fact> notChosen, boolean strict) {
         List<Fact> facts = new ArrayList<>();
         for (TestRecord test : tests) {
             facts.addAll(verdictOf(test));
@@ -32,8 +32,9 @@ final class RunFacts {
                         facts.add(Fact.of(Fact.Kind.PROFILE_UNTESTED, "every test of " + profile + " was skipped"));
                     }
                 });
-        facts.addAll(NotJudged.merge(Stream.concat(
-                unobserved(rules), tests.stream().flatMap(test -> placed(test, tests.size() > 1)))));
+        Stream<Fact> ofTests = tests.stream().flatMap(test -> placed(test, tests.size() > 1));
+        facts.addAll(NotJudged.merge(
+                Stream.of(unobserved(rules), notChosen.stream(), ofTests).flatMap(own -> own)));
         return VerdictPolicy.decide(facts, strict ? VerdictPolicy.Scope.STRICT_RUN : VerdictPolicy.Scope.RUN);
     }
 

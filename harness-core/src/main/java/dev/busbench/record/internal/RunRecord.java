@@ -56,22 +56,26 @@ public record RunRecord(
     public RunRecord {
         reasons = Objects.requireNonNullElse(reasons, List.of());
         if (Objects.isNull(notJudged)) {
-            notJudged = RunFacts.ruling(tests, rules, strict).notJudged();
+            notJudged = RunFacts.ruling(tests, rules, List.of(), strict).notJudged();
         }
     }
 
     /** Sums up the tests of a run on a device whose firmware is not known. */
     public static RunRecord of(RunOptions options, String bench, Instant started, List<TestRecord> tests) {
-        return of(options, bench, List.of(), started, tests);
+        return of(options, bench, List.of(), started, tests, List.of());
     }
 
     /** Sums up the tests of a run that has just ended. */
     public static RunRecord of(
-            RunOptions options, String bench, List<Firmware> firmware, Instant started, List<TestRecord> tests) {
-
+            RunOptions options,
+            String bench,
+            List<Firmware> firmware,
+            Instant started,
+            List<TestRecord> tests,
+            List<Fact> notChosen) {
         long transactions = tests.stream().mapToLong(TestRecord::transactions).sum();
         List<RuleRecord> rules = rules(options, tests);
-        Ruling ruling = RunFacts.ruling(tests, rules, false);
+        Ruling ruling = RunFacts.ruling(tests, rules, notChosen, false);
         Fault fault = options.fault();
         return new RunRecord(
                 FORMAT_VERSION,
@@ -127,7 +131,10 @@ public record RunRecord(
 
     private RunRecord with(
             List<TestRecord> all, @Nullable ComparisonRecord found, @Nullable SoakRecord rounds, boolean isStrict) {
-        Ruling ruling = RunFacts.ruling(all, rules, isStrict);
+        List<Fact> notChosen = notJudged.stream()
+                .filter(fact -> fact.kind() == Fact.Kind.NOT_CHOSEN)
+                .toList();
+        Ruling ruling = RunFacts.ruling(all, rules, notChosen, isStrict);
         return new RunRecord(
                 formatVersion,
                 ruling.outcome(),

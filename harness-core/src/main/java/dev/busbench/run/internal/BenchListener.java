@@ -16,6 +16,9 @@ public interface BenchListener {
     /** This many tests are about to run. */
     default void planned(long tests) {}
 
+    /** The tests are about to run once more, as a few late replies were all that was wrong. */
+    default void repeating() {}
+
     /** A test is about to get its bench. */
     default void testStarted(TestName test) {}
 

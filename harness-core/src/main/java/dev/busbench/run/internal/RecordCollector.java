@@ -36,6 +36,7 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     private @Nullable Evidence evidence;
     private long startedAt;
     private long planned;
+    private @Nullable TestPlan plan;
     private @Nullable TestName running;
     private boolean closed;
 
@@ -56,7 +57,7 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
                 .findFirst();
     }
 
-    private static Optional<Class<?>> testClass(TestSource source) {
+    static Optional<Class<?>> testClass(TestSource source) {
         if (source instanceof MethodSource method) {
             return Optional.of(method.getJavaClass());
         }
@@ -95,8 +96,9 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     }
 
     @Override
-    public void testPlanExecutionStarted(TestPlan plan) {
-        planned = plan.countTestIdentifiers(TestIdentifier::isTest);
+    public void testPlanExecutionStarted(TestPlan started) {
+        plan = started;
+        planned = started.countTestIdentifiers(TestIdentifier::isTest);
         listeners.forEach(listener -> listener.planned(planned));
     }
 
@@ -126,7 +128,12 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     public void executionSkipped(TestIdentifier test, String reason) {
         startedAt = System.nanoTime();
         if (!watchdog.isHalted()) {
-            add(test, List.of(Fact.of(Fact.Kind.NOT_APPLICABLE, reason)));
+            long inside = plan == null
+                    ? 0
+                    : plan.getDescendants(test).stream()
+                            .filter(TestIdentifier::isTest)
+                            .count();
+            add(test, List.of(new Fact(Fact.Kind.NOT_APPLICABLE, Math.max(1, inside), "", reason)));
         }
     }
 

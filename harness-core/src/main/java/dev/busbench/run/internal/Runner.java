@@ -4,22 +4,29 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Outcome;
 import dev.busbench.verdict.internal.VerdictPolicy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.store.Namespace;
 import org.junit.platform.launcher.EngineFilter;
@@ -40,6 +47,7 @@ public final class Runner {
     private final List<TestExecutionListener> junitListeners = new ArrayList<>();
 
     private Asker asker = Asker.NOBODY;
+    private final Set<Fact> notChosen = new ConcurrentSkipListSet<>(Comparator.comparing(Fact::subject));
     private boolean mayRepeat;
     private LimitSource limits = LimitSource.OWN;
 
@@ -115,6 +123,7 @@ public final class Runner {
             RunRecord sum = RunRecord.of(options, benches.name(), started, collector.records());
             if (mayRepeat && doubts.isDue(sum) && !watchdog.isHalted()) {
                 first = sum;
+                listeners.forEach(BenchListener::repeating);
                 collector = collector(options);
                 attempt(options, collector);
             }
@@ -123,7 +132,7 @@ public final class Runner {
         }
         noteAbort(collector);
         List<TestRecord> tests = first == null ? collector.close() : SecondAttempt.join(first, collector.close());
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, tests);
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, tests, List.copyOf(notChosen));
     }
 
     /** Runs round after round, each with the next seed, and only then closes the bench's source. The soak must be a listener. */
@@ -140,7 +149,7 @@ public final class Runner {
         }
         noteAbort(collector);
         collector.close();
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, soak.sums())
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, soak.sums(), List.copyOf(notChosen))
                 .with(soak.record());
     }
 
@@ -210,10 +219,8 @@ public final class Runner {
     }
 
     private LauncherDiscoveryRequest request(RunOptions options) {
-        PostDiscoveryFilter chosen = test -> FilterResult.includedIf(test.getSource()
-                .flatMap(RecordCollector::declaration)
-                .filter(declared -> isChosen(declared, options))
-                .isPresent());
+        PostDiscoveryFilter chosen = test -> FilterResult.includedIf(
+                test.getSource().filter(source -> choose(source, options)).isPresent());
         return LauncherDiscoveryRequestBuilder.request()
                 .selectors(tests)
                 .filters(EngineFilter.includeEngines("junit-jupiter"), chosen)
@@ -222,9 +229,29 @@ public final class Runner {
                 .build();
     }
 
-    private static boolean isChosen(BenchTest declared, RunOptions options) {
-        return FileProfile.among(options.profiles(), declared.profile()).isPresent()
-                && (options.suite() == Suite.REGRESSION || options.suite() == declared.suite())
-                && options.dut().overlaps(declared.dut());
+    /** What is left out is listed if a user could take it to have run: a class of their own, or a board's acceptance suite. */
+    private boolean choose(TestSource source, RunOptions options) {
+        Optional<BenchTest> found = RecordCollector.declaration(source);
+        if (found.isEmpty()) {
+            return false;
+        }
+        BenchTest declared = found.get();
+        Optional<Profile> profile = FileProfile.among(options.profiles(), declared.profile())
+                .filter(any -> options.dut().overlaps(declared.dut()));
+        if (profile.isPresent() && (options.suite() == Suite.REGRESSION || options.suite() == declared.suite())) {
+            return true;
+        }
+        String owner = RecordCollector.testClass(source).orElseThrow().getName();
+        if (!BundledSuites.holds(owner)) {
+            notChosen.add(new Fact(
+                    Fact.Kind.NOT_CHOSEN,
+                    1,
+                    owner,
+                    "it is for " + declared.profile() + " " + declared.suite() + " (" + declared.dut() + ")"));
+        } else if (profile.isPresent() && declared.suite() == Suite.ACCEPTANCE) {
+            notChosen.add(new Fact(
+                    Fact.Kind.NOT_CHOSEN, 1, profile.get().name() + " acceptance", "the suite is " + options.suite()));
+        }
+        return false;
     }
 }

@@ -43,8 +43,8 @@ final class SecondAttempt implements BenchListener {
         List<TestRecord> tests = new ArrayList<>(second);
         for (Fact doubts : first.notJudged()) {
             if (doubts.kind() == Fact.Kind.DOUBTFUL_REPLY && !tests.isEmpty()) {
-                String detail = "one of " + doubts.count() + " for which the run was repeated, " + doubts.detail();
-                tests.set(0, tests.get(0).with(Fact.of(Fact.Kind.DOUBTFUL_REPLY, detail)));
+                String detail = doubts.detail() + " (one of " + doubts.count() + " for which the run was repeated)";
+                tests.set(0, tests.get(0).with(new Fact(Fact.Kind.DOUBTFUL_REPLY, 1, "the first attempt", detail)));
             }
         }
         return tests;

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
+import org.opentest4j.MultipleFailuresError;
 import org.opentest4j.TestAbortedException;
 
 /** What an exception reports to the verdict policy, and the exception that tells JUnit a verdict. */
@@ -37,6 +38,13 @@ public final class ThrownFacts {
                 : thrown;
         if (cause instanceof RuleAssertionError rules) {
             return rules.failures();
+        }
+        // assertAll wraps whatever was thrown, skips too.
+        if (cause instanceof MultipleFailuresError all
+                && all.getFailures().stream().allMatch(TestAbortedException.class::isInstance)) {
+            return all.getFailures().stream()
+                    .flatMap(one -> ofOne(one).stream())
+                    .toList();
         }
         Fact.Kind kind = kind(cause);
         boolean isForUsers = kind != Fact.Kind.TEST_CRASHED || cause instanceof InputException;

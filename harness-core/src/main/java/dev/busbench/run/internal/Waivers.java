@@ -4,6 +4,7 @@ import dev.busbench.input.Names;
 import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.verdict.internal.Fact;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,19 +14,31 @@ record Waivers(Map<String, String> reasons) {
 
     /** A test's facts, with what it means for a board if the test could not run. */
     List<Fact> apply(List<Fact> facts, TestName test, String method) {
-        return facts.stream()
-                .map(fact -> switch (fact.kind()) {
-                    case NOT_RUN -> notRun(fact, test, method);
-                    case NOT_APPLICABLE -> new Fact(fact.kind(), 1, test.name(), fact.detail());
-                    default -> fact;
-                })
-                .toList();
+        List<Fact> named = new ArrayList<>(facts);
+        named.removeIf(fact -> fact.kind() == Fact.Kind.NOT_RUN || fact.kind() == Fact.Kind.NOT_APPLICABLE);
+        // A test and its teardown may each give up, and it is still one test.
+        first(facts, Fact.Kind.NOT_RUN)
+                .map(fact -> notRun(fact, test, method))
+                .or(() -> first(facts, Fact.Kind.NOT_APPLICABLE)
+                        .map(fact -> new Fact(fact.kind(), fact.count(), title(test, method), fact.detail())))
+                .ifPresent(named::add);
+        return named;
+    }
+
+    private static Optional<Fact> first(List<Fact> facts, Fact.Kind kind) {
+        return facts.stream().filter(fact -> fact.kind() == kind).findFirst();
+    }
+
+    /** JUnit names a parameterized test by its index and its values alone. */
+    private static String title(TestName test, String method) {
+        return test.name().startsWith("[") ? method + " " + test.name() : test.name();
     }
 
     private Fact notRun(Fact fact, TestName test, String method) {
         String simpleName = test.className().replaceFirst(".*[.$]", "");
         List<String> names = List.of(
                 test.name(),
+                title(test, method),
                 method,
                 simpleName,
                 test.className(),
@@ -41,10 +54,11 @@ record Waivers(Map<String, String> reasons) {
             return new Fact(
                     Fact.Kind.WAIVED,
                     1,
-                    test.name(),
+                    title(test, method),
                     reason.get().isEmpty() ? fact.detail() : reason.get() + " (" + fact.detail() + ")");
         }
         boolean isRequired = test.suite() == Suite.ACCEPTANCE || !BundledSuites.holds(test.className());
-        return new Fact(isRequired ? Fact.Kind.REQUIRED_NOT_RUN : Fact.Kind.NOT_RUN, 1, test.name(), fact.detail());
+        return new Fact(
+                isRequired ? Fact.Kind.REQUIRED_NOT_RUN : Fact.Kind.NOT_RUN, 1, title(test, method), fact.detail());
     }
 }

@@ -42,7 +42,12 @@ public interface Dialect<F extends BusFrame> {
         return true;
     }
 
-    /** Whether two frames have the same bytes, so that one wire does not show whether the second is an echo or a repeat. */
+    /** Whether nothing in two frames, nor their wires, shows that different sides sent them. */
+    default boolean isAlike(F frame, F other) {
+        return false;
+    }
+
+    /** Whether two frames that are alike have the same bytes. */
     default boolean isCopy(F frame, F other) {
         return false;
     }

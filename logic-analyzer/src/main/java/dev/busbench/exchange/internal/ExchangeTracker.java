@@ -123,10 +123,8 @@ public final class ExchangeTracker<F extends BusFrame> {
 
     /** Noise hides what the bus carried between these times. */
     public void lose(long start, long end) {
-        boolean hidesReply = awaits(start);
-        flush(start, true);
-        if (hidesReply) {
-            coverage.leftOut(start, rules.line(), () -> "noise hides the reply to a request");
+        if (flush(start, true) != null) {
+            coverage.leftOut(start, rules.line(), () -> "noise hides what came of a request");
         }
         forgetRetries();
         blind(end);
@@ -138,12 +136,9 @@ public final class ExchangeTracker<F extends BusFrame> {
      * @param readUntil up to when every frame has been given; before {@code time} if the end cuts one
      */
     public void end(long readUntil, long time) {
-        if (turns.isHolding()) {
-            turns.release(pairing, readUntil, true);
-        }
-        F request = awaited();
-        flush(readUntil, true);
-        if (request != null && !hasClosed(request, readUntil)) {
+        F request = flush(readUntil, true);
+        replies.end();
+        if (request != null) {
             coverage.cut(request.start(), rules.line());
         } else if (readUntil < time) {
             coverage.cut(readUntil, rules.line());
@@ -174,11 +169,14 @@ public final class ExchangeTracker<F extends BusFrame> {
         isBlind = true;
     }
 
-    private void flush(long until, boolean isOpenEnded) {
+    /** Ends the open exchange. Returns its request if that has had no reply, and its window is still open. */
+    private @Nullable F flush(long until, boolean isOpenEnded) {
         if (turns.isHolding()) {
             turns.release(pairing, until, isOpenEnded);
         }
+        F request = awaited();
         pairing.close(until, isOpenEnded);
+        return request == null || hasClosed(request, until) ? null : request;
     }
 
     private void judge(FrameGroup<F> group) {

@@ -10,15 +10,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Judges whether the right device answered an exchange, and in time. */
 final class ReplyChecks<F extends BusFrame> {
-    /** Two pauses that differ by less than one part in this many are the same. */
-    private static final int PACE = 5;
+
     /** No master gives up on a reply after less than one part in this many of its window. */
-    private static final int SHORTEST_WAIT = 20;
+    private static final int SHORTEST_WAIT = 50;
 
     private final Judging judging;
     private final CoverageLog coverage;
@@ -30,9 +30,17 @@ final class ReplyChecks<F extends BusFrame> {
     /** The unanswered requests to each other unlisted address. */
     private final Map<Long, Misses> missed = new HashMap<>();
 
+    /** The devices that have answered, and the requests to each other one that the master did not wait out. */
+    private final Set<Long> heard = new HashSet<>();
+
+    private final Map<Long, Misses> unheard = new TreeMap<>();
     private @Nullable F previous;
 
-    private record Misses(long first, long count) {}
+    private record Misses(long first, long count) {
+        Misses plus(Misses later) {
+            return new Misses(first, count + later.count);
+        }
+    }
 
     ReplyChecks(Judging judging, Dialect<F> dialect, ReplyRules rules) {
         this.judging = judging;
@@ -56,16 +64,26 @@ final class ReplyChecks<F extends BusFrame> {
             owed(exchange, owed.address(), isFromAddressee);
         } else if (expected instanceof Expectation.ReplyIfPresent unlisted) {
             silence(exchange, rules.addressed(), onlyFrom(unlisted.address()), true);
-            missed.merge(
-                    unlisted.address(),
-                    new Misses(request.end(), 1),
-                    (before, next) -> new Misses(before.first(), before.count() + 1));
+            missed.merge(unlisted.address(), new Misses(request.end(), 1), Misses::plus);
         } else if (expected instanceof Expectation.Silence silence) {
             silence(exchange, silence.rule(), silence.why(), silence.isForUnlisted());
         } else if (reply != null && !coverage.isMasterJudged()) {
             coverage.leftOut(reply.start(), rules.line(), () -> "it answers a request that cannot be read");
         }
         previous = exchange.last();
+    }
+
+    /** Other devices' replies cannot make one doubt stand alone, if it is all that is known of its own device. */
+    void end() {
+        unheard.forEach((address, misses) -> {
+            if (misses.count() == 1) {
+                coverage.leftOut(
+                        misses.first(),
+                        rules.line(),
+                        () -> "a request to " + dialect.device(address)
+                                + ", which never answered, and was not waited for");
+            }
+        });
     }
 
     void stray(F frame) {
@@ -93,16 +111,19 @@ final class ReplyChecks<F extends BusFrame> {
     private void owed(Exchange<F> exchange, long address, boolean isFromAddressee) {
         F request = exchange.request();
         F reply = exchange.reply();
+        if (isFromAddressee && heard.add(address)) {
+            unheard.remove(address);
+        }
         if (reply == null) {
             missing(exchange, address);
         } else if (!isFromAddressee) {
             coverage.owed(rules.answers(), reply.start(), false);
             unexpected(request, reply, rules.addressed(), onlyFrom(address));
-        } else if (mayBeRepeat(request, reply)) {
+        } else if (mayBeRequest(request, reply)) {
             doubt(
                     reply.start(),
-                    () -> "the echo of " + dialect.device(address)
-                            + " may be the master's repeat: both come at one pace, on one wire");
+                    () -> "the reply of " + dialect.device(address)
+                            + " may be the master's next request: on one wire, they look alike and come at one pace");
         } else if (rules.timing() == ReplyRules.Timing.DEADLINE) {
             window(request).answered(request.end(), reply.start(), () -> dialect.device(address));
         } else {
@@ -128,6 +149,9 @@ final class ReplyChecks<F extends BusFrame> {
             // A capture that ends inside its first exchange shows nothing of any device.
             coverage.owed(rules.answers(), request.end(), false);
         } else if (!hasFailed && !exchange.isCut()) {
+            if (!heard.contains(address) && coverage.areSlavesJudged()) {
+                unheard.merge(address, new Misses(request.start(), 1), Misses::plus);
+            }
             doubt(
                     request.end(),
                     () -> device.get() + " had not answered after "
@@ -163,15 +187,18 @@ final class ReplyChecks<F extends BusFrame> {
                                 + dialect.describe(reply, Side.SLAVES) + "'; " + why);
     }
 
-    /** A master that repeats a request to a dead device looks like one that gets an echo, but for the even pace. */
-    private boolean mayBeRepeat(F request, F reply) {
+    /**
+     * A master whose requests go unanswered can look like one that gets replies. A real reply comes far sooner after its
+     * request than that came after the frame before, or it echoes something new.
+     */
+    private boolean mayBeRequest(F request, F reply) {
         F before = previous;
-        if (before == null || !dialect.isCopy(request, reply) || !dialect.isCopy(before, request)) {
+        if (before == null || !dialect.isAlike(request, reply) || !dialect.isAlike(before, request)) {
             return false;
         }
-        long pause = request.start() - before.end();
         long took = reply.start() - request.end();
-        return took * SHORTEST_WAIT > rules.within() && Math.abs(took - pause) * PACE < took;
+        boolean echoesNews = dialect.isCopy(request, reply) && !dialect.isCopy(before, request);
+        return !echoesNews && took * SHORTEST_WAIT > rules.within() && 2 * took > request.start() - before.end();
     }
 
     private void doubt(long at, Supplier<String> why) {

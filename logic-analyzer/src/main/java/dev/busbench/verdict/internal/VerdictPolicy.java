@@ -83,6 +83,7 @@ public final class VerdictPolicy {
                         .toList(),
                 facts.stream()
                         .filter(fact -> fact.kind() == Kind.RULE_NOT_OBSERVED
+                                || fact.kind() == Kind.NOT_CHOSEN
                                 || fact.kind().isAboutTraffic()
                                 || SKIPS.contains(fact.kind()))
                         .toList());
@@ -111,6 +112,7 @@ public final class VerdictPolicy {
                     RULE_NOT_OBSERVED,
                     CUT,
                     PROVOKED,
+                    NOT_CHOSEN,
                     DOUBTFUL_REPLY,
                     UNLISTED_ADDRESS -> objection(false, "");
         };

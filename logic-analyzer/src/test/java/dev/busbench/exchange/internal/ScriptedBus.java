@@ -147,7 +147,12 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
 
     @Override
     public boolean isCopy(Word one, Word other) {
-        return one.contents().equals("c") && other.contents().equals("c");
+        return one.contents().equals(other.contents());
+    }
+
+    @Override
+    public boolean isAlike(Word one, Word other) {
+        return one.contents().startsWith("c") && other.contents().startsWith("c");
     }
 
     @Override

@@ -63,7 +63,7 @@ class VerdictPolicyTest {
             observed replies-owed*5 replies-given*5 doubtful-reply    | PASS         | PASS         | PASS         | PASS
             observed replies-owed*9 replies-given*9 doubtful-reply*2  | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE
             observed replies-owed*9 replies-given*4 doubtful-reply    | PASS         | INCONCLUSIVE | INCONCLUSIVE | INCONCLUSIVE
-            observed provoked*9                                       | PASS         | PASS         | PASS         | PASS
+            observed provoked*9 not-chosen                            | PASS         | PASS         | PASS         | PASS
             observed skipped                                          | SKIPPED      | SKIPPED      | PASS         | PASS
             observed not-applicable                                   | SKIPPED      | SKIPPED      | PASS         | PASS
             observed not-run                                          | SKIPPED      | SKIPPED      | PASS         | PASS
@@ -122,6 +122,7 @@ class VerdictPolicyTest {
                         "provoked",
                         "doubtful-reply",
                         "unlisted-address",
+                        "not-chosen",
                         "skipped",
                         "not-applicable",
                         "not-run",

@@ -23,6 +23,13 @@ final class RunProgress implements BenchListener {
     }
 
     @Override
+    public void repeating() {
+        finished = 0;
+        group = "";
+        terminal.progress("a few replies were late, perhaps through this computer; running the tests once more");
+    }
+
+    @Override
     public void testStarted(TestName test) {
         status(test.name());
     }

@@ -118,9 +118,12 @@ final class DeclaredDialect implements Dialect<HeardFrame> {
 
     @Override
     public boolean isCopy(HeardFrame one, HeardFrame other) {
-        return one.sender() == Side.BOTH
-                && other.sender() == Side.BOTH
-                && Arrays.equals(one.frame().values(), other.frame().values());
+        return Arrays.equals(one.frame().values(), other.frame().values());
+    }
+
+    @Override
+    public boolean isAlike(HeardFrame one, HeardFrame other) {
+        return one.sender() == Side.BOTH && other.sender() == Side.BOTH;
     }
 
     /** The rest of a reply that a pause tore apart is no second reply. */

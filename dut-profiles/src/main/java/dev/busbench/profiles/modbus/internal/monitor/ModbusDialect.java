@@ -16,42 +16,34 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Modbus for the exchange tracker. One wire does not show the sender, so it goes by the length and the subject. */
+/** Modbus for the exchange tracker. Where one wire and the length do not show the sender, it goes by the subject. */
 final class ModbusDialect implements Dialect<SeenFrame> {
     /** The functions whose reply may be a copy of the request. */
     private static final Set<Integer> ECHOED = Set.of(5, 6, 8, 21, 22);
-
-    private static final int MOST_ECHOES_ALONE = 2;
 
     private final Judging judging;
     private final ModbusFrameChecks frames;
     private final ContentChecks contents;
     private final Set<Integer> servers;
-    private final boolean hasReplyLine;
-    /** The line on which each side was first seen to speak. */
-    private final Map<Side, String> lines = new EnumMap<>(Side.class);
+    private final SenderFinder senders;
+    private final long shortestWait;
 
-    private final Set<String> busyLines = new HashSet<>();
-    private final List<SeenFrame> echoes = new ArrayList<>();
-
-    ModbusDialect(Judging judging, ModbusTiming timing) {
+    ModbusDialect(Judging judging, ModbusTiming timing, SenderFinder senders) {
+        this.senders = senders;
         this.judging = judging;
         frames = new ModbusFrameChecks(judging, timing);
         contents = new ContentChecks(judging);
         servers = Set.copyOf(judging.settings().get(ModbusParameters.SERVERS));
-        hasReplyLine = judging.has(ModbusLines.REPLY)
-                && (!judging.isLive() || judging.settings().get(ModbusParameters.WIRES) == 2);
+        shortestWait = 2 * timing.silence();
     }
 
     ReplyRules rules() {
+        boolean hasReplyLine = senders.hasReplyLine();
         return ReplyRules.deadline(
                         hasReplyLine ? ModbusLines.REPLY : ModbusLines.BUS,
                         ModbusRules.REPLY_TIME,
@@ -61,38 +53,6 @@ final class ModbusDialect implements Dialect<SeenFrame> {
                         judging.isLive() || hasReplyLine
                                 ? ""
                                 : " (if each direction has its own wire, give both: --map BUS=... --map REPLY=...)");
-    }
-
-    /** Who sent a frame, by its length, or by its wire once two are in use. */
-    Side sender(SeenFrame seen) {
-        busyLines.add(seen.line());
-        ModbusFrame frame = seen.frame();
-        if (frame != null && frame.fitsRequest() != frame.fitsReply()) {
-            Side side = frame.fitsRequest() ? Side.MASTER : Side.SLAVES;
-            lines.putIfAbsent(side, seen.line());
-            return side;
-        }
-        if (!busyLines.contains(ModbusLines.REPLY)) {
-            return Side.BOTH;
-        }
-        boolean isSwapped =
-                ModbusLines.REPLY.equals(lines.get(Side.MASTER)) || ModbusLines.BUS.equals(lines.get(Side.SLAVES));
-        return seen.line().equals(ModbusLines.BUS) != isSwapped ? Side.MASTER : Side.SLAVES;
-    }
-
-    /** With REPLY silent throughout, and nothing but echoes for replies, those may be repeats to a dead server. */
-    void end() {
-        if (hasReplyLine
-                && busyLines.size() == 1
-                && !lines.containsKey(Side.SLAVES)
-                && echoes.size() > MOST_ECHOES_ALONE) {
-            echoes.forEach(echo -> CoverageLog.of(judging)
-                    .leftOut(
-                            echo.start(),
-                            echo.line(),
-                            () -> "it is an echo or a repeat, and REPLY is silent;"
-                                    + " if BUS carries both directions, leave REPLY out"));
-        }
     }
 
     @Override
@@ -168,14 +128,21 @@ final class ModbusDialect implements Dialect<SeenFrame> {
 
     @Override
     public boolean isCopy(SeenFrame one, SeenFrame other) {
-        return one.frame() != null
-                && one.frame().equals(other.frame())
-                && one.line().equals(other.line());
+        return Objects.equals(one.frame(), other.frame());
+    }
+
+    @Override
+    public boolean isAlike(SeenFrame one, SeenFrame other) {
+        int[] own = one.bytes();
+        return one.line().equals(other.line())
+                && own.length == other.characters().size()
+                && one.frame() != null
+                && Arrays.equals(own, 0, 2, other.bytes(), 0, 2);
     }
 
     @Override
     public boolean hidesTurn(SeenFrame seen) {
-        return seen.frame() == null && busyLines.size() == 1;
+        return seen.frame() == null && !senders.usesTwoWires();
     }
 
     @Override
@@ -190,8 +157,13 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         }
         if (seen != null) {
             frames.check(seen, false);
-            if (echoes.size() <= MOST_ECHOES_ALONE && isCopy(asked, seen)) {
-                echoes.add(seen);
+            if (senders.lacksReplies() && isAlike(asked, seen) && seen.quiet() > shortestWait) {
+                CoverageLog.of(judging)
+                        .leftOut(
+                                seen.start(),
+                                seen.line(),
+                                () ->
+                                        "it may be a repeat, as REPLY is silent; if BUS carries both directions, leave REPLY out");
             }
         }
         if (isAnswered && request != null && seen != null && seen.frame() != null) {

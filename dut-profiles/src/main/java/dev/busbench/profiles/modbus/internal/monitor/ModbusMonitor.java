@@ -5,6 +5,7 @@ import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;
 import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.List;
 /** Decodes one wire or two into frames, and hands them to the exchange tracker. */
 public final class ModbusMonitor implements EdgeSink {
     private final Judging judging;
-    private final ModbusDialect dialect;
+    private final SenderFinder senders;
     private final ExchangeTracker<SeenFrame> tracker;
     private final List<UartReceiver> receivers = new ArrayList<>();
     private final FrameReader reader;
@@ -21,9 +22,10 @@ public final class ModbusMonitor implements EdgeSink {
     public ModbusMonitor(Judging judging) {
         this.judging = judging;
         ModbusTiming timing = ModbusTiming.of(judging.settings());
-        dialect = new ModbusDialect(judging, timing);
+        senders = new SenderFinder(judging, this::add);
+        ModbusDialect dialect = new ModbusDialect(judging, timing, senders);
         tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
-        reader = new FrameReader(judging, timing, tracker, seen -> tracker.add(seen, dialect.sender(seen)));
+        reader = new FrameReader(judging, timing, tracker, senders::add);
         ModbusLines.NAMES.forEach(line -> receivers.add(reader.receiver(line, timing.format())));
     }
 
@@ -44,9 +46,14 @@ public final class ModbusMonitor implements EdgeSink {
             receiver.end(time);
         }
         if (reader.hasBegun()) {
-            tracker.end(reader.end(heard), time);
-            dialect.end();
+            long readUntil = reader.end(heard);
+            senders.flush();
+            tracker.end(readUntil, time);
             judging.betweenTransactions();
         }
+    }
+
+    private void add(SeenFrame seen, Side sender) {
+        tracker.add(seen, sender);
     }
 }

@@ -1,0 +1,89 @@
+package dev.busbench.profiles.modbus.internal.monitor;
+
+import dev.busbench.profiles.modbus.ModbusFrame;
+import dev.busbench.profiles.modbus.ModbusLines;
+import dev.busbench.profiles.modbus.ModbusParameters;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells who sent each frame: by its wire if two are in use, and else by its length. A capture may have a REPLY channel
+ * that nothing uses, or the two channels swapped, so the first frames wait until one of them shows which it is.
+ */
+final class SenderFinder {
+    private static final int MOST_HELD = 64;
+
+    private final BiConsumer<SeenFrame, Side> frames;
+    private final List<SeenFrame> held = new ArrayList<>();
+    private final boolean hasReplyLine;
+    private boolean isSettled;
+    private boolean usesReplyLine;
+    private boolean hasSureReply;
+    private @Nullable Boolean isSwapped;
+
+    SenderFinder(Judging judging, BiConsumer<SeenFrame, Side> frames) {
+        this.frames = frames;
+        hasReplyLine = judging.has(ModbusLines.REPLY)
+                && (!judging.isLive() || judging.settings().get(ModbusParameters.WIRES) == 2);
+        usesReplyLine = hasReplyLine && judging.isLive();
+        isSettled = !hasReplyLine || usesReplyLine;
+    }
+
+    boolean hasReplyLine() {
+        return hasReplyLine;
+    }
+
+    boolean usesTwoWires() {
+        return usesReplyLine;
+    }
+
+    /** Whether REPLY is silent, while nothing on BUS has shown that the replies come there. */
+    boolean lacksReplies() {
+        return hasReplyLine && !usesReplyLine && !hasSureReply;
+    }
+
+    void add(SeenFrame seen) {
+        Side side = byLength(seen.frame());
+        boolean isOnReplyLine = seen.line().equals(ModbusLines.REPLY);
+        usesReplyLine |= isOnReplyLine && hasReplyLine;
+        hasSureReply |= side == Side.SLAVES;
+        if (isSwapped == null && side != Side.BOTH && !isSettled) {
+            isSwapped = isOnReplyLine == (side == Side.MASTER);
+        }
+        held.add(seen);
+        if (isSettled || (usesReplyLine && isSwapped != null) || held.size() == MOST_HELD) {
+            flush();
+        }
+    }
+
+    void flush() {
+        // A reply on BUS tells of swapped channels only if REPLY is in use too.
+        isSwapped = usesReplyLine ? isSwapped : null;
+        isSettled = true;
+        for (SeenFrame seen : held) {
+            boolean isRequest = seen.line().equals(ModbusLines.BUS) != Boolean.TRUE.equals(isSwapped);
+            frames.accept(seen, !usesReplyLine ? byLength(seen.frame()) : isRequest ? Side.MASTER : Side.SLAVES);
+        }
+        held.clear();
+    }
+
+    private static Side byLength(@Nullable ModbusFrame frame) {
+        if (frame == null) {
+            return Side.BOTH;
+        }
+        List<Integer> data = frame.data();
+        // Of the standard functions that are not judged in full, these have requests that no reply looks like.
+        boolean isRequest = switch (frame.code()) {
+            case 7, 11, 12, 17 -> data.isEmpty();
+            case 23 -> data.size() > 8 && data.size() == 9 + data.get(8) && data.size() != 1 + data.get(0);
+            case 24 -> data.size() == 2;
+            case 43 -> data.size() == 3 && data.get(0) == 14;
+            default -> frame.fitsRequest() && !frame.fitsReply();
+        };
+        return isRequest ? Side.MASTER : frame.fitsReply() && !frame.fitsRequest() ? Side.SLAVES : Side.BOTH;
+    }
+}
