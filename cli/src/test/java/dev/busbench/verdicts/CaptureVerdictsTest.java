@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Modbus captures, written frame by frame, that open on something else than a good read. */
 class CaptureVerdictsTest {
@@ -99,10 +100,11 @@ class CaptureVerdictsTest {
                 .containsPattern(says);
     }
 
-    @Test
-    void twoWiresMayBeSwapped() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"READ", "01 06 0002 0032 > 01 06 0002 0032"})
+    void twoWiresMayBeSwapped(String last) throws IOException {
         Path capture = capture(
-                "3 x 01 06 0002 0030 > 01 06 0002 0030; 1 x 01 06 0002 0031 > 01 06 0002 0031; 1 x READ", 2, 90);
+                "3 x 01 06 0002 0030 > 01 06 0002 0030; 1 x 01 06 0002 0031 > 01 06 0002 0031; 1 x " + last, 2, 90);
         assertThat(Cli.run("check", capture, "--profile", "modbus-rtu", "--map", "BUS=REPLY", "--map", "REPLY=BUS")
                         .exits(0)
                         .out())

@@ -7,7 +7,9 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,9 +62,19 @@ final class SenderFinder {
         }
     }
 
+    /** How many of the held frames are on this line, and copy the one before on the other. */
+    private long echoesOn(String line) {
+        return IntStream.range(1, held.size())
+                .filter(i -> held.get(i).line().equals(line)
+                        && !held.get(i - 1).line().equals(line))
+                .filter(i -> Objects.equals(held.get(i).frame(), held.get(i - 1).frame()))
+                .count();
+    }
+
     void flush() {
         // A reply on BUS tells of swapped channels only if REPLY is in use too.
-        isSwapped = usesReplyLine ? isSwapped : null;
+        isSwapped = usesReplyLine
+                && (isSwapped != null ? isSwapped : echoesOn(ModbusLines.BUS) > echoesOn(ModbusLines.REPLY) + 1);
         isSettled = true;
         for (SeenFrame seen : held) {
             boolean isRequest = seen.line().equals(ModbusLines.BUS) != Boolean.TRUE.equals(isSwapped);
