@@ -232,7 +232,7 @@ class PortVerdictsTest {
         assertThat(soak.out()).contains("2 of 10 replies are in doubt; the first is in round 1 (--seed 1)");
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files)
-                    .filteredOn(file -> file.toString().endsWith(".vcd"))
+                    .filteredOn(file -> file.toString().matches(".*/traces/.*round.*\\.vcd"))
                     .hasSize(2);
         }
     }
