@@ -187,6 +187,12 @@
         </exclusions>
       </dependency>
       <dependency>
+        <!-- The version that Pi4J's SPI provider brings. -->
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.15.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
         <version>1.5.9</version>
