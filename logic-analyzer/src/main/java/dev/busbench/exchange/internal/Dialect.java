@@ -52,6 +52,11 @@ public interface Dialect<F extends BusFrame> {
         return false;
     }
 
+    /** Whether the reply may as well be the next request of a master that had given up, for a reason of the protocol's own. */
+    default boolean mayBeRetry(Exchange<F> exchange) {
+        return false;
+    }
+
     /** Whether a frame after the reply belongs to the same exchange, as a receipt does. */
     default boolean follows(List<F> answers, F frame, boolean isInTime) {
         return false;

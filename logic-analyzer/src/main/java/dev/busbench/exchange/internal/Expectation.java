@@ -13,6 +13,9 @@ public sealed interface Expectation {
     /** The parameters do not list this address. A device may answer at it, and then owes replies from there on. */
     record ReplyIfPresent(long address) implements Expectation {}
 
+    /** A fitted device may answer, and may keep silent, as one that was told to listen only. */
+    record ReplyOrSilence(long address) implements Expectation {}
+
     /**
      * No device may answer.
      *

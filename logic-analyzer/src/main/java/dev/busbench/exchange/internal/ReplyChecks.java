@@ -19,6 +19,8 @@ final class ReplyChecks<F extends BusFrame> {
 
     /** No master gives up on a reply after less than one part in this many of its window. */
     private static final int SHORTEST_WAIT = 50;
+    /** But a long window says little of a master, which may give up after this much. */
+    private static final long HASTY_WAIT = Nanos.millis(4);
 
     private final Judging judging;
     private final CoverageLog coverage;
@@ -34,6 +36,9 @@ final class ReplyChecks<F extends BusFrame> {
     private final Set<Long> heard = new HashSet<>();
 
     private final Map<Long, Misses> unheard = new TreeMap<>();
+    /** The first request to each device that it was free not to answer, and did not. */
+    private final Map<Long, Long> excused = new TreeMap<>();
+
     private @Nullable F previous;
 
     private record Misses(long first, long count) {
@@ -58,6 +63,8 @@ final class ReplyChecks<F extends BusFrame> {
                 && (isFromAddressee || present.contains(unlisted.address()))) {
             expected = new Expectation.Reply(unlisted.address());
             found(unlisted.address());
+        } else if (expected instanceof Expectation.ReplyOrSilence free && reply != null) {
+            expected = new Expectation.Reply(free.address());
         }
         dialect.closed(exchange, isFromAddressee && expected instanceof Expectation.Reply);
         if (expected instanceof Expectation.Reply owed) {
@@ -65,6 +72,8 @@ final class ReplyChecks<F extends BusFrame> {
         } else if (expected instanceof Expectation.ReplyIfPresent unlisted) {
             silence(exchange, rules.addressed(), onlyFrom(unlisted.address()), true);
             missed.merge(unlisted.address(), new Misses(request.end(), 1), Misses::plus);
+        } else if (expected instanceof Expectation.ReplyOrSilence free) {
+            excused(request, free.address());
         } else if (expected instanceof Expectation.Silence silence) {
             silence(exchange, silence.rule(), silence.why(), silence.isForUnlisted());
         } else if (reply != null && !coverage.isMasterJudged()) {
@@ -75,6 +84,15 @@ final class ReplyChecks<F extends BusFrame> {
 
     /** Other devices' replies cannot make one doubt stand alone, if it is all that is known of its own device. */
     void end() {
+        excused.forEach((address, at) -> {
+            if (!heard.contains(address)) {
+                coverage.leftOut(
+                        at,
+                        rules.line(),
+                        () -> "a request to " + dialect.device(address)
+                                + ", which never answered, and did not have to");
+            }
+        });
         unheard.forEach((address, misses) -> {
             if (misses.count() == 1) {
                 coverage.leftOut(
@@ -111,7 +129,8 @@ final class ReplyChecks<F extends BusFrame> {
     private void owed(Exchange<F> exchange, long address, boolean isFromAddressee) {
         F request = exchange.request();
         F reply = exchange.reply();
-        if (isFromAddressee && heard.add(address)) {
+        boolean mayBeRetry = isFromAddressee && dialect.mayBeRetry(exchange);
+        if (isFromAddressee && !mayBeRetry && heard.add(address)) {
             unheard.remove(address);
         }
         if (reply == null) {
@@ -119,6 +138,13 @@ final class ReplyChecks<F extends BusFrame> {
         } else if (!isFromAddressee) {
             coverage.owed(rules.answers(), reply.start(), false);
             unexpected(request, reply, rules.addressed(), onlyFrom(address));
+        } else if (mayBeRetry) {
+            unheard(request, address);
+            doubt(
+                    reply.start(),
+                    () -> "the reply of " + dialect.device(address) + " after "
+                            + Nanos.format(reply.start() - request.end())
+                            + " may be the master's next request: on one wire, they look alike" + rules.hint());
         } else if (mayBeRequest(request, reply)) {
             doubt(
                     reply.start(),
@@ -149,14 +175,25 @@ final class ReplyChecks<F extends BusFrame> {
             // A capture that ends inside its first exchange shows nothing of any device.
             coverage.owed(rules.answers(), request.end(), false);
         } else if (!hasFailed && !exchange.isCut()) {
-            if (!heard.contains(address) && coverage.areSlavesJudged()) {
-                unheard.merge(address, new Misses(request.start(), 1), Misses::plus);
-            }
+            unheard(request, address);
             doubt(
                     request.end(),
                     () -> device.get() + " had not answered after "
                             + Nanos.format(Math.max(0, exchange.until() - request.end()))
                             + (exchange.isOpenEnded() ? "" : ", when the master moved on") + rules.hint());
+        }
+    }
+
+    private void unheard(F request, long address) {
+        if (!heard.contains(address) && coverage.areSlavesJudged()) {
+            unheard.merge(address, new Misses(request.start(), 1), Misses::plus);
+        }
+    }
+
+    /** A dead device keeps silent too, so this one must be heard at some other time. */
+    private void excused(F request, long address) {
+        if (coverage.areSlavesJudged()) {
+            excused.putIfAbsent(address, request.start());
         }
     }
 
@@ -198,7 +235,8 @@ final class ReplyChecks<F extends BusFrame> {
         }
         long took = reply.start() - request.end();
         boolean echoesNews = dialect.isCopy(request, reply) && !dialect.isCopy(before, request);
-        return !echoesNews && took * SHORTEST_WAIT > rules.within() && 2 * took > request.start() - before.end();
+        boolean isPrompt = took * SHORTEST_WAIT <= rules.within() && took <= HASTY_WAIT;
+        return !echoesNews && !isPrompt && 2 * took > request.start() - before.end();
     }
 
     private void doubt(long at, Supplier<String> why) {
