@@ -1,4 +1,4 @@
-/* A Modbus RTU server on libmodbus, at address 1. No table begins at 0. Usage: server PORT LOG */
+/* A Modbus RTU server on libmodbus, at address 1. No table begins at 0. Usage: server LOG PORT */
 #include <errno.h>
 #include <modbus/modbus.h>
 #include <stdio.h>
@@ -17,15 +17,13 @@ ssize_t read(int port, void *bytes, size_t most) {
 }
 
 int main(int argc, char **argv) {
-    modbus_t *bus = argc == 3 ? modbus_new_rtu(argv[1], 19200, 'N', 8, 1) : NULL;
+    modbus_t *bus = argc == 3 ? modbus_new_rtu(argv[2], 19200, 'N', 8, 1) : NULL;
     modbus_mapping_t *tables = modbus_mapping_new_start_address(20, 8, 30, 8, 100, 8, 200, 8);
-    wire = bus ? fopen(argv[2], "w") : NULL;
+    wire = bus ? fopen(argv[1], "w") : NULL;
     if (!wire || !tables || modbus_set_slave(bus, 1) || modbus_connect(bus)) {
         perror("server");
         return 1;
     }
-    /* The library waits this long before some exceptions, and for the reply of another server. */
-    modbus_set_response_timeout(bus, 0, 5000);
     tables->tab_input_bits[0] = 1;
     tables->tab_input_registers[0] = 2410;
     puts("ready");

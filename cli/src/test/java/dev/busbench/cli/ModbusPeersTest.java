@@ -11,6 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,48 +36,76 @@ class ModbusPeersTest {
     @TempDir
     Path folder;
 
-    /** Runs the suites against libmodbus, and gives each burst of bytes that reached its port. */
-    private List<String> runAgainstLibmodbus(String map) throws Exception {
-        Programs.requireThat(Files.exists(Path.of("/usr/include/modbus/modbus.h")), "libmodbus-dev is not installed");
-        Path program = folder.resolve("server");
-        Programs.run("gcc", "-Wall", "-Werror", "-o", program, "src/test/resources/modbus/server.c", "-lmodbus");
-        Path log = folder.resolve("requests.txt");
+    /** Runs the suites with their default settings against a server, which is given its port as the last argument. */
+    private static String runAgainst(Path folder, String map, Object... program) throws Exception {
         try (NullModem cable = new NullModem(folder)) {
-            Process server = new ProcessBuilder(program.toString(), cable.far().toString(), log.toString()).start();
+            Path errors = folder.resolve("errors.txt");
+            Process server = new ProcessBuilder(Stream.concat(Stream.of(program), Stream.of(cable.far()))
+                            .map(String::valueOf)
+                            .toList())
+                    .redirectError(errors.toFile())
+                    .start();
             try (BufferedReader out = server.inputReader(UTF_8)) {
-                assertThat(out.readLine()).isEqualTo("ready");
+                assertThat(out.readLine()).as(Files.readString(errors)).isEqualTo("ready");
                 Path bench = Files.writeString(folder.resolve("bench.yaml"), """
                         version: 1
                         profile: modbus-rtu
-                        parameters: {parity: none, map: %s}
+                        parameters: {parity: none, map: '%s'}
                         lines: {BUS: {port: pty}}
-                        ports: {pty: {path: '%s', latency: 200ms}}
+                        ports: {pty: {path: '%s', latency: 20ms}}
                         """.formatted(map, cable.near()));
-                Cli.run("run", "--bench", bench, "--out", folder.resolve("out")).exits(0);
+                return Cli.run("run", "--bench", bench, "--out", folder.resolve("out"))
+                        .exits(0)
+                        .out();
             } finally {
                 server.destroyForcibly().onExit().join();
             }
         }
+    }
+
+    /** Gives each burst of bytes that reached the server's port. */
+    private List<String> runAgainstLibmodbus(Path program, String map) throws Exception {
+        Path own = Files.createTempDirectory(folder, "run");
+        Path log = own.resolve("requests.txt");
+        runAgainst(own, map, program, log);
         return Files.readAllLines(log).stream().distinct().toList();
     }
 
     @Test
-    void withNoMapLibmodbusPassesAndIsOnlyRead() throws Exception {
-        assertThat(runAgainstLibmodbus("none"))
+    void libmodbusPassesAndOnlyWhatAMapAllowsIsWritten() throws Exception {
+        Programs.requireThat(Files.exists(Path.of("/usr/include/modbus/modbus.h")), "libmodbus-dev is not installed");
+        Path program = folder.resolve("server");
+        Programs.run("gcc", "-Wall", "-Werror", "-o", program, "src/test/resources/modbus/server.c", "-lmodbus");
+        Path map = Files.writeString(folder.resolve("map.yaml"), MAP);
+        // The two runs do little but wait, so they wait together.
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+        List<Future<List<String>>> runs = pool.invokeAll(List.of(
+                () -> runAgainstLibmodbus(program, "none"), () -> runAgainstLibmodbus(program, map.toString())));
+        pool.shutdown();
+
+        assertThat(runs.get(0).get())
                 .anyMatch(request -> request.startsWith("02 "))
                 .allMatch(ModbusPeersTest::isRead);
-    }
-
-    @Test
-    void withAMapLibmodbusPassesAndOnlyWhatItAllowsIsWritten() throws Exception {
-        Files.writeString(folder.resolve("map.yaml"), MAP);
-
-        assertThat(runAgainstLibmodbus("map.yaml").stream()
+        assertThat(runs.get(1).get().stream()
                         .filter(request -> !isRead(request))
                         .map(request -> request.substring(0, "01 06 00 65".length()))
                         .distinct())
                 .containsExactlyInAnyOrder(
                         "01 05 00 15", "01 0F 00 15", "01 06 00 65", "01 10 00 65", "00 06 00 65", "00 10 00 65");
+    }
+
+    @Test
+    void pymodbusPasses() throws Exception {
+        Programs.requireThat(
+                Stream.of("pymodbus", "serial_asyncio")
+                        .allMatch(module -> Files.exists(Path.of("/usr/lib/python3/dist-packages", module))),
+                "python3-pymodbus or python3-serial-asyncio is not installed");
+        // As it comes, pymodbus takes no broadcasts.
+        Files.writeString(folder.resolve("map.yaml"), MAP.replace("broadcast: true", "broadcast: false"));
+
+        assertThat(runAgainst(folder, "map.yaml", "/usr/bin/python3", "src/test/resources/modbus/server.py"))
+                .contains("PASS: 9 tests (7 pass, 2 skipped)")
+                .containsPattern("exception-reply +pass");
     }
 
     private static boolean isRead(String request) {

@@ -33,7 +33,10 @@ class CaptureVerdictsTest {
     @TempDir
     Path folder;
 
-    /** Exchanges such as {@code 3 x request > reply}, with semicolons between them, that start {@code period} ms apart. */
+    /**
+     * Exchanges such as {@code 3 x request > reply}, with semicolons between them, that start {@code period} ms apart. After
+     * a frame, {@code !} spoils its CRC, and {@code + 00} is a stray byte.
+     */
     private Path capture(String script, int wires, int period) throws IOException {
         TraceRecorder bus = new TraceRecorder(
                 Stream.of("BUS", "REPLY").limit(wires).map(Channel::exact).toList());
@@ -57,11 +60,12 @@ class CaptureVerdictsTest {
     }
 
     private static long send(TraceRecorder bus, int wire, long start, String hex) {
-        byte[] bytes = HexFormat.of().parseHex(hex.replace(" ", ""));
-        int[] data = IntStream.range(0, bytes.length).map(i -> bytes[i] & 0xFF).toArray();
-        int crc = (int) CRC.of(data);
+        String[] parts = (hex + " + ").split("\\+", -1);
+        int[] data = bytes(parts[0].replace("!", "")).toArray();
+        int crc = (int) CRC.of(data) ^ (hex.contains("!") ? 0x10 : 0);
         long at = start;
-        for (int value : IntStream.concat(IntStream.of(data), IntStream.of(crc & 0xFF, crc >> 8))
+        for (int value : Stream.of(IntStream.of(data), IntStream.of(crc & 0xFF, crc >> 8), bytes(parts[1]))
+                .flatMapToInt(part -> part)
                 .toArray()) {
             for (int bit = 0; bit <= FORMAT.stopIndex(); bit++) {
                 bus.change(at + FORMAT.offset(bit), wire, Level.of(FORMAT.isHigh(value, bit)));
@@ -69,6 +73,18 @@ class CaptureVerdictsTest {
             at += FORMAT.characterTime();
         }
         return at;
+    }
+
+    private static IntStream bytes(String hex) {
+        byte[] bytes = HexFormat.of().parseHex(hex.replace(" ", ""));
+        return IntStream.range(0, bytes.length).map(i -> bytes[i] & 0xFF);
+    }
+
+    private void check(String script, int wires, int period, String options, int exit, String says) throws IOException {
+        Stream<Object> command = Stream.of("check", capture(script, wires, period), "--profile", "modbus-rtu");
+        Stream<String> more = options == null ? Stream.of() : Stream.of(options.split(" "));
+        assertThat(Cli.run(Stream.concat(command, more).toArray()).exits(exit).out())
+                .containsPattern(says);
     }
 
     @ParameterizedTest
@@ -85,19 +101,94 @@ class CaptureVerdictsTest {
             20 x 01 17 0001 0001 0002 0001 02 0009                    | 1 | 90  | 1 | server 1 stayed silent for
             1 x 01 41 01; 1 x 01 41 02; 1 x 01 41 03; 1 x 01 41 04; 1 x 01 41 05; 1 x 01 41 06 | 1 | 90 | 4 | may be the master's next request
             60 x 01 06 0002 0030                                      | 1 | 10  | 4 | may be the master's next request
-            2 x 01 06 0002 0030; 2 x 01 06 0002 0031; 1 x READ        | 2 | 90  | 1 | server 1 stayed silent for
+            2 x 01 06 0002 0030; 2 x 01 06 0002 0031; 1 x READ        | 2 | 300 | 1 | server 1 stayed silent for
             2 x 01 06 0002 0030                                       | 2 | 90  | 4 | REPLY is silent
             3 x READ; 1 x 01 03 0005 0001 > 01 03 0005 0001; 3 x READ | 2 | 90  | 1 | reply-matches +fail
-            20 x 09 03 0005 0001                                      | 1 | 300 | 4 | not one reply came to 20 requests
-            9 x READ; 3 x 09 03 0005 0001                             | 1 | 300 | 0 | PASS.*3 requests to an unlisted address
+            20 x 09 03 0005 0001                                      | 1 | 1100 | 4 | not one reply came to 20 requests
+            9 x READ; 3 x 09 03 0005 0001                             | 1 | 1100 | 0 | PASS.*3 requests to an unlisted address
             4 x READ; 1 x 01 03 0005 0001; 4 x READ                   | 1 | 90  | 0 | PASS.*1 reply in doubt
             4 x READ; 1 x 01 03 0005 0001; 1 x READ; 1 x 01 03 0005 0001; 4 x READ | 1 | 90 | 4 | 2 of 11 replies are in doubt
             """)
     void everyExchangeCounts(String script, int wires, int period, int exit, String says) throws IOException {
-        assertThat(Cli.run("check", capture(script, wires, period), "--profile", "modbus-rtu")
-                        .exits(exit)
-                        .out())
-                .containsPattern(says);
+        check(script, wires, period, null, exit, says);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2 x 01 06 0002 0030                                           | 4 | may be the master's next request
+            2 x 01 06 0002 0030; 2 x 01 06 0002 0031; 2 x 01 06 0002 0032 | 4 | may be the master's next request
+            1 x 01 41 0A; 1 x 01 41 0B0C                                  | 4 | may be the master's next request
+            6 x READ; 2 x 02 06 0002 0030                                 | 4 | server 2, which never answered
+            3 x 01 03 0005 0001                                           | 1 | server 1 stayed silent for
+            6 x 01 06 0002 0030 > 01 06 0002 0030                         | 0 | PASS: 6 transactions
+            """)
+    void aClientThatGivesUpAfterHalfASecondDoesNotMakeADeadServerPass(String script, int exit, String says)
+            throws IOException {
+        check(script, 1, 500, null, exit, says);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 x READ; 1 x 01 08 0004 0000; 3 x 01 03 0005 0001; 1 x 01 08 0001 0000; 1 x READ | 0 | PASS: 7 transactions
+            1 x READ; 2 x 01 08 0004 0000; 1 x READ                             | 0 | PASS: 4 transactions
+            1 x READ; 1 x 00 08 0004 0000; 3 x 01 03 0005 0001                  | 0 | PASS: 5 transactions
+            1 x 02 03 0005 0001; 1 x 01 08 0001 0000; 1 x READ                  | 0 | PASS: 3 transactions
+            1 x READ; 1 x 01 08 0001 0000; 1 x READ                             | 1 | reply-time +fail
+            1 x READ; 1 x 01 08 0000 1234; 1 x READ                             | 1 | reply-time +fail
+            1 x 01 08 0004 0000; 1 x 01 08 0001 0000; 1 x 01 03 0005 0001       | 1 | reply-time +fail
+            1 x 01 08 0004 0000; 1 x READ; 1 x 01 03 0005 0001                  | 1 | reply-time +fail
+            1 x 01 08 0004 0000 > 01 88 01; 1 x 01 03 0005 0001                 | 1 | reply-time +fail
+            1 x 01 08 0004 0000; 5 x 01 03 0005 0001                            | 4 | server 1, which never answered
+            """)
+    void aServerThatListensOnlyOwesNoReply(String script, int exit, String says) throws IOException {
+        check(script, 1, 1100, null, exit, says);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 x 01 08 0004 0000 > 01 08 0004 0000                 | 2 |                   | 1 | it must get no reply
+            1 x 01 17 0001 0002 0002 0001 02 0009 > 01 17 02 0003 | 1 |                   | 1 | byte count was 2; .* calls for 4
+            1 x 01 17 0001 0001 0002 0001 02 0009 > 01 17 04 0003 | 1 |                   | 1 | do not fit its byte count
+            1 x 01 17 0001 007E 0002 0001 02 0009 > 01 97 03      | 1 |                   | 1 | the quantity was 126
+            1 x 01 17 0001 0001 0002 0000 00 > 01 97 03           | 1 |                   | 1 | the quantity to write was 0
+            1 x 01 17 0001 0001 0002 0002 02 0009 > 01 97 03      | 1 |                   | 1 | the byte count was 2; it must be 4
+            1 x 01 17 0001 0001 0002 0001 04 0009 > 01 97 03      | 2 |                   | 1 | 11 bytes of data do not fit
+            1 x 01 17 FFFF 0002 0002 0001 02 0009 > 01 97 02      | 1 |                   | 1 | reaches past the last address
+            1 x 00 17 0001 0001 0002 0001 02 0009                 | 1 |                   | 1 | function 23 was broadcast
+            1 x 01 17 0001 0001 0002 0000 00 > 01 17 02 0003      | 1 | --dut slaves      | 1 | it must get an exception
+            1 x 01 17 0001 0001 0002 0000 00 > 01 97 02           | 1 | --dut slaves      | 1 | calls for 03
+            1 x 01 17 0001 0001 0002 0000 00 > 01 97 03           | 1 | --dut slaves      | 0 | PASS: 5 transactions
+            1 x FA 03 0005 0001 > FA 03 02 0102                   | 1 |                   | 1 | reserved, unless the parameter servers
+            1 x FF 03 0005 0001 > FF 03 02 0102                   | 1 | --set servers=255 | 0 | PASS: 5 transactions
+            1 x READ + 00                                         | 1 |                   | 1 | (?s)crc +fail +11 .1 failed.*the server sent a stray byte, 0x00,.*FAIL: 5 trans
+            1 x READ + FF                                         | 1 | --dut slaves      | 1 | in transaction 3 .*the server sent a stray byte, 0xFF,
+            1 x READ + 00                                         | 2 | --dut slaves      | 1 | the server sent a stray byte
+            1 x READ + 0102030405                                 | 1 | --dut slaves      | 1 | the server sent 5 stray bytes
+            1 x 01 06 0002 0030 > 01 06 0002 0030 + 00            | 1 | --dut slaves      | 1 | the server sent a stray byte
+            1 x READ + 00                                         | 1 | --dut master      | 0 | PASS: 5 transactions
+            1 x 01 03 0005 0001 + FF > 01 03 02 0102              | 1 | --dut master      | 1 | came straight after the request
+            1 x 01 03 0005 0001 + FF > 01 03 02 0102              | 2 | --dut slaves      | 0 | PASS: 5 transactions
+            1 x 01 03 0005 0001 + FF                              | 1 | --dut slaves      | 4 | either side may have sent it
+            3 x 01 03 0005 0001 !                                 | 1 | --dut slaves      | 0 | PASS: 7 transactions
+            1 x 01 06 0002 0030 !                                 | 1 | --dut slaves      | 0 | PASS: 5 transactions
+            1 x 01 41 0A0B !                                      | 2 | --dut slaves      | 0 | PASS: 5 transactions
+            1 x 01 41 0A0B !                                      | 1 | --dut slaves      | 4 | either side may have sent it
+            1 x 01 03 0005 0001 !                                 | 1 | --dut master      | 1 | crc +fail
+            1 x 01 03 0005 0001 !                                 | 1 |                   | 1 | crc +fail
+            1 x 01 03 0005 0001 ! > 01 03 02 0102                 | 1 | --dut slaves      | 1 | ignores-damage +fail
+            1 x READ !                                            | 1 | --dut slaves      | 1 | crc +fail
+            1 x 01 06 0002 0030 > 01 04 0002 0030 !               | 1 | --dut slaves      | 1 | crc +fail
+            1 x READ !                                            | 1 | --dut master      | 0 | PASS: 5 transactions
+            """)
+    void anExchangeAmongGoodReadsIsChargedToTheSideAtFault(
+            String script, int wires, String options, int exit, String says) throws IOException {
+        check("2 x READ; " + script + "; 2 x READ", wires, 90, options, exit, says);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void silenceAfterDamagedRequestsAloneIsNoPass(int wires) throws IOException {
+        check("5 x 01 03 0005 0001 !", wires, 1100, "--dut slaves", 4, "not one reply came");
     }
 
     @ParameterizedTest

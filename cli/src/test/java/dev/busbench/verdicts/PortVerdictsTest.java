@@ -163,6 +163,8 @@ class PortVerdictsTest {
                             served.cable.near(),
                             "--set",
                             "parity=none",
+                            "--set",
+                            "reply-within=200ms",
                             "--suite",
                             "timing",
                             "--format",

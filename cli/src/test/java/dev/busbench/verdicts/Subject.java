@@ -34,7 +34,7 @@ record Subject(String source, long window, Map<String, String> parameters) {
                 new Subject("spi-ring", Nanos.micros(100), Map.of()),
                 new Subject("rs485-greenhouse", Nanos.millis(50), Map.of()),
                 MODBUS,
-                new Subject("modbus-rtu", Nanos.millis(200), Map.of("wires", "2")),
+                new Subject("modbus-rtu", Nanos.millis(200), Map.of("wires", "2", "reply-within", "200ms")),
                 THERMO,
                 BARE,
                 new Subject(FILES + "one-wire.yaml", Nanos.millis(2), Map.of()),

@@ -6,6 +6,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.rule.Side;
+import dev.busbench.trace.Nanos;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,9 @@ public final class ModbusClient implements Model {
     /** Beside 1 to 4: exception status, event counter, event log, server ID, file record and FIFO queue. */
     private static final Set<Integer> OTHER_READS = Set.of(7, 11, 12, 17, 20, 24);
 
+    /** The specification's usual response timeout. A server may take that long, whatever {@code reply-within} asks of it. */
+    private static final long USUAL_TIMEOUT = Nanos.seconds(1);
+
     private final Clock clock;
     private final ModbusLink link;
     private final List<Integer> servers;
@@ -27,6 +31,8 @@ public final class ModbusClient implements Model {
     private long boot;
     private RegisterMap map;
     private @Nullable ModbusFrame heard;
+    /** The server whose reply to the last request has not come. */
+    private @Nullable Integer owing;
 
     @API(status = API.Status.INTERNAL)
     public ModbusClient(Wiring wiring, Settings settings) {
@@ -36,7 +42,7 @@ public final class ModbusClient implements Model {
         within = settings.get(ModbusParameters.REPLY_WITHIN);
         silence = ModbusTiming.of(settings).silence();
         boot = settings.get(ModbusParameters.BOOT) + silence;
-        link = new ModbusLink(wiring, settings, Side.MASTER, (frame, intact) -> heard = intact ? frame : heard);
+        link = new ModbusLink(wiring, settings, Side.MASTER, this::received);
     }
 
     /** The addresses in the parameter {@code servers}. */
@@ -72,7 +78,8 @@ public final class ModbusClient implements Model {
     }
 
     /**
-     * Sends a request once, and gives the sound frame that answered it, if any.
+     * Sends a request once, and gives the sound frame that answered it, if any. A reply that is owed and does not come in
+     * time is still waited for, for over three times {@code reply-within}, so that the rules charge it to this request.
      *
      * @throws IllegalArgumentException if it could change what the map does not allow
      */
@@ -101,14 +108,38 @@ public final class ModbusClient implements Model {
         link.send(request, manner, () -> sent.set(true));
         clock.await(sent::get, Long.MAX_VALUE);
         heard = null;
+        owing = manner == ModbusLink.Manner.PROPER && servers.contains(request.server()) ? request.server() : null;
         // The extra quarter lets a reply that is a little late be measured, and not run over.
         clock.await(() -> heard != null, within + within / 4 + link.frameTimeout());
         clock.await(() -> !link.isReceiving(), link.longestFrame());
+        Optional<ModbusFrame> reply = Optional.ofNullable(heard);
+        if (owing != null) {
+            outwaitLateReply();
+        }
         clock.sleep(silence);
-        return Optional.ofNullable(heard);
+        return reply;
+    }
+
+    /** A frame does not name its request, so one that came later would be taken for the next reply, or fail the next test. */
+    private void outwaitLateReply() {
+        clock.await(() -> owing == null, Math.max(2 * within, USUAL_TIMEOUT));
+        clock.await(() -> !link.isReceiving(), link.longestFrame());
+    }
+
+    private void received(ModbusFrame frame, boolean intact) {
+        if (intact && heard == null) {
+            heard = frame;
+        }
+        if (owing != null && frame.server() == owing) {
+            owing = null;
+        }
     }
 
     private boolean isAllowed(ModbusFrame request) {
+        ReadWriteRegisters parts = ReadWriteRegisters.of(request);
+        if (parts != null) {
+            return isAllowed(parts.write()) && isAllowed(parts.read());
+        }
         ModbusFunction function = request.function();
         if (function == null || !function.writes()) {
             return request.server() != ModbusFrame.BROADCAST

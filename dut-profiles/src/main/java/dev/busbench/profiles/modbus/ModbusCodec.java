@@ -55,6 +55,10 @@ public final class ModbusCodec {
         if (count < SHORTEST) {
             return 0;
         }
+        if (byteAt.applyAsInt(1) == ReadWriteRegisters.CODE) {
+            int countAt = 2 + (sender == Side.SLAVES ? 0 : ReadWriteRegisters.COUNT_AT);
+            return count > countAt ? countAt + 3 + byteAt.applyAsInt(countAt) : 0;
+        }
         ModbusFunction function = ModbusFunction.of(byteAt.applyAsInt(1));
         if (function == null) {
             return sender == Side.SLAVES && byteAt.applyAsInt(1) >= ModbusFrame.EXCEPTION ? 5 : 0;
@@ -70,7 +74,9 @@ public final class ModbusCodec {
 
     /** How a reply differs from what its request calls for, if it does. */
     public static @Nullable String mismatch(ModbusFrame request, ModbusFrame reply) {
-        ModbusFunction function = request.function();
+        ReadWriteRegisters parts = ReadWriteRegisters.of(request);
+        ModbusFrame answered = parts == null ? request : parts.read();
+        ModbusFunction function = answered.function();
         if (function == null) {
             return null;
         }
@@ -81,7 +87,7 @@ public final class ModbusCodec {
                     : "the reply confirmed " + ModbusFrame.hex(reply.data()) + "; it must echo "
                             + ModbusFrame.hex(echo);
         }
-        int due = function.table().bytesFor(request.quantity());
+        int due = function.table().bytesFor(answered.quantity());
         if (!reply.fitsReply()) {
             return "the reply's " + reply.data().size()
                     + " bytes of data do not fit its byte count; it must be a count and " + due + " bytes";

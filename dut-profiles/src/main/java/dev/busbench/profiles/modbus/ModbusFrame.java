@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record ModbusFrame(int server, int code, List<Integer> data) {
     /** The address of every server at once. */
     public static final int BROADCAST = 0;
-    /** The highest address of a server. */
+    /** The highest address that the specification gives to a server. */
     public static final int LAST_SERVER = 247;
+
+    static final int LAST_RESERVED = 255;
+
     /** The exception for a function that the server lacks. */
     public static final int ILLEGAL_FUNCTION = 1;
 
@@ -78,6 +81,17 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
         return ModbusFunction.of(code);
     }
 
+    /** Whether this is a request of a known function that asks for data. */
+    @API(status = API.Status.INTERNAL)
+    public boolean reads() {
+        ModbusFunction function = function();
+        return function == null ? isKnown() : !function.writes();
+    }
+
+    private boolean isKnown() {
+        return function() != null || code == ReadWriteRegisters.CODE;
+    }
+
     ModbusFrame with(List<Integer> other) {
         return new ModbusFrame(server, code, other);
     }
@@ -108,7 +122,7 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     public boolean fitsRequest() {
         ModbusFunction function = function();
         if (function == null) {
-            return !isException();
+            return code == ReadWriteRegisters.CODE ? ReadWriteRegisters.of(this) != null : !isException();
         }
         return function.writesMany() ? data.size() > 4 && data.size() == 5 + data.get(4) : data.size() == 4;
     }
@@ -117,16 +131,24 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     @API(status = API.Status.INTERNAL)
     public boolean fitsReply() {
         ModbusFunction function = function();
-        if (function == null) {
+        if (!isKnown()) {
             return true;
         }
-        return function.writes() ? data.size() == 4 : !data.isEmpty() && data.size() == 1 + data.get(0);
+        return function != null && function.writes()
+                ? data.size() == 4
+                : !data.isEmpty() && data.size() == 1 + data.get(0);
     }
 
     /** Why every server must refuse this request's length, quantity or value, if it must. */
     @Nullable
     @API(status = API.Status.INTERNAL)
     public String illegality() {
+        if (code == ReadWriteRegisters.CODE) {
+            ReadWriteRegisters parts = ReadWriteRegisters.of(this);
+            return parts == null
+                    ? data.size() + " bytes of data do not fit " + ReadWriteRegisters.NAME
+                    : parts.illegality();
+        }
         ModbusFunction function = function();
         if (function == null) {
             return null;
@@ -149,11 +171,19 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
     /** Whether a request of a known function reaches past the last address. */
     @API(status = API.Status.INTERNAL)
     public boolean overruns() {
+        ReadWriteRegisters parts = ReadWriteRegisters.of(this);
+        if (parts != null) {
+            return parts.read().overruns() || parts.write().overruns();
+        }
         return function() != null && fitsRequest() && address() + quantity() > ADDRESSES;
     }
 
     @API(status = API.Status.INTERNAL)
     public String asRequest() {
+        ReadWriteRegisters parts = ReadWriteRegisters.of(this);
+        if (parts != null) {
+            return parts.describe();
+        }
         ModbusFunction function = function();
         if (function == null || !fitsRequest()) {
             return "function " + code;

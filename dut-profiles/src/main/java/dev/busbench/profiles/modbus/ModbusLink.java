@@ -26,23 +26,19 @@ final class ModbusLink {
     private final Clock clock;
     private final ModbusTiming timing;
     private final UartPort port;
-    private final Side peer;
-    private final Receiver receiver;
-    private final int[] bytes = new int[ModbusCodec.LONGEST];
-    private int count;
-    private boolean intact;
+    private final FrameAssembler assembler;
     private long lastHeard = Long.MIN_VALUE / 2;
+    private long lastArrived = lastHeard;
     private Timer frameEnd = Timer.NONE;
 
     ModbusLink(Wiring wiring, Settings settings, Side own, Receiver receiver) {
-        this.receiver = receiver;
         clock = wiring.clock();
         timing = ModbusTiming.of(settings);
-        peer = own == Side.MASTER ? Side.SLAVES : Side.MASTER;
         String replies = settings.get(ModbusParameters.WIRES) == 2 ? ModbusLines.REPLY : ModbusLines.BUS;
         port = own == Side.MASTER
                 ? wiring.uart(replies, ModbusLines.BUS, timing.format())
                 : wiring.uart(ModbusLines.BUS, replies, timing.format());
+        assembler = new FrameAssembler(own == Side.MASTER ? Side.SLAVES : Side.MASTER, port.latency() > 0, receiver);
         port.onReceive(this::hear);
     }
 
@@ -61,7 +57,7 @@ final class ModbusLink {
     }
 
     boolean isReceiving() {
-        return count > 0;
+        return assembler.isReceiving();
     }
 
     void send(ModbusFrame frame, Manner manner, Runnable done) {
@@ -88,27 +84,14 @@ final class ModbusLink {
     }
 
     private void hear(int value, boolean isSound) {
-        long idle = clock.now() - lastHeard - timing.character();
-        boolean paused = port.latency() == 0 && idle > timing.longestPause();
+        long arrived = clock.now() - port.overdue();
+        boolean paused = arrived - lastArrived - timing.character() > timing.longestPause();
+        lastArrived = arrived;
         lastHeard = clock.now();
-        intact = isSound && (count == 0 || (intact && !paused && count < bytes.length));
-        if (count < bytes.length) {
-            bytes[count++] = value;
-        }
         frameEnd.cancel();
-        // Behind an adapter the silence is long in coming, so a frame of a known length does not wait for it.
-        if (count == ModbusCodec.size(peer, i -> bytes[i], count) && ModbusCodec.isSound(Arrays.copyOf(bytes, count))) {
-            deliver();
-        } else {
-            frameEnd = clock.after(frameTimeout() - timing.character() / 2, this::deliver);
-        }
-    }
-
-    private void deliver() {
-        int[] whole = Arrays.copyOf(bytes, count);
-        count = 0;
-        if (whole.length >= ModbusCodec.SHORTEST) {
-            receiver.received(ModbusCodec.decode(whole), intact && ModbusCodec.isSound(whole));
+        assembler.add(value, isSound, paused);
+        if (assembler.isReceiving()) {
+            frameEnd = clock.after(frameTimeout() - timing.character() / 2, assembler::end);
         }
     }
 }

@@ -10,9 +10,13 @@ import org.apiguardian.api.API;
 public final class ModbusParameters {
     private static final Declarations<Setting<?>> PARAMETERS = new Declarations<>();
 
-    public static final Setting<List<Integer>> SERVERS = PARAMETERS.add(
-            Setting.integers("servers", "1", 1, ModbusFrame.LAST_SERVER, "addresses of all servers on the bus")
-                    .assumed());
+    public static final Setting<List<Integer>> SERVERS = PARAMETERS.add(Setting.integers(
+                    "servers",
+                    "1",
+                    1,
+                    ModbusFrame.LAST_RESERVED,
+                    "addresses of all servers on the bus; 248 to 255 only if listed")
+            .assumed());
     static final Setting<RegisterMap> MAP = PARAMETERS.add(Setting.file(
             "map", "the register map: limits, and what may be written", RegisterMapFile::read, RegisterMap.EMPTY));
     static final Setting<Integer> BAUD = PARAMETERS.add(Setting.integer("baud", "19200", 300, 10_000_000, "bit rate"));
@@ -26,7 +30,7 @@ public final class ModbusParameters {
             "wires", "1", 1, 2, "2 if a bench carries the replies on REPLY; a capture needs only --map"));
 
     public static final Setting<Long> REPLY_WITHIN =
-            PARAMETERS.add(Setting.period("reply-within", "200ms", "from a request's end to the start of its reply")
+            PARAMETERS.add(Setting.period("reply-within", "1s", "from a request's end to the start of its reply")
                     .assumed());
     public static final Setting<Long> WATCH =
             PARAMETERS.add(Setting.period("watch", "5s", "longest wait for a request from a client under test")

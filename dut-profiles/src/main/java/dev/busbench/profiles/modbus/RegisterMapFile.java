@@ -40,7 +40,7 @@ final class RegisterMapFile {
                 .orElse(RegisterPoint.Type.UINT16);
         RegisterPoint point = new RegisterPoint(
                 entry.key(),
-                numbers(keys, "servers", 1, ModbusFrame.LAST_SERVER),
+                numbers(keys, "servers", 1, ModbusFrame.LAST_RESERVED),
                 table,
                 keys.get("address").integer(0, ModbusFrame.ADDRESSES - 1),
                 type,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -33,20 +34,36 @@ public final class ServerMemory {
     }
 
     ModbusFrame serve(ModbusFrame request) {
-        ModbusFunction function = request.function();
-        if (function == null) {
-            return request.refused(ModbusFrame.ILLEGAL_FUNCTION);
-        }
         if (request.illegality() != null) {
             return request.refused(ModbusFrame.ILLEGAL_VALUE);
         }
-        List<Cell> range = IntStream.range(0, request.quantity())
-                .mapToObj(i -> new Cell(function.table(), request.address() + i))
-                .toList();
-        if (!range.stream().allMatch(cell -> cell.address() < size || cells.containsKey(cell))) {
+        ReadWriteRegisters parts = ReadWriteRegisters.of(request);
+        if (parts == null && request.function() == null) {
+            return request.refused(ModbusFrame.ILLEGAL_FUNCTION);
+        }
+        List<ModbusFrame> steps = parts == null ? List.of(request) : List.of(parts.write(), parts.read());
+        if (!steps.stream().flatMap(step -> range(step).stream()).allMatch(this::holds)) {
             return request.refused(ModbusFrame.ILLEGAL_ADDRESS);
         }
-        return request.with(function.writes() ? write(request, range) : read(function.table(), range));
+        List<Integer> data = List.of();
+        for (ModbusFrame step : steps) {
+            data = step.reads() ? read(table(step), range(step)) : write(step, range(step));
+        }
+        return request.with(data);
+    }
+
+    private boolean holds(Cell cell) {
+        return cell.address() < size || cells.containsKey(cell);
+    }
+
+    private static ModbusTable table(ModbusFrame request) {
+        return Objects.requireNonNull(request.function()).table();
+    }
+
+    private static List<Cell> range(ModbusFrame request) {
+        return IntStream.range(0, request.quantity())
+                .mapToObj(i -> new Cell(table(request), request.address() + i))
+                .toList();
     }
 
     private List<Integer> read(ModbusTable table, List<Cell> range) {

@@ -133,6 +133,7 @@ class ModbusTest {
                 ModbusFrame.write(1, ModbusFunction.WRITE_REGISTERS, 5, List.of(1, 1)),
                 ModbusFrame.write(1, ModbusFunction.WRITE_COIL, 5, List.of(1)),
                 ModbusFrame.write(0, ModbusFunction.WRITE_REGISTER, 5, List.of(1)),
+                new ModbusFrame(1, 23, List.of(0, 5, 0, 1, 0, 6, 0, 1, 2, 0, 1)),
                 new ModbusFrame(1, 8, List.of(0, 1, 0, 0)))) {
             assertThatThrownBy(() -> client.send(refused)).hasMessageContaining("does not allow");
             assertThatThrownBy(() -> client.sendWithWrongCrc(refused)).hasMessageContaining("does not allow");
@@ -141,6 +142,22 @@ class ModbusTest {
                 .isPresent();
         assertThat(emulation.judge().judge(emulation.run(Nanos.seconds(1))).transactions())
                 .isOne();
+    }
+
+    @Test
+    void function23WritesBeforeItReadsAndNothingIfItIsRefused() throws IOException {
+        Path map = map("version: 1\npoints: {a: {table: holding, address: 5, write: 1, servers: 255}}");
+        Emulation emulation =
+                new Emulation(PROFILE, Side.SLAVES, null, 1, Map.of("map", map.toString(), "servers", "255"));
+        ModbusClient client = emulation.harness(ModbusClient.class);
+
+        assertThat(client.send(new ModbusFrame(255, 23, List.of(0, 5, 0, 1, 0, 5, 0, 1, 2, 0, 7))))
+                .hasValue(new ModbusFrame(255, 23, List.of(2, 0, 7)));
+        assertThat(client.send(new ModbusFrame(255, 23, List.of(0, 5, 0, 2, 0, 5, 0, 1, 2, 0, 8))))
+                .hasValueSatisfying(reply -> assertThat(reply.isException(2)).isTrue());
+        assertThat(client.read(255, ModbusTable.HOLDING, 5, 1)).hasValue(List.of(7));
+        assertThat(Emulation.objections(emulation.judge().judge(emulation.run(Nanos.seconds(1)))))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -2,10 +2,10 @@ package dev.busbench.profiles.modbus.internal.monitor;
 
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;
-import dev.busbench.profiles.modbus.ModbusFunction;
 import dev.busbench.profiles.modbus.ModbusRules;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +14,13 @@ final class ContentChecks {
     /** 7 is no longer in the specification, but older servers send it. */
     private static final Set<Integer> EXCEPTIONS = Set.of(1, 2, 3, 4, 5, 6, 7, 8, 10, 11);
 
+    private final Set<Integer> servers;
     private final Findings format;
     private final Findings matches;
     private final Findings exceptions;
 
-    ContentChecks(Judging judging) {
+    ContentChecks(Judging judging, Set<Integer> servers) {
+        this.servers = servers;
         format = judging.findings(ModbusRules.REQUEST_FORMAT);
         matches = judging.findings(ModbusRules.REPLY_MATCHES);
         exceptions = judging.findings(ModbusRules.EXCEPTION_REPLY);
@@ -33,6 +35,8 @@ final class ContentChecks {
             report(matches, seen, "the reply had function " + reply.code() + "; the request had " + request.code());
         } else if (reply.isException()) {
             report(exceptions, seen, exceptionFlaw(request, reply));
+        } else if (ListenOnlyMode.isForcedBy(request)) {
+            report(matches, seen, "the order to listen only was confirmed; it must get no reply, or an exception");
         } else if (request.illegality() != null || request.overruns()) {
             report(exceptions, seen, request.asRequest() + " was served; it must get an exception");
         } else {
@@ -40,16 +44,17 @@ final class ContentChecks {
         }
     }
 
-    private static @Nullable String requestFlaw(ModbusFrame request) {
-        ModbusFunction function = request.function();
-        if (request.server() > ModbusFrame.LAST_SERVER) {
-            return "the address was " + request.server() + "; those above " + ModbusFrame.LAST_SERVER + " are reserved";
+    private @Nullable String requestFlaw(ModbusFrame request) {
+        if (request.server() > ModbusFrame.LAST_SERVER && !servers.contains(request.server())) {
+            return "the address was " + request.server() + "; those above " + ModbusFrame.LAST_SERVER
+                    + " are reserved, unless the parameter servers lists them";
         }
         if (request.code() == 0) {
             return "the function was 0; it must be 1 to 127";
         }
-        if (request.server() == ModbusFrame.BROADCAST && function != null && !function.writes()) {
-            return function + " was broadcast; only a write may be";
+        if (request.server() == ModbusFrame.BROADCAST && request.reads()) {
+            return Objects.requireNonNullElse(request.function(), "function " + request.code())
+                    + " was broadcast; only a write may be";
         }
         return request.overruns() ? request.asRequest() + " reaches past the last address" : request.illegality();
     }

@@ -4,13 +4,16 @@ import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.exchange.internal.ExchangeTracker;
 import dev.busbench.profiles.internal.UartFrameReader;
 import dev.busbench.profiles.modbus.ModbusCodec;
+import dev.busbench.profiles.modbus.ModbusFrame;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts characters into frames. Silence alone will not do: a serial adapter hides it, and a frame that breaks a timing rule
@@ -22,6 +25,7 @@ final class FrameReader extends UartFrameReader {
     private final long blur;
     private final boolean realEdges;
     private final Consumer<SeenFrame> frames;
+    private @Nullable SeenFrame last;
     private String line = ModbusLines.BUS;
     private int breaks;
 
@@ -65,7 +69,8 @@ final class FrameReader extends UartFrameReader {
     }
 
     private int nextSize() {
-        int declared = declaredSize(0);
+        int due = dueReplySize();
+        int declared = due > 0 ? due : declaredSize(0);
         if (declared > 0) {
             return declared;
         }
@@ -88,6 +93,24 @@ final class FrameReader extends UartFrameReader {
             }
         }
         return damaged > 0 ? damaged : most;
+    }
+
+    /**
+     * The size of the reply that the last frame calls for, if that is here; or 0. With a stray zero after it, the reply of
+     * one register has the length of a request, and a right CRC.
+     */
+    private int dueReplySize() {
+        ModbusFrame request = last == null ? null : last.frame();
+        int size = ModbusCodec.size(Side.SLAVES, i -> held.get(i).value(), held.size());
+        int[] longer = size == 0 ? null : soundBytes(0, size + 1);
+        if (request == null || !request.fitsRequest() || longer == null || !isSound(0, size) || longer[size] != 0) {
+            return 0;
+        }
+        ModbusFrame reply = ModbusCodec.decode(Arrays.copyOf(longer, size));
+        boolean isDue = reply.server() == request.server()
+                && reply.code() == request.code()
+                && ModbusCodec.mismatch(request, reply) == null;
+        return isDue && !ModbusCodec.decode(longer).equals(request) ? size : 0;
     }
 
     /** Where a port shows no silence, the next frame shows by the same address and function, or by being sound. */
@@ -125,6 +148,23 @@ final class FrameReader extends UartFrameReader {
     @Override
     protected void emit(List<UartCharacter> own, long quiet, boolean isSound) {
         int[] bytes = isSound ? soundBytes(0, own.size()) : null;
-        frames.accept(new SeenFrame(line, List.copyOf(own), quiet, bytes == null ? null : ModbusCodec.decode(bytes)));
+        ModbusFrame frame = bytes == null ? null : ModbusCodec.decode(bytes);
+        SeenFrame seen =
+                new SeenFrame(line, List.copyOf(own), quiet, frame, frame == null && trails(own.size(), quiet));
+        last = seen;
+        frames.accept(seen);
+    }
+
+    /** Whether damaged characters belong to the frame before: they come with no pause, or soon and too few for a frame. */
+    private boolean trails(int size, long quiet) {
+        return last != null
+                && (last.frame() != null || last.isTrailer())
+                && last.line().equals(line)
+                && (size < ModbusCodec.SHORTEST
+                        ? !opensFrame(quiet)
+                        : quiet <= timing.longestPause()
+                                && size
+                                        != ModbusCodec.size(
+                                                Side.MASTER, i -> held.get(i).value(), size));
     }
 }

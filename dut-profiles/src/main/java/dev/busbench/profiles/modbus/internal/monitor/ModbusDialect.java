@@ -16,8 +16,12 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Nanos;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -26,19 +30,31 @@ final class ModbusDialect implements Dialect<SeenFrame> {
     /** The functions whose reply may be a copy of the request. */
     private static final Set<Integer> ECHOED = Set.of(5, 6, 8, 21, 22);
 
+    /** Clients give up long before the specification's second: libmodbus after half of one. */
+    private static final long CLIENT_MAY_RETRY = Nanos.millis(200);
+
     private final Judging judging;
+    private final CoverageLog coverage;
+    private final ListenOnlyMode listenOnly = new ListenOnlyMode();
     private final ModbusFrameChecks frames;
+    private final FrameBlame blame;
     private final ContentChecks contents;
+
     private final Set<Integer> servers;
+    private final Set<Integer> answering = new HashSet<>();
     private final SenderFinder senders;
     private final long shortestWait;
+    /** The stray bytes after the request of the open exchange. */
+    private Optional<SeenFrame> requestTrailer = Optional.empty();
 
     ModbusDialect(Judging judging, ModbusTiming timing, SenderFinder senders) {
         this.senders = senders;
         this.judging = judging;
         frames = new ModbusFrameChecks(judging, timing);
-        contents = new ContentChecks(judging);
+        blame = new FrameBlame(judging, frames, senders);
+        coverage = CoverageLog.of(judging);
         servers = Set.copyOf(judging.settings().get(ModbusParameters.SERVERS));
+        contents = new ContentChecks(judging, servers);
         shortestWait = 2 * timing.silence();
     }
 
@@ -55,6 +71,11 @@ final class ModbusDialect implements Dialect<SeenFrame> {
                                 : " (if each direction has its own wire, give both: --map BUS=... --map REPLY=...)");
     }
 
+    /** Stray bytes came straight after the request that awaits its reply. A server may drop such a request, or serve it. */
+    void requestTrailed(SeenFrame trailer) {
+        requestTrailer = Optional.of(trailer);
+    }
+
     @Override
     public Expectation expects(SeenFrame seen) {
         ModbusFrame request = seen.frame();
@@ -68,7 +89,12 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         if (request.server() == ModbusFrame.BROADCAST) {
             return Expectation.silence(ModbusRules.BROADCAST_SILENCE, "a broadcast must get no reply");
         }
-        if (servers.contains(request.server())) {
+        boolean isListed = servers.contains(request.server());
+        boolean isExcused = listenOnly.excusesReplyTo(request) || requestTrailer.isPresent();
+        if (isExcused && (isListed || answering.contains(request.server()))) {
+            return new Expectation.ReplyOrSilence(request.server());
+        }
+        if (isListed) {
             return new Expectation.Reply(request.server());
         }
         return judging.isLive()
@@ -116,6 +142,24 @@ final class ModbusDialect implements Dialect<SeenFrame> {
                 && (ECHOED.contains(frame.code()) || !frame.equals(request));
     }
 
+    /** A client that has waited so long for one reply waits as long for the next, so a short pause clears the frame. */
+    @Override
+    public boolean mayBeRetry(Exchange<SeenFrame> exchange) {
+        SeenFrame seen = exchange.reply();
+        if (seen == null || seen.frame() == null || judging.isLive()) {
+            return false;
+        }
+        long took = seen.start() - exchange.request().end();
+        return senders.sender(seen) == Side.BOTH
+                && took > CLIENT_MAY_RETRY
+                && (exchange.isOpenEnded() || 2 * (exchange.until() - seen.end()) > took);
+    }
+
+    @Override
+    public boolean follows(List<SeenFrame> answers, SeenFrame seen, boolean isInTime) {
+        return seen.isTrailer();
+    }
+
     @Override
     public boolean fits(SeenFrame asked, SeenFrame seen) {
         ModbusFrame request = asked.frame();
@@ -142,7 +186,7 @@ final class ModbusDialect implements Dialect<SeenFrame> {
 
     @Override
     public boolean hidesTurn(SeenFrame seen) {
-        return seen.frame() == null && !senders.usesTwoWires();
+        return seen.frame() == null && !seen.isTrailer() && !senders.usesTwoWires();
     }
 
     @Override
@@ -151,19 +195,24 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         SeenFrame seen = exchange.reply();
         ModbusFrame request = asked.frame();
         Transactions.count(judging, exchange.isCut(), () -> describe(asked, Side.MASTER));
-        frames.check(asked, judging.isLive() && frames.continuity(asked) == Verdict.FAIL);
+        blame.check(asked, Side.MASTER);
+        requestTrailer.ifPresent(trailer -> blame.check(trailer, Side.MASTER));
         if (request != null) {
             contents.request(asked, request);
+            listenOnly.follow(request, isAnswered);
+            if (isAnswered) {
+                answering.add(request.server());
+            }
         }
         if (seen != null) {
-            frames.check(seen, false);
+            blame.check(seen.byItself(), Side.SLAVES);
+            exchange.answers().stream().skip(1).forEach(trailer -> blame.check(trailer, Side.SLAVES));
             if (senders.lacksReplies() && isAlike(asked, seen) && seen.quiet() > shortestWait) {
-                CoverageLog.of(judging)
-                        .leftOut(
-                                seen.start(),
-                                seen.line(),
-                                () ->
-                                        "it may be a repeat, as REPLY is silent; if BUS carries both directions, leave REPLY out");
+                coverage.leftOut(
+                        seen.start(),
+                        seen.line(),
+                        () ->
+                                "it may be a repeat, as REPLY is silent; if BUS carries both directions, leave REPLY out");
             }
         }
         if (isAnswered && request != null && seen != null && seen.frame() != null) {
@@ -173,11 +222,12 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         if (judging.wantsAnnotations()) {
             annotate(exchange);
         }
+        requestTrailer = Optional.empty();
     }
 
     @Override
     public void unpaired(SeenFrame seen, boolean isStray) {
-        frames.check(seen, false);
+        blame.check(seen, isStray ? Side.SLAVES : senders.sender(seen));
         if (judging.wantsAnnotations()) {
             label(seen, ModbusFrame::asReply);
         }
@@ -187,8 +237,10 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         SeenFrame asked = exchange.request();
         SeenFrame seen = exchange.reply();
         label(asked, ModbusFrame::asRequest);
+        requestTrailer.ifPresent(trailer -> label(trailer, ModbusFrame::asRequest));
         if (!exchange.isCut()) {
             String outcome = seen == null ? "no reply" : label(seen, ModbusFrame::asReply);
+            exchange.answers().stream().skip(1).forEach(trailer -> label(trailer, ModbusFrame::asReply));
             SeenFrame last = exchange.last();
             boolean isError = asked.frame() == null || last.frame() == null;
             Transactions.label(
@@ -198,7 +250,7 @@ final class ModbusDialect implements Dialect<SeenFrame> {
 
     private String label(SeenFrame seen, Function<ModbusFrame, String> wording) {
         ModbusFrame frame = seen.frame();
-        String text = frame == null ? "a damaged frame" : wording.apply(frame);
+        String text = frame != null ? wording.apply(frame) : seen.isTrailer() ? "stray bytes" : "a damaged frame";
         judging.annotate(new Annotation("frames", seen.start(), seen.end(), text, frame == null));
         return text;
     }

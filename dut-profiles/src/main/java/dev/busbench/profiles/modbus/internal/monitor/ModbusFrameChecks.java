@@ -2,11 +2,13 @@ package dev.busbench.profiles.modbus.internal.monitor;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusRules;
 import dev.busbench.profiles.modbus.ModbusTiming;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.timing.Tally;
@@ -40,6 +42,27 @@ final class ModbusFrameChecks {
         return judging.hasRealEdges() && seen.slowest() > 0
                 ? pauses.limits().judge(seen.pauseBefore(seen.slowest()), judging.resolution())
                 : Verdict.PASS;
+    }
+
+    /** A frame goes by that is not to be judged. The silence after it still is. */
+    void passOver(SeenFrame seen) {
+        afterSoundFrame = seen.frame() != null;
+    }
+
+    /** Stray bytes are often a glitch of the transceiver, so their format says nothing. */
+    void trailer(SeenFrame seen, Side sender) {
+        int count = seen.characters().size();
+        String what = count == 1 ? "a stray byte, " + Hex.of(seen.bytes()[0]) + "," : count + " stray bytes";
+        crc.fail(
+                seen.start(),
+                seen.line(),
+                () -> switch (sender) {
+                            case SLAVES -> "the server sent " + what + " straight after its reply";
+                            case MASTER -> what + " came straight after the request";
+                            case BOTH -> what + " came straight after a frame";
+                        }
+                        + "; a frame must end with its CRC");
+        afterSoundFrame = false;
     }
 
     /** {@code isProvoked} keeps a pause that the harness made out of the device's timing figures. */

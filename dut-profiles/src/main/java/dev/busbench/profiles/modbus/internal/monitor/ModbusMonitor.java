@@ -2,8 +2,10 @@ package dev.busbench.profiles.modbus.internal.monitor;
 
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
@@ -14,6 +16,8 @@ import java.util.List;
 /** Decodes one wire or two into frames, and hands them to the exchange tracker. */
 public final class ModbusMonitor implements EdgeSink {
     private final Judging judging;
+    private final ModbusTiming timing;
+    private final ModbusDialect dialect;
     private final SenderFinder senders;
     private final ExchangeTracker<SeenFrame> tracker;
     private final List<UartReceiver> receivers = new ArrayList<>();
@@ -21,9 +25,9 @@ public final class ModbusMonitor implements EdgeSink {
 
     public ModbusMonitor(Judging judging) {
         this.judging = judging;
-        ModbusTiming timing = ModbusTiming.of(judging.settings());
+        timing = ModbusTiming.of(judging.settings());
         senders = new SenderFinder(judging, this::add);
-        ModbusDialect dialect = new ModbusDialect(judging, timing, senders);
+        dialect = new ModbusDialect(judging, timing, senders);
         tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
         reader = new FrameReader(judging, timing, tracker, senders::add);
         ModbusLines.NAMES.forEach(line -> receivers.add(reader.receiver(line, timing.format())));
@@ -54,6 +58,23 @@ public final class ModbusMonitor implements EdgeSink {
     }
 
     private void add(SeenFrame seen, Side sender) {
-        tracker.add(seen, sender);
+        if (!seen.isTrailer()) {
+            tracker.add(seen, sender);
+        } else if (tracker.awaited() == null) {
+            // The harness sends no stray bytes: if the reply was its own, these are a damaged request.
+            boolean isOwnReply = judging.isLive() && !CoverageLog.of(judging).areSlavesJudged();
+            tracker.add(isOwnReply ? seen.byItself() : seen, sender);
+        } else if (trailsRequest(seen)) {
+            dialect.requestTrailed(seen);
+        } else {
+            tracker.add(seen.byItself(), sender);
+        }
+    }
+
+    /** After a request, anything longer or later may be a spoilt reply; and so is all that follows one of the harness. */
+    private boolean trailsRequest(SeenFrame seen) {
+        return !CoverageLog.of(judging).isHarnessMaster()
+                && seen.characters().size() < ModbusCodec.SHORTEST
+                && seen.quiet() <= timing.longestPause();
     }
 }

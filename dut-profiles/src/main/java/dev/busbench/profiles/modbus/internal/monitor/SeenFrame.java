@@ -2,7 +2,9 @@ package dev.busbench.profiles.modbus.internal.monitor;
 
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.exchange.internal.BusFrame;
+import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;
+import dev.busbench.rule.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quiet how long the bus is known to have been idle before it
  * @param frame null if a character or the CRC is wrong
+ * @param isTrailer whether these are stray bytes straight after a sound frame
  */
 record SeenFrame(
         String line,
         List<UartCharacter> characters,
         long quiet,
-        @Nullable ModbusFrame frame) implements BusFrame {
+        @Nullable ModbusFrame frame,
+        boolean isTrailer) implements BusFrame {
     @Override
     public long start() {
         return characters.get(0).start();
@@ -29,6 +33,23 @@ record SeenFrame(
 
     int[] bytes() {
         return characters.stream().mapToInt(UartCharacter::value).toArray();
+    }
+
+    /** Whether it has the length that its first bytes call for in a frame of this side, be its CRC right or not. */
+    boolean hasSizeOf(Side sender) {
+        return characters.size()
+                == ModbusCodec.size(sender, i -> characters.get(i).value(), characters.size());
+    }
+
+    /** Whether it has the address or the function of another frame. One error does not spoil both. */
+    boolean beginsLike(ModbusFrame other) {
+        return characters.get(0).value() == other.server()
+                || (characters.size() > 1 && characters.get(1).value() == other.code());
+    }
+
+    /** The same characters, as no part of the frame before. */
+    SeenFrame byItself() {
+        return new SeenFrame(line, characters, quiet, frame, false);
     }
 
     long pauseBefore(int index) {

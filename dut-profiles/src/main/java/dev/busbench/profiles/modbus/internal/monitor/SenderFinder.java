@@ -22,6 +22,7 @@ final class SenderFinder {
     private final BiConsumer<SeenFrame, Side> frames;
     private final List<SeenFrame> held = new ArrayList<>();
     private final boolean hasReplyLine;
+    private @Nullable SeenFrame previous;
     private boolean isSettled;
     private boolean usesReplyLine;
     private boolean hasSureReply;
@@ -77,10 +78,27 @@ final class SenderFinder {
                 && (isSwapped != null ? isSwapped : echoesOn(ModbusLines.BUS) > echoesOn(ModbusLines.REPLY) + 1);
         isSettled = true;
         for (SeenFrame seen : held) {
-            boolean isRequest = seen.line().equals(ModbusLines.BUS) != Boolean.TRUE.equals(isSwapped);
-            frames.accept(seen, !usesReplyLine ? byLength(seen.frame()) : isRequest ? Side.MASTER : Side.SLAVES);
+            frames.accept(seen, usesReplyLine ? sender(seen) : onOneWire(seen));
+            previous = seen;
         }
         held.clear();
+    }
+
+    /** Who sent a frame, as far as it shows by itself. */
+    Side sender(SeenFrame seen) {
+        if (!usesReplyLine) {
+            return byLength(seen.frame());
+        }
+        return seen.line().equals(ModbusLines.BUS) != Boolean.TRUE.equals(isSwapped) ? Side.MASTER : Side.SLAVES;
+    }
+
+    /** A damaged frame is a request if it has the length of one, and cannot be meant as a reply to the frame before. */
+    private Side onOneWire(SeenFrame seen) {
+        if (seen.frame() != null || seen.isTrailer() || !seen.hasSizeOf(Side.MASTER) || seen.hasSizeOf(Side.SLAVES)) {
+            return byLength(seen.frame());
+        }
+        ModbusFrame before = previous == null ? null : previous.frame();
+        return before != null && byLength(before) != Side.SLAVES && seen.beginsLike(before) ? Side.BOTH : Side.MASTER;
     }
 
     private static Side byLength(@Nullable ModbusFrame frame) {
@@ -91,7 +109,7 @@ final class SenderFinder {
         // Of the standard functions that are not judged in full, these have requests that no reply looks like.
         boolean isRequest = switch (frame.code()) {
             case 7, 11, 12, 17 -> data.isEmpty();
-            case 23 -> data.size() > 8 && data.size() == 9 + data.get(8) && data.size() != 1 + data.get(0);
+            case 8 -> ListenOnlyMode.isForcedBy(frame);
             case 24 -> data.size() == 2;
             case 43 -> data.size() == 3 && data.get(0) == 14;
             default -> frame.fitsRequest() && !frame.fitsReply();
