@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/bench.schema.json
 # A Raspberry Pi's SPI device plays the master to a slave PLC. The bus is too fast for GPIO capture, so a logic analyzer
 # records it.
+# Up to the Pi 4, give core_freq and core_freq_min one value in config.txt, or the SPI clock varies and the bench is refused.
 # WARNING: a Raspberry Pi's pins take 3.3 V at most. A 5 V board needs a level shifter on every line.
 #
 #   line    GPIO  header pin  analyzer  slave (ATmega32)
