@@ -13,15 +13,18 @@ pack_guest() {
   (cd "$cache/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$cache/initramfs"
 }
 
+# The guest's clock counts its instructions, 32 ns each, so it stands still while the host runs something else. Such a
+# guest has no real parallelism, and gets one CPU. Its own watchdog is in init; the limit here is for a dead kernel.
 boot_guest() {
   local log=$cache/console.log
-  timeout -k 5 600 qemu-system-aarch64 -M virt -cpu cortex-a72 -smp 2 -m 1536 -nic none -no-reboot \
+  timeout -k 5 2h qemu-system-aarch64 -M virt -cpu cortex-a72 -smp 1 -m 1536 -nic none -no-reboot \
+    -icount shift=5,sleep=off -rtc clock=vm \
     -display none -monitor none -chardev stdio,id=console,logfile="$log" -serial chardev:console \
     -kernel "$cache/kernel/boot/vmlinuz-$(release)" -initrd "$cache/initramfs" \
     -append 'console=ttyAMA0 quiet panic=-1' </dev/null &
   qemu=$!
   trap 'kill $qemu 2>/dev/null; wait' EXIT
-  wait $qemu || fail "QEMU failed, or the guest ran for over 10 minutes; see $log"
+  wait $qemu || fail "QEMU failed, or the guest ran for over 2 hours; see $log"
   trap - EXIT
   grep -q '^guest: exit status 0\b' "$log" || fail "failed; see $log"
 }

@@ -25,13 +25,15 @@ extract_gpio_sim() {
 # Copies the sources into build/, with the changes that they need.
 adapt_gpio_sim() {
   mkdir -p build
-  cp gpiolib.h build
+  cp gpiolib.h "$here/jumper.h" build
   # irq_sim is written to be built in: as a module it needs a licence, and may use exported functions only.
   sed 's/handle_simple_irq(irq_to_desc(irqnum))/generic_handle_irq(irqnum)/' irq_sim.c >build/irq_sim.c
   printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n' >>build/irq_sim.c
   # A released open-drain line must go back to its pull, as a wire does. In 6.1 it would stay low.
   local follow_pull='__assign_bit(offset, chip->value_map, test_bit(offset, chip->pull_map));'
-  sed "s/__set_bit(offset, chip->direction_map);/{ & $follow_pull }/" gpio-sim.c >build/gpio-sim.c
+  sed -E -e "s/__set_bit\(offset, chip->direction_map\);/{ & $follow_pull }/" \
+    -e '/^static int gpio_sim_to_irq/i #include "jumper.h"' \
+    -e 's/= gpio_sim_(set_multiple|direction_output|set_config);/= jumper_\1;/' gpio-sim.c >build/gpio-sim.c
   echo 'obj-m := irq_sim.o gpio-sim.o' >build/Kbuild
 }
 

@@ -3,6 +3,10 @@ package dev.busbench.cli.kernel;
 import dev.busbench.bench.Bench;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.BenchSetup;
+import dev.busbench.bench.SelfCheck;
+import dev.busbench.fixtures.internal.gpio.GpioLoopback;
+import dev.busbench.fixtures.internal.physical.Diagnosis;
+import dev.busbench.fixtures.internal.physical.LoopbackResult;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Profile;
 import dev.busbench.profiles.motor.Direction;
@@ -16,6 +20,7 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import dev.busbench.rule.Violation;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
@@ -53,6 +58,7 @@ public final class KernelCheck {
         KernelCheck check = new KernelCheck(chip, false);
         check.harnessAsMaster();
         check.harnessAsSlave();
+        check.loopback();
         System.exit(check.failures == 0 ? 0 : 1);
     }
 
@@ -80,7 +86,14 @@ public final class KernelCheck {
             }
             expect("the slave received", ((MotorSlaves) board.model()).commands(), List.of(sent));
             expectCommandAndAlarm(judge(bench, setup));
+            expectOnTime(bench);
         }
+    }
+
+    private void expectOnTime(Bench bench) {
+        SelfCheck harness = bench.selfCheck();
+        harness.timings().forEach(row -> say("       " + row.name() + ": at most " + Nanos.format(row.max())));
+        expect("the harness's lapse", harness.lapse().map(Violation::message).orElse("none"), "none");
     }
 
     private void harnessAsSlave() throws IOException, InterruptedException {
@@ -100,6 +113,7 @@ public final class KernelCheck {
             }
             expect("commands received", slaves.commands().size(), 1);
             expectCommandAndAlarm(judge(bench, setup));
+            expectOnTime(bench);
             if (!rehearsal) {
                 overflow(bench, setup);
             }
@@ -113,6 +127,20 @@ public final class KernelCheck {
         Judgement overflowed = afterUnreadPulses(50, bench, setup);
         expect("verdict after 100 edges", overflowed.verdict(), Verdict.INCONCLUSIVE);
         expect("the trace has a gap", overflowed.gaps() > 0, true);
+    }
+
+    /** The module joins GPIO 5 to GPIO 6. */
+    private void loopback() {
+        say("The loopback");
+        expect("values without a jumper", GpioLoopback.measure(7, 8).benchFile(), List.of());
+        LoopbackResult result = GpioLoopback.measure(5, 6);
+        result.findings().forEach(found -> say("       " + found.subject() + ": " + found.finding()));
+        result.benchFile().forEach(line -> say("       " + line));
+        expect(
+                "a problem",
+                result.findings().stream().anyMatch(found -> found.status() == Diagnosis.Status.PROBLEM),
+                false);
+        expect("it gives values", !result.benchFile().isEmpty(), true);
     }
 
     private Judgement afterUnreadPulses(int pulses, Bench bench, BenchSetup setup)
