@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Modbus on a pty, against a peer that is written byte by byte. */
@@ -94,10 +95,10 @@ class ModbusPortTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"00", "ff"})
-    void aStrayByteAfterAReplyIsTheServersAndSpoilsNoOtherExchange(String stray) throws Exception {
-        assertThat(run(1, 0, stray).get("message").asText())
-                .contains("in transaction 1", "the server sent a stray byte")
+    @CsvSource({"1, 00", "1, ff", "2, 00"})
+    void aStrayByteAfterAReplyIsTheServersAndSpoilsNoOtherExchange(int reply, String stray) throws Exception {
+        assertThat(run(reply, 0, stray).get("message").asText())
+                .contains("in transaction " + reply, "the server sent a stray byte")
                 .doesNotContain("damaged", "reply-time");
     }
 

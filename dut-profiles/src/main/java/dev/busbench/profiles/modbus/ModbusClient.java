@@ -113,17 +113,12 @@ public final class ModbusClient implements Model {
         clock.await(() -> heard != null, within + within / 4 + link.frameTimeout());
         clock.await(() -> !link.isReceiving(), link.longestFrame());
         Optional<ModbusFrame> reply = Optional.ofNullable(heard);
-        if (owing != null) {
-            outwaitLateReply();
-        }
-        clock.sleep(silence);
-        return reply;
-    }
-
-    /** A frame does not name its request, so one that came later would be taken for the next reply, or fail the next test. */
-    private void outwaitLateReply() {
+        // A frame does not name its request, so a later one would be taken for the next reply, or fail the next test.
         clock.await(() -> owing == null, Math.max(2 * within, USUAL_TIMEOUT));
-        clock.await(() -> !link.isReceiving(), link.longestFrame());
+        clock.sleep(silence);
+        // Stray bytes after the reply belong to this exchange too, even if it is the test's last.
+        clock.await(() -> !link.isReceiving(), link.frameTimeout() + silence);
+        return reply;
     }
 
     private void received(ModbusFrame frame, boolean intact) {

@@ -134,7 +134,7 @@ public record ModbusFrame(int server, int code, List<Integer> data) {
         if (!isKnown()) {
             return true;
         }
-        return function != null && function.writes()
+        return (function != null && function.writes())
                 ? data.size() == 4
                 : !data.isEmpty() && data.size() == 1 + data.get(0);
     }

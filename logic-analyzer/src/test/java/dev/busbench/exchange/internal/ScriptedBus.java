@@ -27,9 +27,9 @@ import java.util.stream.Stream;
  * within 100 ns.
  *
  * <p>A word such as {@code Q1a@40} is a frame: its sender, address, contents and start. {@code Q} is a request, {@code R} a
- * reply, and {@code E} could be either. Addresses 1 and 2 are fitted, 0 is a broadcast, 7 may be there, 8 is not, and 9 is
+ * reply, and {@code E} could be either. Addresses 1 and 2 are fitted, 0 is a broadcast, 6 need not answer, 7 may be there, 8 is not, and 9 is
  * damage. A reply must echo the contents; {@code +} is a receipt, {@code *} one that may come at any time, {@code n} a refusal, {@code u} unclear, and {@code o} a
- * request that is never repeated. {@code x} breaks a rule even outside an exchange.
+ * request that is never repeated. {@code x} breaks a rule even outside an exchange. A reply {@code r} may be a retry.
  */
 final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetryScheme<ScriptedBus.Word> {
     static final Rule ANSWERS = Rule.of("answers", Side.SLAVES, "");
@@ -118,6 +118,7 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
     public Expectation expects(Word request) {
         return switch (request.address()) {
             case 0 -> Expectation.silence(QUIET, "hush");
+            case 6 -> new Expectation.ReplyOrSilence(6);
             case 7 -> new Expectation.ReplyIfPresent(7);
             case 8 -> Expectation.unlisted(QUIET, "the list");
             case 9 -> Expectation.ANYTHING;
@@ -153,6 +154,11 @@ final class ScriptedBus implements Protocol, Dialect<ScriptedBus.Word>, RetrySch
     @Override
     public boolean isAlike(Word one, Word other) {
         return one.contents().startsWith("c") && other.contents().startsWith("c");
+    }
+
+    @Override
+    public boolean mayBeRetry(Exchange<Word> exchange) {
+        return exchange.last().contents().equals("r");
     }
 
     @Override
