@@ -77,13 +77,14 @@ public final class Comparison {
             found.add("the seed is " + baseline.seed() + " in the baseline, and " + seed + " in the run");
         }
         parameters.forEach((profile, values) -> values.forEach((name, value) -> {
-            String old = baseline.parameters().getOrDefault(profile, Map.of()).get(name);
+            Map<String, String> before = baseline.parameters().getOrDefault(profile, Map.of());
+            String old = before.get(name);
             if (old == null
                     && baseline.parameters().containsKey(profile)
                     && ParameterDefaults.isChanged(profile, name, value)) {
                 found.add(name + " of " + profile + " is not in the baseline, and " + value
                         + " in the run, which is not its default");
-            } else if (old != null && !old.equals(value)) {
+            } else if (old != null && !old.equals(value) && !ParameterDefaults.hasOnlyMoved(before, name, value)) {
                 found.add(name + " of " + profile + " is " + old + " in the baseline, and " + value + " in the run");
             }
         }));

@@ -5,6 +5,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The defaults of parameters that a baseline is too old to have. A record holds values, but not their defaults. */
@@ -16,6 +17,15 @@ final class ParameterDefaults {
         return declaration(profile, name)
                 .filter(setting -> !isDefault(setting, value))
                 .isPresent();
+    }
+
+    /** Whether a baseline has the default of an earlier release, and the run has today's. Only a limit that grew is here. */
+    static boolean hasOnlyMoved(Map<String, String> baseline, String name, String value) {
+        boolean isModbus = baseline.containsKey("servers") && baseline.containsKey("wires");
+        return isModbus
+                && name.equals("reply-within")
+                && "200ms".equals(baseline.get(name))
+                && !isChanged("modbus-rtu", name, value);
     }
 
     /** A profile file is not at hand, but may extend any profile that is. */
