@@ -14,7 +14,7 @@ public interface Bench extends Wiring, AutoCloseable {
         return SelfCheck.CLEAN;
     }
 
-    /** Starts the device under test from reset. */
+    /** Starts the device under test from reset. If it is the slaves, this returns once they have had their time to boot. */
     void powerUp();
 
     /** The application side of the device, which only an emulated one has. Empty before {@link #powerUp}. */

@@ -14,6 +14,11 @@ public interface Analyzer {
     /** Everything since the bench was opened. */
     Trace trace();
 
+    /** The same, without what the board's lines did as it started. */
+    default Trace afterStartUp() {
+        return trace();
+    }
+
     /** The judgement of everything since the bench was opened. */
     Judgement judgement();
 

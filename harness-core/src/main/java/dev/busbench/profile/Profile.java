@@ -26,6 +26,14 @@ public interface Profile extends Protocol {
     /** Builds the side that the harness plays opposite {@code dut}. A test gets it by declaring a parameter of its type. */
     Model counterpart(Side dut, Wiring wiring, Settings settings);
 
+    /**
+     * How long the device may take to start, in nanoseconds. What its lines do in that time is not judged, and {@link
+     * dev.busbench.bench.Bench#powerUp} waits it out if the device is the slaves.
+     */
+    default long boot(Settings settings) {
+        return 0;
+    }
+
     /** The lines that keep a device still, such as a motor enable, and the level at which a bench holds each outside tests. */
     default Map<String, Level> safeLevels(Settings settings) {
         return Map.of();

@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
@@ -12,6 +14,9 @@ import org.apiguardian.api.API;
 public final class CoverageLog {
     private final Judging judging;
     private final Map<Omission.Kind, Omission> omissions = new EnumMap<>(Omission.Kind.class);
+
+    /** When each of the harness's messages ended, by when it began. */
+    private final NavigableMap<Long, Long> ownMessages = new TreeMap<>();
 
     CoverageLog(Judging judging) {
         this.judging = judging;
@@ -52,6 +57,31 @@ public final class CoverageLog {
         if (!judging.isLive()) {
             omit(Omission.Kind.UNLISTED_ADDRESS, at, line, what);
         }
+    }
+
+    void sent(OwnMessage message) {
+        ownMessages.put(message.start(), message.end());
+    }
+
+    /** Whether the harness is the master through a port, and was not sending at some time after its first message. */
+    public boolean wasHarnessSilent(long at, String line) {
+        Map.Entry<Long, Long> latest = ownMessages.isEmpty() ? null : ownMessages.floorEntry(at);
+        return latest != null && at >= latest.getValue() && isHarnessMaster() && judging.isRebuilt(line);
+    }
+
+    /** A valid request came from neither the harness nor a slave. */
+    public void foreign(long at, String line, Supplier<String> what) {
+        omit(
+                Omission.Kind.FOREIGN,
+                at,
+                line,
+                () -> line + " carried a request that the harness did not send (" + what.get()
+                        + "); take the other master off the bus");
+    }
+
+    /** A line carried something while the board started. */
+    void startUp(long at, String line) {
+        omit(Omission.Kind.START_UP, at, line, () -> line + " was active while the board started");
     }
 
     /** A request called for a reply, under a rule of the slaves. */

@@ -3,9 +3,11 @@ package dev.busbench.rule;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream at its gaps, and gives each unbroken stretch to a new monitor. */
@@ -22,6 +24,10 @@ final class GapSplitter implements EdgeSink {
     private @Nullable EdgeSink monitor;
     private @Nullable Violation firstGap;
     private long gaps;
+    private boolean isSuspended;
+
+    /** What the harness noted meanwhile, for the next monitor. */
+    private final List<Note> held = new ArrayList<>();
 
     GapSplitter(Protocol protocol, List<Line> lines, Judging judging) {
         this.protocol = protocol;
@@ -67,19 +73,47 @@ final class GapSplitter implements EdgeSink {
     private void knowledgeChanged(long time, int channel) {
         unknownLines += level(channel).isKnown() ? -1 : 1;
         if (unknownLines == 0) {
-            EdgeSink fresh = protocol.monitor(judging);
-            for (int line = 0; line < bits.length; line++) {
-                if (level(line) != Level.UNKNOWN) {
-                    fresh.change(time, line, level(line));
-                }
-            }
-            monitor = fresh;
+            begin(time);
         } else if (monitor != null) {
             end(time);
-            if (gaps++ == 0) {
-                String name = lines[channel].name();
-                firstGap = new Violation(time, name, "", "the level of " + name + " is unknown, so edges may be lost");
+            gap(time, channel);
+        }
+    }
+
+    /** Ends the monitor, and starts no other until {@link #resume}. */
+    void suspend(long time) {
+        end(time);
+        isSuspended = true;
+    }
+
+    void resume(long time) {
+        isSuspended = false;
+        begin(time);
+        IntStream.range(0, bits.length)
+                .filter(line -> bits[line] == NO_BIT && !lines[line].isOptional())
+                .findFirst()
+                .ifPresent(line -> gap(time, line));
+        held.forEach(note -> note(time, note));
+        held.clear();
+    }
+
+    private void begin(long time) {
+        if (isSuspended || unknownLines > 0) {
+            return;
+        }
+        EdgeSink fresh = protocol.monitor(judging);
+        for (int line = 0; line < bits.length; line++) {
+            if (level(line) != Level.UNKNOWN) {
+                fresh.change(time, line, level(line));
             }
+        }
+        monitor = fresh;
+    }
+
+    private void gap(long time, int channel) {
+        if (gaps++ == 0) {
+            String name = lines[channel].name();
+            firstGap = new Violation(time, name, "", "the level of " + name + " is unknown, so edges may be lost");
         }
     }
 
@@ -87,6 +121,10 @@ final class GapSplitter implements EdgeSink {
     public void note(long time, Note note) {
         if (note instanceof Provocation provocation) {
             judging.provoked(time, provocation);
+        } else if (note instanceof OwnMessage message) {
+            judging.coverage().sent(message);
+        } else if (isSuspended) {
+            held.add(note);
         } else if (monitor != null) {
             monitor.note(time, note);
         }

@@ -6,6 +6,7 @@ import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Trace;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +80,23 @@ public final class Judge {
 
     /** Judges a capture, and hands over the decoded labels for its waveform as they are found. */
     public Judgement judge(Capture capture, @Nullable Consumer<Annotation> annotations) {
+        return judge(capture, capture instanceof Trace trace ? startUps(trace) : List.of(), annotations);
+    }
+
+    /** The part of a live trace that follows what the board did in its last start-up. */
+    @API(status = API.Status.INTERNAL)
+    public Trace afterStartUp(Trace trace) {
+        List<StartUpSpan> spans = startUps(trace);
+        return spans.isEmpty()
+                ? trace
+                : Trace.window(trace, spans.get(spans.size() - 1).to(), trace.end());
+    }
+
+    private List<StartUpSpan> startUps(Trace trace) {
+        return StartUpSpan.of(trace, dut, part -> judge(part, List.of(), null));
+    }
+
+    private Judgement judge(Capture capture, List<StartUpSpan> startUps, @Nullable Consumer<Annotation> annotations) {
         List<Line> lines = protocol.lines(settings);
         ChannelMap map = channelMap(capture);
         Map<String, Channel> channels = new HashMap<>();
@@ -85,9 +104,9 @@ public final class Judge {
             String name = lines.get(i).name();
             map.channel(i).ifPresent(channel -> channels.put(name, channel));
         }
-        GapSplitter splitter =
-                new GapSplitter(protocol, lines, new Judging(settings, dut, live, channels, annotations));
-        map.stream(splitter);
+        Judging judging = new Judging(settings, dut, live, channels, annotations);
+        GapSplitter splitter = new GapSplitter(protocol, lines, judging);
+        map.stream(startUps.isEmpty() ? splitter : new StartUpFilter(startUps, lines, splitter, judging.coverage()));
         return splitter.judgement(protocol.rules().stream()
                 .filter(rule -> rule.side().overlaps(dut))
                 .toList());

@@ -78,6 +78,8 @@ public final class JudgementFacts {
             case LEFT_OUT -> Fact.Kind.LEFT_OUT;
             case PROVOKED -> Fact.Kind.PROVOKED;
             case DOUBTFUL_REPLY -> Fact.Kind.DOUBTFUL_REPLY;
+            case FOREIGN -> Fact.Kind.BENCH_ERROR;
+            case START_UP -> Fact.Kind.START_UP;
             case UNLISTED_ADDRESS -> Fact.Kind.UNLISTED_ADDRESS;
         };
         return new Fact(kind, omission.count(), "", omission.first().toString());

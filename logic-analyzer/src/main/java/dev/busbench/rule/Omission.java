@@ -18,6 +18,10 @@ public record Omission(Kind kind, long count, Violation first) {
         /** The master did not wait for the reply, or it was late by less than the port's latency. */
         DOUBTFUL_REPLY,
         /** Nothing answered a request to an address that the parameters do not list. */
-        UNLISTED_ADDRESS
+        UNLISTED_ADDRESS,
+        /** A line was active while the board started. Each start-up counts once. */
+        START_UP,
+        /** Another master sent it on a bench whose master is the harness. That is a bench error. */
+        FOREIGN
     }
 }

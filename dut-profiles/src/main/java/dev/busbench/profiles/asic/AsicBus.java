@@ -4,7 +4,6 @@ import dev.busbench.bench.Clock;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
-import dev.busbench.trace.Nanos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,14 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The bus as a test of the peripherals sees it: the harness is the master. It sends each request once, with no retry. */
 public final class AsicBus implements Model {
-    /** Time for the peripherals to come out of reset. */
-    private static final long BOOT = Nanos.millis(5);
 
     private final Wiring wiring;
     private final Settings settings;
     private final Clock clock;
     private final AsicRequester bus;
-    private final long booted;
+
     private @Nullable AsicRequester cable;
 
     @API(status = API.Status.INTERNAL)
@@ -30,7 +27,6 @@ public final class AsicBus implements Model {
         this.settings = settings;
         clock = wiring.clock();
         bus = new AsicRequester(clock, Transceiver.onBus(wiring, settings), settings);
-        booted = clock.now() + BOOT;
     }
 
     /** The addresses of the fitted peripherals. */
@@ -75,7 +71,7 @@ public final class AsicBus implements Model {
     }
 
     private Optional<Io> call(AsicRequester requester, Request request, List<Boolean> halves, double speed) {
-        clock.sleep(Math.max(0, booted - clock.now()));
+
         List<Optional<AsicFrame>> result = new ArrayList<>();
         requester.call(halves, speed, frame -> frame.isAnswerFrom(request.address()), result::add);
         // The requester's own timers bound this wait.

@@ -72,8 +72,9 @@ public final class AsicPeripherals implements Model {
     /** Waits for one more check, for at most {@code watch}; returns false if none came, or if FAIL rose first. */
     public boolean awaitCheck() {
         int before = checks.size();
-        boolean wasFailing = isFailing();
-        clock.await(() -> checks.size() > before || (!wasFailing && isFailing()), watch);
+        // Before the first check, FAIL can only be a pin that the master has not set up yet.
+        boolean mayFail = before > 0 && !isFailing();
+        clock.await(() -> checks.size() > before || (mayFail && isFailing()), watch);
         return checks.size() > before;
     }
 

@@ -41,7 +41,7 @@ public final class ModbusClient implements Model {
         map = settings.get(ModbusParameters.MAP);
         within = settings.get(ModbusParameters.REPLY_WITHIN);
         silence = ModbusTiming.of(settings).silence();
-        boot = settings.get(ModbusParameters.BOOT) + silence;
+        boot = silence;
         link = new ModbusLink(wiring, settings, Side.MASTER, this::received);
     }
 

@@ -35,7 +35,9 @@ public final class ModbusParameters {
     public static final Setting<Long> WATCH =
             PARAMETERS.add(Setting.period("watch", "5s", "longest wait for a request from a client under test")
                     .assumed());
-    static final Setting<Long> BOOT =
+
+    @API(status = API.Status.INTERNAL)
+    public static final Setting<Long> BOOT =
             PARAMETERS.add(Setting.duration("boot", "50ms", "from reset until the servers listen")
                     .assumed());
 

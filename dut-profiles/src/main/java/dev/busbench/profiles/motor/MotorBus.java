@@ -29,9 +29,8 @@ public final class MotorBus implements Model {
     private final MotorMaster master;
     private final List<Integer> roster;
     private final long afterCommand;
-    private final long boot;
+
     private final Map<String, Pin> sensors = new HashMap<>();
-    private boolean booted;
 
     @API(status = API.Status.INTERNAL)
     public MotorBus(Wiring wiring, Settings settings) {
@@ -39,7 +38,7 @@ public final class MotorBus implements Model {
         clock = wiring.clock();
         master = MotorMaster.ofHarness(wiring, settings);
         roster = settings.get(MotorBusParameters.SLAVES);
-        boot = settings.get(MotorBusParameters.BOOT);
+
         afterCommand = PERIODS_AFTER_COMMAND * settings.get(MotorBusParameters.PWM_PERIOD);
     }
 
@@ -130,10 +129,7 @@ public final class MotorBus implements Model {
     }
 
     private void run(Consumer<Runnable> transaction) {
-        if (!booted) {
-            booted = true;
-            clock.sleep(boot);
-        }
+
         AtomicBoolean done = new AtomicBoolean();
         transaction.accept(() -> done.set(true));
         clock.await(done::get, Long.MAX_VALUE);

@@ -21,8 +21,6 @@ public final class PacketNet implements Model {
     private final PacketCodec codec;
     private final PacketHost host;
     private final List<Integer> roster;
-    private final long boot;
-    private boolean booted;
 
     @API(status = API.Status.INTERNAL)
     public PacketNet(Wiring wiring, Settings settings) {
@@ -30,7 +28,6 @@ public final class PacketNet implements Model {
         codec = new PacketCodec(settings);
         host = new PacketHost(wiring, settings, codec, null);
         roster = settings.get(PacketParameters.NODES);
-        boot = Math.max(settings.get(PacketParameters.BOOT), 2 * settings.get(PacketParameters.REPLY_WITHIN));
     }
 
     /** The units of the fitted nodes. */
@@ -92,11 +89,7 @@ public final class PacketNet implements Model {
     }
 
     private Optional<Packet> run(Consumer<Consumer<Optional<Packet>>> exchange) {
-        if (!booted) {
-            // The silence also ends any packet that an earlier test left unfinished.
-            booted = true;
-            wiring.clock().sleep(boot);
-        }
+
         List<Optional<Packet>> result = new ArrayList<>();
         exchange.accept(result::add);
         // Every wait within an exchange has its own timeout.

@@ -22,7 +22,7 @@ public final class RingBus implements Model {
     private final Settings settings;
     private final RingMaster master;
     private final long gap;
-    private boolean booted;
+
     private boolean free;
 
     @API(status = API.Status.INTERNAL)
@@ -39,7 +39,7 @@ public final class RingBus implements Model {
         if (IntStream.of(commands).anyMatch(command -> command < 0 || command > 0xFF)) {
             throw new IllegalArgumentException(Arrays.toString(commands) + " are not all bytes from 0 to 255");
         }
-        boot();
+
         if (!free) {
             free = true;
             wiring.note(new RingNote.FreeCommands());
@@ -83,7 +83,7 @@ public final class RingBus implements Model {
 
     /** Runs one scan with this gap between its bytes, in nanoseconds. */
     public void scan(RingScan scan, long byteGap) {
-        boot();
+
         finish(scan.bytes(), byteGap, done -> master.scan(scan.inputs(), byteGap, done));
     }
 
@@ -101,13 +101,6 @@ public final class RingBus implements Model {
     /** Sets one of the harness's own registers, for the next scan. */
     public void set(RingRegister register, int value) {
         master.registers.set(register, value);
-    }
-
-    private void boot() {
-        if (!booted) {
-            booted = true;
-            clock.sleep(settings.get(RingParameters.BOOT));
-        }
     }
 
     private void finish(int bytes, long byteGap, Consumer<Runnable> action) {

@@ -35,6 +35,11 @@ final class BenchAnalyzer implements Analyzer {
         return give(bench.trace());
     }
 
+    @Override
+    public Trace afterStartUp() {
+        return give(judge.afterStartUp(bench.trace()));
+    }
+
     boolean hasGiven(Trace trace) {
         return given.contains(trace);
     }

@@ -51,7 +51,7 @@ public final class NotJudged {
                 Stream.of(count(facts) + ": "
                         + Names.list(facts.stream().map(Fact::subject).toList()));
             case CUT -> Stream.of(count(facts) + " by the start or the end of the recording, or by a gap");
-            case LEFT_OUT, PROVOKED, DOUBTFUL_REPLY, UNLISTED_ADDRESS ->
+            case LEFT_OUT, PROVOKED, DOUBTFUL_REPLY, UNLISTED_ADDRESS, START_UP ->
                 Stream.of(count(facts) + "; the first is " + first.detail());
             default ->
                 facts.stream()
@@ -76,6 +76,7 @@ public final class NotJudged {
             case LEFT_OUT, PROVOKED -> Plural.of(count, "frame");
             case DOUBTFUL_REPLY -> count + (count == 1 ? " reply" : " replies");
             case UNLISTED_ADDRESS -> Plural.of(count, "request");
+            case START_UP -> Plural.of(count, "start-up");
             default -> Plural.of(count, "test");
         };
         return things + " " + label(kind);
@@ -105,6 +106,7 @@ public final class NotJudged {
             case PROVOKED -> "disturbed on purpose";
             case DOUBTFUL_REPLY -> "in doubt";
             case UNLISTED_ADDRESS -> "to an unlisted address";
+            case START_UP -> "with traffic";
             case NOT_CHOSEN -> "not chosen";
             case NOT_APPLICABLE -> "did not apply";
             case NOT_RUN, REQUIRED_NOT_RUN -> "could not run";

@@ -62,11 +62,16 @@ public final class ThrownFacts {
         return ruling(thrown).message();
     }
 
-    /** The exception that ends a test with a failure or a doubt; empty for any other verdict. */
+    /** The exception that ends a test with this verdict; empty if JUnit needs none, or {@code cause} says it already. */
     public static Optional<Throwable> toThrow(Ruling ruling, @Nullable Throwable cause) {
         return switch (ruling.outcome()) {
             case FAIL -> Optional.of(new AssertionError(ruling.message(), cause));
             case INCONCLUSIVE -> Optional.of(new InconclusiveException(String.join("\n", ruling.reasons())));
+            // The trace can show a fault of the bench that no exception has told of.
+            case ERROR ->
+                cause == null || cause instanceof AssertionError
+                        ? Optional.of(new BenchException(ruling.message()))
+                        : Optional.empty();
             default -> Optional.empty();
         };
     }

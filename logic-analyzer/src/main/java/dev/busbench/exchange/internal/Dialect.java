@@ -62,6 +62,11 @@ public interface Dialect<F extends BusFrame> {
         return false;
     }
 
+    /** Whether a frame has a checksum that holds, so that noise cannot have made it. */
+    default boolean isChecked(F frame) {
+        return false;
+    }
+
     /** Whether a frame is so damaged that it does not show whose turn comes next. */
     default boolean hidesTurn(F frame) {
         return false;

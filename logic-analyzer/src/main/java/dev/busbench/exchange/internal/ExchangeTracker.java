@@ -21,6 +21,7 @@ public final class ExchangeTracker<F extends BusFrame> {
     private final TurnFinder<F> turns;
     private final ReplyChecks<F> replies;
     private @Nullable RetryScheme<F> scheme;
+    private @Nullable F ownRequest;
 
     /** The next frame may be a reply to something that could not be read, and that ended then. */
     private long blindSince = Long.MIN_VALUE;
@@ -80,6 +81,9 @@ public final class ExchangeTracker<F extends BusFrame> {
 
     /** Takes the next frame. Its sender is {@link Side#BOTH} if neither its wire nor its layout tells. */
     public void add(F frame, Side sender) {
+        if (sender == Side.MASTER && coverage.isHarnessMaster()) {
+            checkOwn(frame);
+        }
         if (turns.isHolding()) {
             boolean isSureRequest = turns.isSureRequest(frame, sender);
             if (!isSureRequest && turns.wantsMore()) {
@@ -142,6 +146,18 @@ public final class ExchangeTracker<F extends BusFrame> {
             coverage.cut(request.start(), rules.line());
         } else if (readUntil < time) {
             coverage.cut(readUntil, rules.line());
+        }
+    }
+
+    /** A slave can send back a copy of the request that it heard, but cannot make up another. */
+    private void checkOwn(F request) {
+        F own = ownRequest;
+        if (!coverage.wasHarnessSilent((request.start() + request.end()) / 2, rules.line())) {
+            ownRequest = request;
+        } else if (dialect.isChecked(request)
+                && (own == null
+                        || !dialect.describe(own, Side.MASTER).equals(dialect.describe(request, Side.MASTER)))) {
+            coverage.foreign(request.start(), rules.line(), () -> dialect.describe(request, Side.MASTER));
         }
     }
 

@@ -47,6 +47,8 @@ public record Fact(Kind kind, long count, String subject, String detail) {
         DOUBTFUL_REPLY,
         /** Requests to addresses that the parameters do not list, which nothing answered. */
         UNLISTED_ADDRESS,
+        /** Start-ups of the board in which a line was active. */
+        START_UP,
         /** The options left out a class of the user's own, or a board's acceptance suite. */
         NOT_CHOSEN,
         /** A test was skipped, and its record is too old to say which of the next four that was. */
@@ -66,7 +68,8 @@ public record Fact(Kind kind, long count, String subject, String detail) {
                     || this == LEFT_OUT
                     || this == PROVOKED
                     || this == DOUBTFUL_REPLY
-                    || this == UNLISTED_ADDRESS;
+                    || this == UNLISTED_ADDRESS
+                    || this == START_UP;
         }
 
         @Override

@@ -114,6 +114,7 @@ public final class VerdictPolicy {
                     PROVOKED,
                     NOT_CHOSEN,
                     DOUBTFUL_REPLY,
+                    START_UP,
                     UNLISTED_ADDRESS -> objection(false, "");
         };
     }

@@ -66,7 +66,7 @@ class AsicSlavesProtocolTest {
                 () -> bus.peripherals().forEach(address -> bus.send(Request.mixed(address, new Io(0x3FF, 0xFF)))));
         steps.step("switch off", bus::switchOff);
 
-        assertThat(analyzer.trace()).line("OUT").pulses();
+        assertThat(analyzer.afterStartUp()).line("OUT").pulses();
         assertThat(analyzer.trace()).proves(AsicRules.all().only(AsicRules.SWITCH_OFF));
     }
 }

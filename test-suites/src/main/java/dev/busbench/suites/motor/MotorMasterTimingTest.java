@@ -33,7 +33,7 @@ class MotorMasterTimingTest {
         slaves.stopAnswering();
         steps.step("leave the next unanswered", () -> new MasterWatch(slaves, clock, settings).calls(1));
 
-        DataTiming.check("DOUT", analyzer.trace(), settings, measurements);
+        DataTiming.check("DOUT", analyzer.afterStartUp(), settings, measurements);
         assertThat(analyzer.trace())
                 .proves(MotorBusRules.all().only(MotorBusRules.CLOCK_PERIOD, MotorBusRules.ALARM_ON_MISSING_ACK));
     }

@@ -37,7 +37,7 @@ class MotorSlavesTimingTest {
     void ackTiming(MotorBus bus, Analyzer analyzer, Settings settings, Measurements measurements, Steps steps) {
         steps.step("call each slave", () -> bus.slaves().forEach(bus::call));
 
-        Trace trace = analyzer.trace();
+        Trace trace = analyzer.afterStartUp();
         DataTiming.check("DIN", trace, settings, measurements);
         reportReaction(trace, settings, measurements);
     }

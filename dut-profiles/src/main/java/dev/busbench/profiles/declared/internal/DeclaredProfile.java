@@ -30,6 +30,7 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
     private final Path file;
     private final List<RuleSpec.Signal> signals;
     private final FileValue<ProtocolSpec> spec;
+    private final FileValue<Long> boot;
 
     public DeclaredProfile(
             Path file,
@@ -38,11 +39,13 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
             List<Setting<?>> parameters,
             List<RuleSpec.Signal> signals,
             List<Fault> faults,
-            FileValue<ProtocolSpec> spec) {
+            FileValue<ProtocolSpec> spec,
+            FileValue<Long> boot) {
         super(name, summary, parameters, rulesOf(faults), faults);
         this.file = file;
         this.signals = signals;
         this.spec = spec;
+        this.boot = boot;
     }
 
     /** Each rule of a file comes with a fault that breaks it. */
@@ -98,6 +101,11 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
         return side == Side.MASTER
                 ? new DeclaredMaster(spec.in(settings), wiring, fault)
                 : new DeclaredSlaves(spec.in(settings), wiring, fault);
+    }
+
+    @Override
+    public long boot(Settings settings) {
+        return boot.in(settings);
     }
 
     @Override

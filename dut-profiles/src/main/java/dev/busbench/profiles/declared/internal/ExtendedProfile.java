@@ -84,6 +84,11 @@ public record ExtendedProfile(Path file, String name, String summary, Profile ba
     }
 
     @Override
+    public long boot(Settings settings) {
+        return base.boot(settings);
+    }
+
+    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return base.counterpart(dut, wiring, settings);
     }

@@ -55,6 +55,12 @@ public final class PacketProfile extends AbstractProfile implements PublishedBoa
     }
 
     @Override
+    public long boot(Settings settings) {
+        // The silence also ends any packet that an earlier test left unfinished.
+        return Math.max(settings.get(PacketParameters.BOOT), 2 * settings.get(PacketParameters.REPLY_WITHIN));
+    }
+
+    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new PacketNodes(wiring, settings, null) : new PacketNet(wiring, settings);
     }

@@ -126,7 +126,8 @@ public final class Waveform {
             new LabelLane(svg, axis, nextLane(row.getKey(), colour, LABEL_PITCH)).drawLabels(row.getValue(), colour);
         });
         List<Trace.TimedNote> notes = evidence.trace().notes().stream()
-                .filter(note -> excerpt.span().contains(note.time()))
+                .filter(note -> excerpt.span().contains(note.time())
+                        && !note.note().text().isEmpty())
                 .toList();
         if (!notes.isEmpty()) {
             new LabelLane(svg, axis, nextLane(NOTES, Palette.MUTED, LABEL_PITCH)).drawNotes(notes);

@@ -91,6 +91,11 @@ final class DeclaredDialect implements Dialect<HeardFrame> {
     }
 
     @Override
+    public boolean isChecked(HeardFrame heard) {
+        return heard.frame().isSound() && heard.frame().fits().stream().anyMatch(Layout::hasChecksum);
+    }
+
+    @Override
     public String device(long address) {
         return address == NO_ADDRESS ? "the device" : "device " + address;
     }

@@ -2,6 +2,7 @@ package dev.busbench.profiles.declared.internal.reader;
 
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Setting;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.ProfileFormat;
@@ -36,9 +37,10 @@ import java.util.stream.Stream;
 /** Reads a profile file. */
 public final class ProfileReader implements ProfileFormat {
     private static final int VERSION = 1;
+    private static final String BOOT = "boot";
     private static final List<String> HEAD = List.of("version", "name", "summary", "parameters", "extends");
     private static final List<String> BODY =
-            List.of("signals", "requests", "replies", "exchanges", "devices", "rules", "emulate", "tests");
+            List.of(BOOT, "signals", "requests", "replies", "exchanges", "devices", "rules", "emulate", "tests");
 
     private enum Active {
         HIGH,
@@ -76,6 +78,7 @@ public final class ProfileReader implements ProfileFormat {
                 .map(section -> Addressing.read(section, catalog, parameters))
                 .orElse(chosen -> Addressing.ONE);
         List<RuleReader.Declared> rules = new RuleReader(root, catalog, parameters, signals).read();
+        FileValue<Long> boot = boot(root, parameters);
         StepReader steps = new StepReader(catalog, parameters);
         FileValue<EmulationSpec> emulation = steps.emulation(root.entries("emulate"));
         FileValue<Map<String, List<StepSpec>>> tests = steps.tests(root.entries("tests"));
@@ -86,7 +89,19 @@ public final class ProfileReader implements ProfileFormat {
                     chosen, transport, catalog, devices.in(chosen), ruleSpecs, emulation.in(chosen), tests.in(chosen));
         };
         List<Fault> faults = faults(spec.in(parameters.defaults()), rules);
-        return new DeclaredProfile(file, name, summary, parameters.all(), signals, faults, spec);
+        return new DeclaredProfile(file, name, summary, parameters.all(), signals, faults, spec, boot);
+    }
+
+    /** A file that has a parameter of this name for a use of its own keeps it. */
+    private static FileValue<Long> boot(Fields root, FileParameters parameters) {
+        return parameters.declares(BOOT) && !root.has(BOOT)
+                ? any -> 0L
+                : parameters.setting(
+                        root,
+                        BOOT,
+                        "0",
+                        "from reset until the slaves listen",
+                        Setting.duration(BOOT, "0", "").parser());
     }
 
     private static List<RuleSpec.Signal> signals(Fields root, Transport transport) {

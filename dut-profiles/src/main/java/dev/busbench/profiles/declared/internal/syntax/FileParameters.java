@@ -38,6 +38,11 @@ public final class FileParameters {
         }
     }
 
+    /** Whether the file's {@code parameters} have one of this name. */
+    public boolean declares(String name) {
+        return declared.containsKey(name);
+    }
+
     /** A literal, or {@code $name}. */
     public <T> FileValue<T> value(Yaml yaml, Function<String, T> parser) {
         if (!isReference(yaml)) {
@@ -62,7 +67,10 @@ public final class FileParameters {
             return value(given.get(), parser);
         }
         if (declared.containsKey(key)) {
-            throw declared.get(key).place().error("the transport has a parameter '" + key + "' already");
+            throw declared.get(key)
+                    .place()
+                    .error("the key '" + key + "' is a parameter already; give it as $" + key
+                            + ", or choose another name");
         }
         given.ifPresent(yaml -> yaml.as(parser));
         Setting<T> setting = Setting.of(key, given.map(Yaml::text).orElse(otherwise), help, parser);

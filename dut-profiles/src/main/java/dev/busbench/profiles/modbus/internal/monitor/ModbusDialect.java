@@ -185,6 +185,11 @@ final class ModbusDialect implements Dialect<SeenFrame> {
     }
 
     @Override
+    public boolean isChecked(SeenFrame seen) {
+        return seen.frame() != null;
+    }
+
+    @Override
     public boolean hidesTurn(SeenFrame seen) {
         return seen.frame() == null && !seen.isTrailer() && !senders.usesTwoWires();
     }

@@ -97,6 +97,11 @@ final class PacketDialect implements Dialect<SeenPacket> {
     }
 
     @Override
+    public boolean isChecked(SeenPacket seen) {
+        return seen.packet() != null;
+    }
+
+    @Override
     public boolean hidesTurn(SeenPacket seen) {
         return seen.isCorrupt();
     }
