@@ -175,19 +175,6 @@
         <version>2.8.0</version>
       </dependency>
       <dependency>
-        <groupId>com.pi4j</groupId>
-        <artifactId>pi4j-plugin-linuxfs</artifactId>
-        <version>2.8.0</version>
-        <exclusions>
-          <!-- An SSH client, which the SPI provider does not use. -->
-          <exclusion>
-            <groupId>com.jcraft</groupId>
-            <artifactId>jsch</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <!-- The version that Pi4J's SPI provider brings. -->
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.15.0</version>

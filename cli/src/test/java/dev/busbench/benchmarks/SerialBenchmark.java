@@ -10,6 +10,7 @@ import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
+import dev.busbench.run.internal.PortChoice;
 import dev.busbench.trace.Nanos;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class SerialBenchmark {
 
     private static long bench(Path pty) {
         Profile profile = Profiles.named("uart-packet-net");
-        try (BenchProvider benches = BenchSource.find().onPort(profile, Side.SLAVES, pty.toString());
+        try (BenchProvider benches = BenchSource.find().onPort(profile, Side.SLAVES, PortChoice.of(pty.toString()));
                 Bench bench = benches.open(new BenchSetup(profile, profile.defaults(), Side.SLAVES, null, 1))) {
             UartPort port = bench.uart("BUS", "BUS", UartFormat.of(BAUD, Byte.SIZE));
             AtomicBoolean heard = new AtomicBoolean();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The command line in a process of its own, for tests of signals, locks and ports. Closing it kills it. */
@@ -16,6 +17,11 @@ public record Child(Process process, Path outFile, Path errFile) implements Auto
 
     /** Starts {@code busbench} with these arguments. What it prints goes to new files in {@code folder}. */
     public static Child start(Path folder, Object... args) throws IOException {
+        return start(folder, Map.of(), args);
+    }
+
+    /** The same, with these variables added to its environment. */
+    public static Child start(Path folder, Map<String, String> environment, Object... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -27,6 +33,7 @@ public record Child(Process process, Path outFile, Path errFile) implements Auto
         Path out = Files.createTempFile(folder, "child", ".out");
         Path err = Files.createTempFile(folder, "child", ".err");
         ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
         return new Child(
                 builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
     }

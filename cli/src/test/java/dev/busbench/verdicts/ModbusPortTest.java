@@ -1,5 +1,6 @@
 package dev.busbench.verdicts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -45,6 +46,13 @@ class ModbusPortTest {
 
     /** Runs two tests of two reads against a server whose registers hold their addresses, and which spoils one reply. */
     private JsonNode run(int spoilt, long lateMillis, String stray) throws Exception {
+        JsonNode results = run(spoilt, lateMillis, stray, "").exits(1).json().get("tests");
+        assertThat(results).map(test -> test.get("verdict").asText()).containsExactly("fail", "pass");
+        return results.get(0);
+    }
+
+    /** The same, with more keys in the bench file. */
+    private Cli run(int spoilt, long lateMillis, String stray, String keys) throws Exception {
         Path tests = UserTests.compile(folder, """
                 @BenchTest(profile = "modbus-rtu") class OwnTest {
                     @Test void one(dev.busbench.profiles.modbus.ModbusClient client) { read(client, 1); read(client, 2); }
@@ -76,13 +84,11 @@ class ModbusPortTest {
                     parameters: {parity: none, reply-within: 400ms}
                     lines: {BUS: {port: pty}}
                     ports: {pty: {path: '%s', latency: 20ms}}
-                    """.formatted(cable.near()));
+                    """.formatted(cable.near()) + keys);
             Cli run = Cli.run(
                     "run", "--bench", bench, "--tests", tests, "--format", "json", "--out", folder.resolve("out"));
             cable.unplug();
-            JsonNode results = run.exits(1).json().get("tests");
-            assertThat(results).map(test -> test.get("verdict").asText()).containsExactly("fail", "pass");
-            return results.get(0);
+            return run;
         }
     }
 
@@ -100,6 +106,25 @@ class ModbusPortTest {
         assertThat(run(reply, 0, stray).get("message").asText())
                 .contains("in transaction " + reply, "the server sent a stray byte")
                 .doesNotContain("damaged", "reply-time");
+    }
+
+    @Test
+    void anotherMastersRequestIsABenchError() throws Exception {
+        assertThat(run(1, 0, frame("09 03 0000 0001"), "").exits(3).out())
+                .contains("a request that the harness did not send", "other master");
+    }
+
+    @Test
+    void aZeroByteAndABannerAtEachStartFailNoTest() throws Exception {
+        Files.write(folder.resolve("noise"), "\0boot v1.2\r\n".getBytes(UTF_8));
+
+        assertThat(run(0, 0, "", "reset: {command: [sh, -c, 'cat noise >far'], settle: 200ms}")
+                        .exits(0)
+                        .json()
+                        .get("not_judged"))
+                .filteredOn(fact -> fact.get("kind").asText().equals("start-up"))
+                .map(fact -> fact.get("count").asInt())
+                .containsExactly(2);
     }
 
     @Test

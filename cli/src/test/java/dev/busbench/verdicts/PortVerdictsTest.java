@@ -15,6 +15,7 @@ import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.BenchSource;
+import dev.busbench.run.internal.PortChoice;
 import dev.busbench.run.internal.Runner;
 import dev.busbench.testing.NullModem;
 import dev.busbench.trace.Nanos;
@@ -84,7 +85,10 @@ class PortVerdictsTest {
         RunOptions options = subject.options(Suite.REGRESSION, Side.SLAVES, null, 1);
         try (Served served = new Served(folder, slaves, subject.settings(), fault)) {
             Runner runner = Runner.ofBundledSuites(BenchSource.find()
-                    .onPort(subject.profile(), Side.SLAVES, served.cable.near().toString()));
+                    .onPort(
+                            subject.profile(),
+                            Side.SLAVES,
+                            PortChoice.of(served.cable.near().toString())));
             RunRecord run = runner.listen(new BenchListener() {
                         @Override
                         public void testFinished(TestRecord test) {

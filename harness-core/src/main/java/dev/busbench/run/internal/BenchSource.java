@@ -40,11 +40,11 @@ public interface BenchSource {
     BenchProvider simulated(Profile profile, Side dut, Path image);
 
     /**
-     * The bench that is one serial port, given as a path or a URL.
+     * The bench that is one serial port.
      *
      * @throws InputException if the profile does not run on a serial port
      */
-    BenchProvider onPort(Profile profile, Side dut, String port);
+    BenchProvider onPort(Profile profile, Side dut, PortChoice port);
 
     /** Plays a setup's slaves on a serial port until the thread is interrupted. {@code ready} runs once they listen. */
     void serve(BenchSetup setup, String port, Runnable ready);
