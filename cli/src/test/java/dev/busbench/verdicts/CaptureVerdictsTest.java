@@ -170,7 +170,8 @@ class CaptureVerdictsTest {
             1 x 01 03 0005 0001 + FF > 01 03 02 0102              | 2 | --dut slaves      | 0 | PASS: 5 transactions
             1 x 01 03 0005 0001 + FF                              | 1 | --dut slaves      | 4 | either side may have sent it
             3 x 01 03 0005 0001 !                                 | 1 | --dut slaves      | 0 | PASS: 7 transactions
-            1 x 01 06 0002 0030 !                                 | 1 | --dut slaves      | 0 | PASS: 5 transactions
+            1 x 01 06 0002 0030 !                                 | 1 | --dut slaves      | 4 | either side may have sent it
+            3 x 01 03 0005 0001 + FF                              | 2 | --dut slaves      | 4 | 3 of 7 replies are in doubt
             1 x 01 41 0A0B !                                      | 2 | --dut slaves      | 0 | PASS: 5 transactions
             1 x 01 41 0A0B !                                      | 1 | --dut slaves      | 4 | either side may have sent it
             1 x 01 03 0005 0001 !                                 | 1 | --dut master      | 1 | crc +fail
@@ -200,6 +201,11 @@ class CaptureVerdictsTest {
                         .exits(0)
                         .out())
                 .contains("PASS: 5 transactions");
+    }
+
+    @Test
+    void withTheClientsTimeoutGivenACopyWithinItIsTheConfirmation() throws IOException {
+        check("2 x 01 06 0002 0030; 2 x 01 06 0002 0031", 1, 250, "--set reply-within=1s", 0, "PASS: 2 transactions");
     }
 
     @Test

@@ -44,7 +44,8 @@ class ModbusPortTest {
         return hex + "%02x%02x".formatted(crc & 0xFF, crc >> 8);
     }
 
-    /** Runs two tests of two reads against a server whose registers hold their addresses, and which spoils one reply. */
+    /** Runs two tests of two reads against a server whose registers hold their addresses, and which spoils one reply.
+     * {@code stray} follows that reply, or with {@code =} before it takes its place. */
     private JsonNode run(int spoilt, long lateMillis, String stray) throws Exception {
         JsonNode results = run(spoilt, lateMillis, stray, "").exits(1).json().get("tests");
         assertThat(results).map(test -> test.get("verdict").asText()).containsExactly("fail", "pass");
@@ -74,7 +75,8 @@ class ModbusPortTest {
                             in.readFully(request);
                             Thread.sleep(reply == spoilt ? lateMillis : 0);
                             String due = frame("01 03 02" + HEX.formatHex(request, 2, 4));
-                            out.write(HEX.parseHex(reply == spoilt ? due + stray : due));
+                            out.write(HEX.parseHex(
+                                    reply != spoilt ? due : stray.startsWith("=") ? stray.substring(1) : due + stray));
                         }
                     }))
                     .start();
@@ -108,10 +110,21 @@ class ModbusPortTest {
                 .doesNotContain("damaged", "reply-time");
     }
 
-    @Test
-    void anotherMastersRequestIsABenchError() throws Exception {
-        assertThat(run(1, 0, frame("09 03 0000 0001"), "").exits(3).out())
+    @ParameterizedTest
+    @ValueSource(strings = {"09 03 0000 0001", "02 06 0001 0002"})
+    void anotherMastersRequestIsABenchError(String request) throws Exception {
+        assertThat(run(1, 0, frame(request), "").exits(3).out())
                 .contains("a request that the harness did not send", "other master");
+    }
+
+    @Test
+    void aReplyWithTheLengthOfARequestIsTheServersFault() throws Exception {
+        assertThat(run(1, 0, "=" + frame("01 03 0002 0001"), "").exits(1).out()).doesNotContain("other master");
+    }
+
+    @Test
+    void aFrameAfterATestsLastReplyIsNotTakenForARequestThatTheEndCuts() throws Exception {
+        assertThat(run(2, 0, frame("01 06 0001 0002")).get("message").asText()).contains("only-addressed");
     }
 
     @Test

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,10 +116,27 @@ class StartUpVerdictsTest {
                 .isNotEqualTo(Outcome.PASS);
     }
 
+    @Test
+    void aMasterMayTakeLongerToBootThanItIsWatchedFor() {
+        RunOptions slow = RunOptions.of(
+                List.of(Profiles.named("modbus-rtu")), Suite.TIMING, Side.MASTER, null, Map.of("boot", "6s"), 1);
+
+        assertThat(Runner.ofBundledSuites(new EmulatedBench.Provider())
+                        .run(slow)
+                        .verdict())
+                .isEqualTo(Outcome.PASS);
+    }
+
     /** Most tests are over before the time to boot is. */
     @ParameterizedTest
     @MethodSource("faults")
     void aMasterThatWorksInItsStartUpIsJudgedFromItsFirstRequest(String profile, String fault) {
-        assertThat(run(profile, Side.MASTER, fault, "5s").verdict()).isEqualTo(Outcome.FAIL);
+        RunRecord record = run(profile, Side.MASTER, fault, "5s");
+
+        assertThat(record.verdict())
+                .as(
+                        "%s: %s",
+                        fault, record.tests().stream().map(TestRecord::message).toList())
+                .isEqualTo(Outcome.FAIL);
     }
 }

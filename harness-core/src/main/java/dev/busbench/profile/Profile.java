@@ -2,6 +2,7 @@ package dev.busbench.profile;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
+import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.rule.Protocol;
 import dev.busbench.rule.Side;
@@ -28,9 +29,15 @@ public interface Profile extends Protocol {
 
     /**
      * How long the device may take to start, in nanoseconds. What its lines do in that time is not judged, and {@link
-     * dev.busbench.bench.Bench#powerUp} waits it out if the device is the slaves.
+     * dev.busbench.bench.Bench#powerUp} waits it out if the device is the slaves. By default it is the
+     * parameter {@code boot}, if that is a time.
      */
     default long boot(Settings settings) {
+        for (Setting<?> setting : parameters()) {
+            if (setting.name().equals("boot") && settings.get(setting) instanceof Long nanos) {
+                return nanos;
+            }
+        }
         return 0;
     }
 

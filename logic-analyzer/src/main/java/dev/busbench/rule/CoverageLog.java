@@ -18,6 +18,8 @@ public final class CoverageLog {
     /** When each of the harness's messages ended, by when it began. */
     private final NavigableMap<Long, Long> ownMessages = new TreeMap<>();
 
+    private final NavigableMap<Long, Long> checkedFrames = new TreeMap<>();
+
     CoverageLog(Judging judging) {
         this.judging = judging;
     }
@@ -57,6 +59,20 @@ public final class CoverageLog {
         if (!judging.isLive()) {
             omit(Omission.Kind.UNLISTED_ADDRESS, at, line, what);
         }
+    }
+
+    /** Whether the harness is the slaves, so that {@link #checked} is wanted. */
+    public boolean isHarnessSlaves() {
+        return judging.isLive() && judging.dut() == Side.MASTER;
+    }
+
+    /** The checksum of a frame between these times holds, so it is no noise of a start-up. */
+    public void checked(long start, long end) {
+        checkedFrames.put(start, end);
+    }
+
+    NavigableMap<Long, Long> checkedFrames() {
+        return checkedFrames;
     }
 
     void sent(OwnMessage message) {

@@ -121,6 +121,8 @@ final class GapSplitter implements EdgeSink {
     public void note(long time, Note note) {
         if (note instanceof Provocation provocation) {
             judging.provoked(time, provocation);
+        } else if (note instanceof StartUp) {
+            judging.boardStarts();
         } else if (note instanceof OwnMessage message) {
             judging.coverage().sent(message);
         } else if (isSuspended) {

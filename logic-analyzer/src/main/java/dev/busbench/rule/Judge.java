@@ -80,7 +80,8 @@ public final class Judge {
 
     /** Judges a capture, and hands over the decoded labels for its waveform as they are found. */
     public Judgement judge(Capture capture, @Nullable Consumer<Annotation> annotations) {
-        return judge(capture, capture instanceof Trace trace ? startUps(trace) : List.of(), annotations);
+        return judge(capture, capture instanceof Trace trace ? startUps(trace) : List.of(), annotations)
+                .judgement();
     }
 
     /** The part of a live trace that follows what the board did in its last start-up. */
@@ -96,7 +97,8 @@ public final class Judge {
         return StartUpSpan.of(trace, dut, part -> judge(part, List.of(), null));
     }
 
-    private Judgement judge(Capture capture, List<StartUpSpan> startUps, @Nullable Consumer<Annotation> annotations) {
+    private MasterNoise.Trial judge(
+            Capture capture, List<StartUpSpan> startUps, @Nullable Consumer<Annotation> annotations) {
         List<Line> lines = protocol.lines(settings);
         ChannelMap map = channelMap(capture);
         Map<String, Channel> channels = new HashMap<>();
@@ -107,9 +109,11 @@ public final class Judge {
         Judging judging = new Judging(settings, dut, live, channels, annotations);
         GapSplitter splitter = new GapSplitter(protocol, lines, judging);
         map.stream(startUps.isEmpty() ? splitter : new StartUpFilter(startUps, lines, splitter, judging.coverage()));
-        return splitter.judgement(protocol.rules().stream()
+        List<Rule> judged = protocol.rules().stream()
                 .filter(rule -> rule.side().overlaps(dut))
-                .toList());
+                .toList();
+        return new MasterNoise.Trial(
+                splitter.judgement(judged), judging.coverage().checkedFrames());
     }
 
     /** The capture as the judge sees it: one channel for each of the protocol's lines, under the line's name. */

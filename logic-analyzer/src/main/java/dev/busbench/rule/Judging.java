@@ -36,6 +36,7 @@ public final class Judging {
     private final boolean realEdges;
     private Supplier<String> where = () -> "";
     private long transactions;
+    private boolean hasStartUp;
 
     private record Excuse(Set<Rule> rules, long from, long to) {}
 
@@ -147,6 +148,15 @@ public final class Judging {
         }
         portLatencies.put(name, resolution(line));
         return timing(name, limits, 0);
+    }
+
+    void boardStarts() {
+        hasStartUp = true;
+    }
+
+    /** Whether the first transaction of a board that has just started is under way, or still to come. */
+    boolean mayStillBoot() {
+        return hasStartUp && transactions <= 1;
     }
 
     Side dut() {

@@ -16,6 +16,7 @@ public final class ReplyWindow {
     /** So many doubtful replies in a row from one device are no hiccup of the port. */
     private static final int STEADY = 8;
 
+    private final Judging judging;
     private final Findings findings;
     private final Tally latency;
     private final String line;
@@ -53,6 +54,7 @@ public final class ReplyWindow {
     /** The same, with a hint that ends each message about a missing reply. */
     @API(status = API.Status.INTERNAL)
     public ReplyWindow(Judging judging, Rule rule, String line, String figure, long within, String hint) {
+        this.judging = judging;
         this.findings = judging.findings(rule);
         this.isRebuilt = judging.isRebuilt(line);
         this.latency = judging.replyTiming(figure, Limits.atMost(Quantity.nanos(within)), line);
@@ -165,7 +167,8 @@ public final class ReplyWindow {
     private boolean missing(String device, long at, String what) {
         waited.remove(device);
         findings.owed(at, false);
-        findings.fail(at, line, () -> device + what + hint);
+        String advice = judging.mayStillBoot() ? " (if it was still starting, raise the parameter boot)" : "";
+        findings.fail(at, line, () -> device + what + hint + advice);
         return true;
     }
 }

@@ -2,10 +2,13 @@ package dev.busbench.cli.serial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.busbench.cli.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -49,7 +52,7 @@ class StartingBoardTest {
             assertThat(run("path: " + dead.cable.near() + ", latency: 20ms", reset(NOISE))
                             .exits(1)
                             .out())
-                    .contains("did not answer");
+                    .contains("did not answer", "raise the parameter boot");
         }
     }
 
@@ -66,9 +69,31 @@ class StartingBoardTest {
             String port = "path: " + slow.cable.near();
             run(port, reset("touch was-reset"), "--set", "boot=1s").exits(0);
 
-            Files.writeString(folder.resolve("board.yaml"), PtyBoard.PROFILE + "boot: 1s\n");
-            Cli.run(PtyBoard.run(folder, "--bench", folder.resolve("bench.yaml")))
-                    .exits(0);
+            for (String key : List.of("boot: 1s", "parameters: {boot: 1s}")) {
+                Files.writeString(folder.resolve("board.yaml"), PtyBoard.PROFILE + key + "\n");
+                Cli.run(PtyBoard.run(folder, "--bench", folder.resolve("bench.yaml")))
+                        .exits(0);
+            }
+        }
+    }
+
+    @Test
+    void aLateReplyStaysInItsOwnTest() throws Exception {
+        AtomicBoolean isFirst = new AtomicBoolean(true);
+        try (PtyBoard board = new PtyBoard(folder, () -> {
+            Thread.sleep(isFirst.getAndSet(false) ? 1400 : 0);
+            return PtyBoard.GOOD;
+        })) {
+            Path bench = PtyBoard.bench(folder, "path: " + board.cable.near() + ", latency: 20ms", "");
+            Files.writeString(folder.resolve("board.yaml"), PtyBoard.PROFILE + "  again: {send: read}\n");
+
+            JsonNode tests = Cli.run(PtyBoard.run(folder, "--bench", bench, "--format", "json"))
+                    .exits(1)
+                    .json()
+                    .get("tests");
+
+            assertThat(tests).map(test -> test.get("verdict").asText()).containsExactly("fail", "pass");
+            assertThat(tests.at("/0/message").asText()).contains("answered after");
         }
     }
 

@@ -112,7 +112,7 @@ class UartDriversTest {
 
         kernel.run(PtyBoard.run(folder, "--profile", folder.resolve("board.yaml"), "--port", port))
                 .exits(0);
-        assertThat(kernel.modem()).containsExactly(OPEN, "dtr on rts off");
+        assertThat(kernel.modem()).containsExactly(OPEN);
     }
 
     @ParameterizedTest

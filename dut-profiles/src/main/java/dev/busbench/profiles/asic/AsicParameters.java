@@ -76,8 +76,7 @@ public final class AsicParameters {
             PARAMETERS.add(Setting.period("watch", "1s", "longest wait for a master under test to send a check")
                     .assumed());
 
-    @API(status = API.Status.INTERNAL)
-    public static final Setting<Long> BOOT =
+    static final Setting<Long> BOOT =
             PARAMETERS.add(Setting.duration("boot", "5ms", "from reset until the peripherals listen")
                     .assumed());
 

@@ -45,7 +45,7 @@ public final class AsicPeripherals implements Model {
         line = Transceiver.onBus(wiring, settings);
         group = new PeripheralGroup(wiring, settings, ReplyDelay.ofHarness(settings), null);
         fail = AsicLines.fail(wiring, settings);
-        watch = settings.get(AsicParameters.WATCH);
+        watch = settings.get(AsicParameters.WATCH) + settings.get(AsicParameters.BOOT);
         line.onFrame(this::heard);
     }
 

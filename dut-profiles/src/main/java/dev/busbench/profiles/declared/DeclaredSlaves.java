@@ -35,6 +35,7 @@ public final class DeclaredSlaves implements Model {
     private long heard;
     private int toIgnore;
     private boolean hasAnswered;
+    private long boot;
 
     @API(status = API.Status.INTERNAL)
     public DeclaredSlaves(ProtocolSpec spec, Wiring wiring, @Nullable Fault fault) {
@@ -78,7 +79,18 @@ public final class DeclaredSlaves implements Model {
         return heard - before;
     }
 
+    /** Gives the master so long to start, beside the time that its requests take. */
+    @API(status = API.Status.INTERNAL)
+    public DeclaredSlaves afterBoot(long nanos) {
+        boot = nanos;
+        return this;
+    }
+
     private long patience(int frames) {
+        return boot + pace(frames);
+    }
+
+    private long pace(int frames) {
         long period = Math.max(
                 spec.emulation().period().orElse(0L),
                 Stream.of(RuleSpec.Figure.values())

@@ -40,8 +40,7 @@ public final class GreenhouseParameters {
             PARAMETERS.add(Setting.period("watch", "5s", "longest wait for a master under test to take its next step")
                     .assumed());
 
-    @API(status = API.Status.INTERNAL)
-    public static final Setting<Long> BOOT = PARAMETERS.add(
+    static final Setting<Long> BOOT = PARAMETERS.add(
             Setting.duration("boot", "0", "from reset until the slaves listen").assumed());
 
     static {

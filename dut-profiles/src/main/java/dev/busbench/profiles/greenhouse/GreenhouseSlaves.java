@@ -113,7 +113,10 @@ public final class GreenhouseSlaves implements Model {
 
     private boolean awaitRise(LongSupplier count) {
         long before = count.getAsLong();
-        return wiring.clock().await(() -> count.getAsLong() > before, settings.get(GreenhouseParameters.WATCH));
+        return wiring.clock()
+                .await(
+                        () -> count.getAsLong() > before,
+                        settings.get(GreenhouseParameters.WATCH) + settings.get(GreenhouseParameters.BOOT));
     }
 
     private void hear(int character) {

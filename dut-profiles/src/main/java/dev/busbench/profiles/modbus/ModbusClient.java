@@ -28,7 +28,7 @@ public final class ModbusClient implements Model {
     private final List<Integer> servers;
     private final long within;
     private final long silence;
-    private long boot;
+    private long firstPause;
     private RegisterMap map;
     private @Nullable ModbusFrame heard;
     /** The server whose reply to the last request has not come. */
@@ -41,7 +41,7 @@ public final class ModbusClient implements Model {
         map = settings.get(ModbusParameters.MAP);
         within = settings.get(ModbusParameters.REPLY_WITHIN);
         silence = ModbusTiming.of(settings).silence();
-        boot = silence;
+        firstPause = silence;
         link = new ModbusLink(wiring, settings, Side.MASTER, this::received);
     }
 
@@ -102,8 +102,8 @@ public final class ModbusClient implements Model {
             throw new IllegalArgumentException(
                     "the register map does not allow " + request.asRequest() + " for server " + request.server());
         }
-        clock.sleep(boot);
-        boot = 0;
+        clock.sleep(firstPause);
+        firstPause = 0;
         AtomicBoolean sent = new AtomicBoolean();
         link.send(request, manner, () -> sent.set(true));
         clock.await(sent::get, Long.MAX_VALUE);

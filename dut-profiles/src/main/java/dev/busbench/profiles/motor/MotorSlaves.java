@@ -20,6 +20,10 @@ public final class MotorSlaves implements Model {
 
     private final Clock clock;
     private final long watch;
+
+    /** Until then, what looks like a call may be pins that the master has not set up yet. */
+    private final long booted;
+
     private final List<MotorSlave> slaves = new ArrayList<>();
     private final Deque<MotorCommand> commands = new ArrayDeque<>();
     private long endedCalls;
@@ -28,7 +32,8 @@ public final class MotorSlaves implements Model {
     @API(status = API.Status.INTERNAL)
     public MotorSlaves(Wiring wiring, Settings settings, ReplyDelay delay, @Nullable Fault fault) {
         clock = wiring.clock();
-        watch = settings.get(MotorBusParameters.WATCH);
+        watch = settings.get(MotorBusParameters.WATCH) + settings.get(MotorBusParameters.BOOT);
+        booted = clock.now() + settings.get(MotorBusParameters.BOOT);
         List<Integer> roster = settings.get(MotorBusParameters.SLAVES);
         int faulty = Math.min(1, roster.size() - 1);
         for (int i = 0; i < roster.size(); i++) {
@@ -49,7 +54,7 @@ public final class MotorSlaves implements Model {
     }
 
     private void count(Framing state) {
-        endedCalls += inCall && state == Framing.IDLE ? 1 : 0;
+        endedCalls += inCall && state == Framing.IDLE && clock.now() >= booted ? 1 : 0;
         inCall = state == Framing.ACK || (inCall && state != Framing.IDLE);
     }
 

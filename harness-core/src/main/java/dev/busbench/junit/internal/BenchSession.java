@@ -17,6 +17,7 @@ import dev.busbench.noise.Noise;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestName;
+import dev.busbench.rule.Coverage;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.JudgementFacts;
@@ -27,6 +28,8 @@ import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Channel;
+import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Outcome;
@@ -56,6 +59,8 @@ public final class BenchSession implements Steps {
             Noise.class,
             Bench.class,
             Console.class);
+
+    private static final long LATE_REPLY = Nanos.seconds(1);
 
     private final RunContext run;
     private final TestName name;
@@ -188,6 +193,7 @@ public final class BenchSession implements Steps {
         CURRENT.remove();
         Trace trace;
         try (bench) {
+            awaitLateReply();
             trace = analyzer.trace();
             bench.console()
                     .map(Console::transcript)
@@ -223,6 +229,21 @@ public final class BenchSession implements Steps {
         return ruling.outcome() == ThrownFacts.ruling(thrown).outcome()
                 ? Optional.empty()
                 : ThrownFacts.toThrow(ruling, null);
+    }
+
+    /** A port stays open from test to test, so a reply that is still owed would be held against the next one. */
+    private void awaitLateReply() {
+        if (run.benches().isEmulated() || bench.trace().channels().stream().noneMatch(Channel::isRebuilt)) {
+            return;
+        }
+        Coverage replies = analyzer.judgement().coverage();
+        if (replies.repliesGiven() < replies.repliesOwed()) {
+            try {
+                bench.clock().sleep(LATE_REPLY);
+            } catch (BenchException e) {
+                // The test was stopped, or the bench broke. Either is reported without this.
+            }
+        }
     }
 
     private List<Fact> facts(Judgement judgement, List<Fact> ofThrown) {

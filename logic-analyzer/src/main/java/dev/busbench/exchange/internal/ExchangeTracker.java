@@ -81,9 +81,13 @@ public final class ExchangeTracker<F extends BusFrame> {
 
     /** Takes the next frame. Its sender is {@link Side#BOTH} if neither its wire nor its layout tells. */
     public void add(F frame, Side sender) {
-        if (sender == Side.MASTER && coverage.isHarnessMaster()) {
-            checkOwn(frame);
+        if (coverage.isHarnessSlaves() && dialect.isChecked(frame)) {
+            coverage.checked(frame.start(), frame.end());
         }
+        place(frame, sender != Side.SLAVES && coverage.isHarnessMaster() ? besideOwn(frame, sender) : sender);
+    }
+
+    private void place(F frame, Side sender) {
         if (turns.isHolding()) {
             boolean isSureRequest = turns.isSureRequest(frame, sender);
             if (!isSureRequest && turns.wantsMore()) {
@@ -149,16 +153,31 @@ public final class ExchangeTracker<F extends BusFrame> {
         }
     }
 
-    /** A slave can send back a copy of the request that it heard, but cannot make up another. */
-    private void checkOwn(F request) {
-        F own = ownRequest;
-        if (!coverage.wasHarnessSilent((request.start() + request.end()) / 2, rules.line())) {
-            ownRequest = request;
-        } else if (dialect.isChecked(request)
-                && (own == null
-                        || !dialect.describe(own, Side.MASTER).equals(dialect.describe(request, Side.MASTER)))) {
-            coverage.foreign(request.start(), rules.line(), () -> dialect.describe(request, Side.MASTER));
+    /** The sender of a frame that may be a request, on a bench whose master is the harness. */
+    private Side besideOwn(F frame, Side sender) {
+        if (!coverage.wasHarnessSilent((frame.start() + frame.end()) / 2, rules.line())) {
+            ownRequest = frame;
+            return sender;
         }
+        if (dialect.isChecked(frame) && !mayBeSlaves(frame, sender)) {
+            coverage.foreign(frame.start(), rules.line(), () -> dialect.describe(frame, Side.MASTER));
+            return Side.MASTER;
+        }
+        return sender == Side.BOTH || dialect.isChecked(frame) ? Side.SLAVES : sender;
+    }
+
+    /** A slave can answer wrongly, even in a request's layout, or send back a copy. It cannot make up another request. */
+    private boolean mayBeSlaves(F frame, Side sender) {
+        F own = ownRequest;
+        if (own == null) {
+            return true;
+        }
+        boolean isAwaited = awaited() != null;
+        boolean isAddressee = dialect.isFromAddressee(own, frame);
+        return sender == Side.BOTH
+                ? isAwaited || isAddressee
+                : (isAwaited && isAddressee)
+                        || dialect.describe(own, Side.MASTER).equals(dialect.describe(frame, Side.MASTER));
     }
 
     private boolean mayLackRequest(F frame, Side sender) {

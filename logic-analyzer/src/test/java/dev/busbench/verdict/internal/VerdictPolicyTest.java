@@ -122,6 +122,7 @@ class VerdictPolicyTest {
                         "provoked",
                         "doubtful-reply",
                         "unlisted-address",
+                        "start-up",
                         "not-chosen",
                         "skipped",
                         "not-applicable",

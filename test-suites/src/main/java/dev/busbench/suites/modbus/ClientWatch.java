@@ -14,9 +14,9 @@ record ClientWatch(ModbusServers servers, Clock clock, Settings settings) {
         long patience = settings.get(ModbusParameters.WATCH);
         for (int i = 0; i < count; i++) {
             long before = servers.requests();
-            assertThat(clock.await(() -> servers.requests() > before, patience))
+            assertThat(clock.await(() -> servers.requests() > before, patience + settings.get(ModbusParameters.BOOT)))
                     .withFailMessage(
-                            "the client sent no sound request to servers %s within %s",
+                            "the client sent no sound request to servers %s within %s (see the parameters watch and boot)",
                             settings.get(ModbusParameters.SERVERS), Nanos.format(patience))
                     .isTrue();
         }

@@ -23,7 +23,7 @@ record HostWatch(PacketNodes nodes, Clock clock, Settings settings) {
 
     void until(String what, BooleanSupplier condition) {
         long watch = settings.get(PacketParameters.WATCH);
-        assertThat(clock.await(condition, watch))
+        assertThat(clock.await(condition, watch + settings.get(PacketParameters.BOOT)))
                 .withFailMessage("the host did not %s within %s (see the parameter watch)", what, Nanos.format(watch))
                 .isTrue();
     }

@@ -27,10 +27,11 @@ public final class BenchOptions {
     @Option(
             names = "--dtr",
             paramLabel = "on|off",
-            description = "The state of DTR on --port. Default: on for a USB CDC port (ttyACM), and else off.")
+            description =
+                    "The state of DTR on --port. Default: off; both are on for a USB CDC port (ttyACM) if neither is given.")
     private @Nullable String dtr;
 
-    @Option(names = "--rts", paramLabel = "on|off", description = "The state of RTS on --port. Default: off.")
+    @Option(names = "--rts", paramLabel = "on|off", description = "The state of RTS on --port.")
     private @Nullable String rts;
 
     @Option(

@@ -4,6 +4,7 @@ import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Table;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.faults.internal.FaultMatrix;
+import dev.busbench.output.internal.Plural;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Rule;
@@ -60,7 +61,7 @@ public final class FaultsCommand implements Callable<Integer> {
                         problems.isEmpty()
                                 ? terminal.paint("PASS", 0) + ": all " + faults
                                         + " faults are caught, and every rule is tripped"
-                                : terminal.paint("FAIL", 0) + ": " + problems.size() + " problems");
+                                : terminal.paint("FAIL", 0) + ": " + Plural.of(problems.size(), "problem"));
         return problems.isEmpty() ? ExitCode.PASS : ExitCode.DEVICE_FAILED;
     }
 

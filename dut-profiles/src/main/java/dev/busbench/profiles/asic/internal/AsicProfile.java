@@ -51,11 +51,6 @@ public final class AsicProfile extends AbstractProfile {
     }
 
     @Override
-    public long boot(Settings settings) {
-        return settings.get(AsicParameters.BOOT);
-    }
-
-    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new AsicPeripherals(wiring, settings) : new AsicBus(wiring, settings);
     }

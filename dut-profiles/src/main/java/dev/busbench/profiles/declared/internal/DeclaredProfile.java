@@ -111,7 +111,7 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
     @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER
-                ? new DeclaredSlaves(spec.in(settings), wiring, null)
+                ? new DeclaredSlaves(spec.in(settings), wiring, null).afterBoot(boot(settings))
                 : new DeclaredBus(spec.in(settings), wiring);
     }
 }

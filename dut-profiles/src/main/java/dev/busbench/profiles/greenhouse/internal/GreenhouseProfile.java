@@ -53,11 +53,6 @@ public final class GreenhouseProfile extends AbstractProfile {
     }
 
     @Override
-    public long boot(Settings settings) {
-        return settings.get(GreenhouseParameters.BOOT);
-    }
-
-    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER
                 ? new GreenhouseSlaves(wiring, settings, ReplyDelay.ofHarness(settings), null)

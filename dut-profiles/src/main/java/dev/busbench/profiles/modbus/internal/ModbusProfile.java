@@ -54,11 +54,6 @@ public final class ModbusProfile extends AbstractProfile {
     }
 
     @Override
-    public long boot(Settings settings) {
-        return settings.get(ModbusParameters.BOOT);
-    }
-
-    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER
                 ? new ModbusServers(wiring, settings, null, ModbusFrame.ADDRESSES)

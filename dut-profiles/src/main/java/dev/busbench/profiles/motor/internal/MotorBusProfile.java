@@ -58,11 +58,6 @@ public final class MotorBusProfile extends AbstractProfile implements PublishedB
     }
 
     @Override
-    public long boot(Settings settings) {
-        return settings.get(MotorBusParameters.BOOT);
-    }
-
-    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER
                 ? new MotorSlaves(wiring, settings, ReplyDelay.ofHarness(settings), null)

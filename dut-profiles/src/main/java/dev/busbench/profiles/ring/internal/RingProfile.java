@@ -56,11 +56,6 @@ public final class RingProfile extends AbstractProfile implements PublishedBoard
     }
 
     @Override
-    public long boot(Settings settings) {
-        return settings.get(RingParameters.BOOT);
-    }
-
-    @Override
     public Model counterpart(Side dut, Wiring wiring, Settings settings) {
         return dut == Side.MASTER ? new RingSlave(wiring, settings, null) : new RingBus(wiring, settings);
     }

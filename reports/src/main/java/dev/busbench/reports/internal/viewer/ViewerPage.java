@@ -174,7 +174,9 @@ public final class ViewerPage {
         @Override
         public void note(long time, Note note) {
             length = sinceOrigin(time);
-            notes.add(new Annotation(NOTES, time, time, note.text(), false));
+            if (!note.text().isEmpty()) {
+                notes.add(new Annotation(NOTES, time, time, note.text(), false));
+            }
         }
 
         @Override

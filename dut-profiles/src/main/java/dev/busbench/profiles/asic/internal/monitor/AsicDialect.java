@@ -52,6 +52,11 @@ final class AsicDialect implements Dialect<AsicFrame> {
     }
 
     @Override
+    public boolean isChecked(AsicFrame frame) {
+        return frame.message() != null;
+    }
+
+    @Override
     public String device(long address) {
         return "peripheral " + address;
     }

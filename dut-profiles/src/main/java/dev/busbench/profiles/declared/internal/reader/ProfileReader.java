@@ -32,6 +32,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads a profile file. */
@@ -78,10 +79,11 @@ public final class ProfileReader implements ProfileFormat {
                 .map(section -> Addressing.read(section, catalog, parameters))
                 .orElse(chosen -> Addressing.ONE);
         List<RuleReader.Declared> rules = new RuleReader(root, catalog, parameters, signals).read();
-        FileValue<Long> boot = boot(root, parameters);
+
         StepReader steps = new StepReader(catalog, parameters);
         FileValue<EmulationSpec> emulation = steps.emulation(root.entries("emulate"));
         FileValue<Map<String, List<StepSpec>>> tests = steps.tests(root.entries("tests"));
+        FileValue<Long> boot = boot(root, parameters);
         FileValue<ProtocolSpec> spec = chosen -> {
             Map<Rule, RuleSpec> ruleSpecs = new LinkedHashMap<>();
             rules.forEach(rule -> ruleSpecs.put(rule.rule(), rule.ruleSpec().in(chosen)));
@@ -94,14 +96,10 @@ public final class ProfileReader implements ProfileFormat {
 
     /** A file that has a parameter of this name for a use of its own keeps it. */
     private static FileValue<Long> boot(Fields root, FileParameters parameters) {
+        Function<String, Long> time = Setting.duration(BOOT, "0", "").parser();
         return parameters.declares(BOOT) && !root.has(BOOT)
-                ? any -> 0L
-                : parameters.setting(
-                        root,
-                        BOOT,
-                        "0",
-                        "from reset until the slaves listen",
-                        Setting.duration(BOOT, "0", "").parser());
+                ? parameters.unused(BOOT, time).orElse(any -> 0L)
+                : parameters.setting(root, BOOT, "0", "from reset until the device is ready", time);
     }
 
     private static List<RuleSpec.Signal> signals(Fields root, Transport transport) {

@@ -43,6 +43,13 @@ public final class FileParameters {
         return declared.containsKey(name);
     }
 
+    /** The value of a parameter that nothing in the file has used, if there is one of this name. */
+    public <T> Optional<FileValue<T>> unused(String name, Function<String, T> parser) {
+        return Optional.ofNullable(declared.get(name))
+                .filter(own -> own.uses().isEmpty())
+                .map(own -> use(own, parser));
+    }
+
     /** A literal, or {@code $name}. */
     public <T> FileValue<T> value(Yaml yaml, Function<String, T> parser) {
         if (!isReference(yaml)) {
@@ -54,6 +61,10 @@ public final class FileParameters {
                 text.substring(1),
                 declared.values(),
                 own -> own.setting().name()));
+        return use(parameter, parser);
+    }
+
+    private static <T> FileValue<T> use(Declared parameter, Function<String, T> parser) {
         parameter.place().as(parser);
         parameter.uses().add(text -> Objects.requireNonNull(parser.apply(text)));
         return chosen -> parser.apply(chosen.get(parameter.setting()));

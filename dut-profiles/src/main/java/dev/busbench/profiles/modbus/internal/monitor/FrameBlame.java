@@ -15,7 +15,6 @@ final class FrameBlame {
     private final boolean judgesAll;
     private final Side judged;
     private final Side other;
-    private boolean isAfterReply;
 
     FrameBlame(Judging judging, ModbusFrameChecks checks, SenderFinder senders) {
         this.checks = checks;
@@ -37,7 +36,6 @@ final class FrameBlame {
         } else {
             checks.check(seen, isLive && turn == Side.MASTER && checks.continuity(seen) == Verdict.FAIL);
         }
-        isAfterReply = turn == Side.SLAVES && seen.frame() != null;
     }
 
     private void passOver(SeenFrame seen, Side turn) {
@@ -59,8 +57,6 @@ final class FrameBlame {
         if (turn != other || senders.usesTwoWires()) {
             return turn == other;
         }
-        return seen.isTrailer()
-                ? turn == Side.SLAVES
-                : seen.hasSizeOf(other) && (!seen.hasSizeOf(judged) || (isAfterReply && turn == Side.MASTER));
+        return seen.isTrailer() ? turn == Side.SLAVES : seen.hasSizeOf(other) && !seen.hasSizeOf(judged);
     }
 }

@@ -44,6 +44,7 @@ final class ModbusDialect implements Dialect<SeenFrame> {
     private final Set<Integer> answering = new HashSet<>();
     private final SenderFinder senders;
     private final long shortestWait;
+    private final boolean knowsClientsTimeout;
     /** The stray bytes after the request of the open exchange. */
     private Optional<SeenFrame> requestTrailer = Optional.empty();
 
@@ -56,6 +57,7 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         servers = Set.copyOf(judging.settings().get(ModbusParameters.SERVERS));
         contents = new ContentChecks(judging, servers);
         shortestWait = 2 * timing.silence();
+        knowsClientsTimeout = judging.isLive() || judging.settings().isChosen(ModbusParameters.REPLY_WITHIN);
     }
 
     ReplyRules rules() {
@@ -146,7 +148,7 @@ final class ModbusDialect implements Dialect<SeenFrame> {
     @Override
     public boolean mayBeRetry(Exchange<SeenFrame> exchange) {
         SeenFrame seen = exchange.reply();
-        if (seen == null || seen.frame() == null || judging.isLive()) {
+        if (seen == null || seen.frame() == null || knowsClientsTimeout) {
             return false;
         }
         long took = seen.start() - exchange.request().end();
@@ -204,6 +206,9 @@ final class ModbusDialect implements Dialect<SeenFrame> {
         requestTrailer.ifPresent(trailer -> blame.check(trailer, Side.MASTER));
         if (request != null) {
             contents.request(asked, request);
+            if (requestTrailer.isPresent() && seen == null && !exchange.isCut()) {
+                doubtSilence(asked, request);
+            }
             listenOnly.follow(request, isAnswered);
             if (isAnswered) {
                 answering.add(request.server());
@@ -228,6 +233,18 @@ final class ModbusDialect implements Dialect<SeenFrame> {
             annotate(exchange);
         }
         requestTrailer = Optional.empty();
+    }
+
+    /** A server may drop a request with stray bytes, but one that has died does the same. */
+    private void doubtSilence(SeenFrame asked, ModbusFrame request) {
+        if (expects(asked) instanceof Expectation.ReplyOrSilence && !listenOnly.excusesReplyTo(request)) {
+
+            coverage.doubt(
+                    ModbusRules.REPLY_TIME,
+                    asked.end(),
+                    asked.line(),
+                    () -> device(request.server()) + " did not answer a request with stray bytes after it");
+        }
     }
 
     @Override
