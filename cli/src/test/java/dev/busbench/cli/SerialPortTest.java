@@ -50,9 +50,21 @@ class SerialPortTest {
         try (NullModem cable = new NullModem(folder);
                 Child slaves = emulate(cable)) {
             slaves.awaitErr("ready");
-            Cli run = run(cable.reach(way), suite);
-
-            assertThat(run.exit()).as(run.out()).isZero();
+            // In a process of its own, as a user runs it: this one's heap and threads would add to the replies' times.
+            try (Child run = Child.start(
+                    folder,
+                    "run",
+                    "--profile",
+                    PROFILE,
+                    "--port",
+                    cable.reach(way),
+                    "--suite",
+                    suite,
+                    "--out",
+                    folder.resolve("out"))) {
+                int exit = run.exitCode();
+                assertThat(exit).as(run.out()).isZero();
+            }
         }
     }
 
