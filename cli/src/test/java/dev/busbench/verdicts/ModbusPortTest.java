@@ -111,9 +111,9 @@ class ModbusPortTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"09 03 0000 0001", "02 06 0001 0002"})
-    void anotherMastersRequestIsABenchError(String request) throws Exception {
-        assertThat(run(1, 0, frame(request), "").exits(3).out())
+    @CsvSource({"09 03 0000 0001, ''", "02 06 0001 0002, ''", "02 06 0001 0002, ="})
+    void anotherMastersRequestIsABenchError(String request, String inPlace) throws Exception {
+        assertThat(run(1, 0, inPlace + frame(request), "").exits(3).out())
                 .contains("a request that the harness did not send", "other master");
     }
 

@@ -175,7 +175,7 @@ public final class ExchangeTracker<F extends BusFrame> {
         boolean isAwaited = awaited() != null;
         boolean isAddressee = dialect.isFromAddressee(own, frame);
         return sender == Side.BOTH
-                ? isAwaited || isAddressee
+                ? isAddressee || (isAwaited && dialect.fits(own, frame))
                 : (isAwaited && isAddressee)
                         || dialect.describe(own, Side.MASTER).equals(dialect.describe(frame, Side.MASTER));
     }
