@@ -9,19 +9,25 @@ import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.StartUp;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
+import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which frames of a Modbus client's start-up are judged. Each word of a script is a frame, and {@code |} ends the start-up. */
 class MasterStartUpTest {
     private static final UartFormat FORMAT = new UartFormat(19200, 8, UartFormat.Parity.EVEN, 1, false);
+    private static final Judge JUDGE =
+            Judge.of(Profiles.named("modbus-rtu")).dut(Side.MASTER).live();
     private static final Map<String, String> FRAMES = Map.of(
             "read", "010300000001840a",
             "reply", "0103020000b844",
@@ -45,6 +51,22 @@ class MasterStartUpTest {
             bad-crc bad-crc bad-crc |                            ; FAIL
             """)
     void onlyOneRunOfFramesWithNoValidCrcIsNoise(String script, Verdict verdict) {
+        Judgement judgement = JUDGE.judge(trace(script));
+
+        assertThat(judgement.verdict()).as("%s", judgement.firstViolation()).isEqualTo(verdict);
+    }
+
+    @Test
+    void theBytesOfTheNoiseAreLabelledOnceAndItsFramesAreNot() {
+        List<Annotation> labels = new ArrayList<>();
+
+        JUDGE.judge(trace("banner | read reply"), labels::add);
+
+        assertThat(labels).filteredOn(label -> label.row().equals("bytes")).hasSize(9 + 8 + 7);
+        assertThat(labels).filteredOn(label -> label.row().equals("frames")).hasSize(2);
+    }
+
+    private static Trace trace(String script) {
         TraceRecorder bus = new TraceRecorder(List.of(Channel.exact("BUS")));
         bus.change(0, 0, Level.HIGH);
         bus.note(0, new StartUp(true));
@@ -63,11 +85,6 @@ class MasterStartUpTest {
             }
         }
 
-        Judgement judgement = Judge.of(Profiles.named("modbus-rtu"))
-                .dut(Side.MASTER)
-                .live()
-                .judge(bus.traceUntil(at + Nanos.millis(20)));
-
-        assertThat(judgement.verdict()).as("%s", judgement.firstViolation()).isEqualTo(verdict);
+        return bus.traceUntil(at + Nanos.millis(20));
     }
 }

@@ -6,6 +6,7 @@ import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -80,8 +81,25 @@ public final class Judge {
 
     /** Judges a capture, and hands over the decoded labels for its waveform as they are found. */
     public Judgement judge(Capture capture, @Nullable Consumer<Annotation> annotations) {
-        return judge(capture, capture instanceof Trace trace ? startUps(trace) : List.of(), annotations)
-                .judgement();
+        if (!(capture instanceof Trace trace)) {
+            return judge(capture, List.of(), annotations).judgement();
+        }
+        List<StartUpSpan> startUps = startUps(trace);
+        if (annotations != null) {
+            startUps.forEach(span -> showBytes(trace, span, annotations));
+        }
+        return judge(trace, startUps, annotations).judgement();
+    }
+
+    /** A banner is worth reading. What a monitor would make of it as frames is not. */
+    private void showBytes(Trace trace, StartUpSpan span, Consumer<Annotation> annotations) {
+        // The last character ends after its last edge.
+        Trace part = Trace.window(trace, span.from(), Math.min(trace.end(), span.to() + Nanos.millis(50)));
+        judge(part, List.of(), label -> {
+            if (label.row().equals("bytes") && label.start() <= span.to()) {
+                annotations.accept(label);
+            }
+        });
     }
 
     /** The part of a live trace that follows what the board did in its last start-up. */
