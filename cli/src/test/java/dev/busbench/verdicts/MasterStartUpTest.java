@@ -6,6 +6,7 @@ import dev.busbench.decode.UartFormat;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
+import dev.busbench.rule.ResetDone;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.StartUp;
 import dev.busbench.timing.Verdict;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Which frames of a Modbus client's start-up are judged. Each word of a script is a frame, and {@code |} ends the start-up. */
+/** Which frames of a Modbus client's start-up are judged. Each word of a script is a frame or the reset, and {@code |} ends the start-up. */
 class MasterStartUpTest {
     private static final UartFormat FORMAT = new UartFormat(19200, 8, UartFormat.Parity.EVEN, 1, false);
     private static final Judge JUDGE =
@@ -41,8 +42,10 @@ class MasterStartUpTest {
     @CsvSource(delimiter = ';', textBlock = """
             zero banner banner read reply | read reply           ; PASS
             banner banner | read reply read reply                ; PASS
-            read reply half zero banner read reply | read reply  ; PASS
-            read reply read reply banner | read reply            ; PASS
+            read reply half reset zero banner | read reply       ; PASS
+            read reply read reset reply banner read reply |      ; PASS
+            reset read reply read reply bad-crc | read reply     ; FAIL
+            read reply read reply banner | read reply            ; FAIL
             read reply | banner read reply                       ; FAIL
             too-much too-much read reply | read reply            ; FAIL
             banner too-much read reply | read reply              ; FAIL
@@ -73,8 +76,8 @@ class MasterStartUpTest {
         long at = 0;
         for (String word : script.split(" +")) {
             at += Nanos.millis(20);
-            if (word.equals("|")) {
-                bus.note(at, new StartUp(false));
+            if (!FRAMES.containsKey(word)) {
+                bus.note(at, word.equals("reset") ? new ResetDone() : new StartUp(false));
                 continue;
             }
             for (byte value : HexFormat.of().parseHex(FRAMES.get(word))) {

@@ -25,6 +25,9 @@ final class MasterNoise {
     /** Enough to see what comes of a burst. */
     private static final long LOOK_AHEAD = Nanos.seconds(1);
 
+    /** A request from just before a reset, and its reply, can be seen this long after it. */
+    private static final long RESET_LAG = Nanos.millis(50);
+
     private final Trace trace;
     private final long until;
     private final Function<Trace, Trial> judge;
@@ -90,8 +93,8 @@ final class MasterNoise {
             }
             if (trial.hasCheckedFrame(to, burst.getKey())
                     || trial(to, burst.getKey() - 1).isValid()) {
-                // It worked before this burst. Only a checksum can show that the burst is no work gone wrong.
-                if (skipped > 0 || trial.checkedFrames().isEmpty()) {
+
+                if (skipped > 0 || !workedOnlyBeforeReset(trial, start, burst.getKey())) {
                     break;
                 }
                 from = burst.getKey() - 1;
@@ -99,6 +102,17 @@ final class MasterNoise {
             to = burst.getValue();
         }
         return to == start || wasAllItsWork(start, to) ? Optional.empty() : Optional.of(new StartUpSpan(from, to));
+    }
+
+    /** A flaw that follows valid work is work gone wrong, unless the board was reset between them. */
+    private boolean workedOnlyBeforeReset(Trial trial, long start, long burst) {
+        long reset = trace.notes().stream()
+                .filter(note -> note.note() instanceof ResetDone && note.time() >= start && note.time() <= until)
+                .mapToLong(Trace.TimedNote::time)
+                .max()
+                .orElse(start);
+        Long lastWork = trial.checkedFrames().lowerKey(burst);
+        return lastWork != null && lastWork <= reset + RESET_LAG;
     }
 
     /** A test can end within the start-up. A master whose every transaction was wrong must not pass that one. */

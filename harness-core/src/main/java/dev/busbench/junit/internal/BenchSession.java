@@ -22,6 +22,7 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.JudgementFacts;
 import dev.busbench.rule.Protocol;
+import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.ThrownFacts;
@@ -193,8 +194,7 @@ public final class BenchSession implements Steps {
         CURRENT.remove();
         Trace trace;
         try (bench) {
-            awaitLateReply();
-            trace = analyzer.trace();
+            trace = lastTrace();
             bench.console()
                     .map(Console::transcript)
                     .filter(text -> !text.isEmpty())
@@ -231,19 +231,23 @@ public final class BenchSession implements Steps {
                 : ThrownFacts.toThrow(ruling, null);
     }
 
-    /** A port stays open from test to test, so a reply that is still owed would be held against the next one. */
-    private void awaitLateReply() {
-        if (run.benches().isEmulated() || bench.trace().channels().stream().noneMatch(Channel::isRebuilt)) {
-            return;
+    /** A port stays open from test to test, so a reply that is still owed is waited for: it would spoil the next. */
+    private Trace lastTrace() {
+        Trace trace = analyzer.trace();
+        if (setup.dut() == Side.MASTER || trace.channels().stream().noneMatch(Channel::isRebuilt)) {
+            return trace;
         }
-        Coverage replies = analyzer.judgement().coverage();
-        if (replies.repliesGiven() < replies.repliesOwed()) {
-            try {
-                bench.clock().sleep(LATE_REPLY);
-            } catch (BenchException e) {
-                // The test was stopped, or the bench broke. Either is reported without this.
-            }
+        Coverage replies = judge(setup).judge(trace).coverage();
+        if (replies.repliesGiven() == replies.repliesOwed()) {
+            return trace;
         }
+        try {
+            bench.clock().sleep(LATE_REPLY);
+        } catch (BenchException e) {
+            // The test was stopped, or the bench broke. Either is reported without this.
+            return trace;
+        }
+        return analyzer.trace();
     }
 
     private List<Fact> facts(Judgement judgement, List<Fact> ofThrown) {
