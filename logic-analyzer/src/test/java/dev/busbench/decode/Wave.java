@@ -37,6 +37,26 @@ final class Wave {
         return new Wave().steps(levels, nanos);
     }
 
+    double length() {
+        return now;
+    }
+
+    /** This line with no level from one time to another. */
+    Wave withGap(long from, long to) {
+        Wave cut = new Wave();
+        Level after = Level.UNKNOWN;
+        for (Change change : changes) {
+            after = change.time() <= to ? change.level() : after;
+            if (change.time() < from || change.time() > to) {
+                cut.changes.add(change);
+            }
+        }
+        cut.changes.add(new Change(from, 0, Level.UNKNOWN));
+        cut.changes.add(new Change(to, 0, after));
+        cut.now = now;
+        return cut;
+    }
+
     /** This signal as a square wave with no break in its phase, and no carrier where it floats. */
     Wave modulated(double mark, double space) {
         Wave wire = new Wave();

@@ -2,7 +2,9 @@ package dev.busbench.decode.internal.uart;
 
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.UartFormat;
+import dev.busbench.decode.internal.EnoughRead;
 import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.decode.internal.UsualRates;
 import dev.busbench.input.InputException;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
@@ -18,7 +20,6 @@ final class BaudFinder implements EdgeSink {
         74_880, 76_800, 100_000, 115_200, 125_000, 230_400, 250_000, 460_800, 500_000, 921_600, 1_000_000, 1_500_000,
         2_000_000, 3_000_000, 4_000_000
     };
-    private static final double NEAR_USUAL = 0.03;
 
     private final Level active;
     private final int longestRun;
@@ -31,11 +32,6 @@ final class BaudFinder implements EdgeSink {
 
     private record Fit(double bitTime, int score) {}
 
-    /** Leaves the rest of the capture unread. */
-    private static final class Enough extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
     private BaudFinder(UartFormat format, long resolution) {
         active = Level.of(format.invert());
         longestRun = format.stopIndex();
@@ -47,7 +43,7 @@ final class BaudFinder implements EdgeSink {
         BaudFinder finder = new BaudFinder(format, input.resolution());
         try {
             input.stream(finder);
-        } catch (Enough e) {
+        } catch (EnoughRead e) {
             return finder.baud();
         }
         return finder.baud();
@@ -67,7 +63,7 @@ final class BaudFinder implements EdgeSink {
         levels[line] = now;
         lastEdges[line] = isEdge ? time : LineReceiver.NEVER;
         if (pulses.size() >= ENOUGH_PULSES) {
-            throw new Enough();
+            throw new EnoughRead();
         }
     }
 
@@ -93,7 +89,7 @@ final class BaudFinder implements EdgeSink {
                 .mapToDouble(Fit::bitTime)
                 .max()
                 .orElseThrow();
-        return usual(1e9 / bitTime);
+        return UsualRates.nearest(1e9 / bitTime, USUAL_RATES);
     }
 
     /** Counts the pulses that a bit time explains, and improves it by them. */
@@ -115,18 +111,5 @@ final class BaudFinder implements EdgeSink {
             }
         }
         return new Fit(bits == 0 ? bitTime : span / bits, score);
-    }
-
-    private static double usual(double measured) {
-        double nearest = Math.max(1, Math.rint(measured));
-        double least = NEAR_USUAL;
-        for (int rate : USUAL_RATES) {
-            double off = Math.abs(measured / rate - 1);
-            if (off < least) {
-                least = off;
-                nearest = rate;
-            }
-        }
-        return nearest;
     }
 }

@@ -1,0 +1,5 @@
+/** CAN and CAN FD frames. */
+@NullMarked
+package dev.busbench.decode.internal.can;
+
+import org.jspecify.annotations.NullMarked;
