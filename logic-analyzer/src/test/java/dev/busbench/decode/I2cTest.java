@@ -14,13 +14,27 @@ import org.junit.jupiter.api.Test;
 class I2cTest {
     private static final String WRITE_TO_50 = "S 1010000 0 0";
 
-    /** {@code S} is a start and {@code P} a stop; {@code e} is a 1 after which SDA falls just ahead of SCL. */
+    /** {@code S} is a start and {@code P} a stop; {@code e} is a 1 after which SDA falls just ahead of SCL.
+     * {@code s} is a start with a short hold, {@code u} one with a short set-up, {@code W} one after a long pause, and
+     * {@code p} a stop just before SCL falls. */
     private static List<String> decode(String script) {
-        Wave scl = Wave.of("1", 100);
-        Wave sda = Wave.of("1", 100);
+        return decode(script, 0);
+    }
+
+    /** With a {@code skew} below 0, SDA moves that long before SCL falls. */
+    private static List<String> decode(String script, int skew) {
+        Wave scl = Wave.of("1", 300);
+        Wave sda = Wave.of("1", 300 + skew);
         for (char step : script.replace(" ", "").toCharArray()) {
             scl.steps(step == 'x' ? "x" : "0011", step == 'x' ? 400 : 100);
             switch (step) {
+                case 's' -> sda.steps("1", 390).steps("0", 10);
+                case 'u' -> sda.steps("1", 205).steps("0", 195);
+                case 'p' -> sda.steps("0", 390).steps("1", 10);
+                case 'W' -> {
+                    scl.steps("1", 9000);
+                    sda.steps("1", 9300).steps("0", 100);
+                }
                 case 'S' -> sda.steps("1110", 100);
                 case 'P' -> sda.steps("0001", 100);
                 case 'e' -> sda.steps("1", 390).steps("0", 10);
@@ -56,6 +70,54 @@ class I2cTest {
         }
 
         assertThat(decode(script.toString())).isEqualTo(sent);
+        assertThat(decode(script.toString(), -10)).isEqualTo(sent);
+        assertThat(decode(script.toString(), -30)).isEqualTo(sent);
+    }
+
+    @Test
+    void dataThatTrailsTheRisingClockIsNoCondition() {
+        Wave scl = Wave.of("11" + "01".repeat(19) + "11", 200);
+        Wave sda = Wave.of("1", 200)
+                .steps("0", 410)
+                .steps("1010000 0 0 10100101 0", 400)
+                .steps("0", 100)
+                .steps("1", 400);
+
+        assertThat(Wave.decode("i2c", Wave.trace(0, "scl sda", scl, sda), ""))
+                .containsExactly("start", "address-write:50", "ack", "data-write:A5", "ack", "stop");
+    }
+
+    @Test
+    void aStartNearAClockEdgeIsKeptWhenTheBytesShowIt() {
+        for (String start : List.of("s", "u", "W")) {
+            String read = start + "1010000 1 0 10100101 1";
+            assertThat(String.join(" ", decode(WRITE_TO_50 + read + "P")))
+                    .isEqualTo("start address-write:50 ack repeat-start address-read:50 ack data-read:A5 nack stop");
+            assertThat(decode(WRITE_TO_50 + read + read))
+                    .filteredOn("repeat-start"::equals)
+                    .hasSize(2);
+            assertThat(decode("S 101" + read + "P"))
+                    .startsWith("start", "partial:05", "repeat-start", "address-read:50");
+        }
+        assertThat(decode(WRITE_TO_50 + "s 1010000 1 0 10100101 1 P", -10))
+                .containsSubsequence("repeat-start", "address-read:50", "data-read:A5", "stop");
+    }
+
+    @Test
+    void theSameEdgesAreABitWhenTheBytesShowThat() {
+        assertThat(decode(WRITE_TO_50 + "e 0100101 0 P")).endsWith("ack", "data-write:A5", "ack", "stop");
+    }
+
+    @Test
+    void aStopJustBeforeTheClockFallsIsKept() {
+        assertThat(decode(WRITE_TO_50 + "p" + WRITE_TO_50)).containsSequence("ack", "stop", "start");
+    }
+
+    @Test
+    void aSkewedTransferMayBeOfAnyLength() {
+        assertThat(decode(WRITE_TO_50 + "10100101 0".repeat(5000) + "P", -10))
+                .hasSize(10_004)
+                .containsOnly("start", "address-write:50", "data-write:A5", "ack", "stop");
     }
 
     @Test

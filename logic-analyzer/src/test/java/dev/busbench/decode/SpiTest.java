@@ -52,6 +52,40 @@ class SpiTest {
         assertThat(decode("010 010 0101", "111 111 1100", "000 111 0000")).containsExactly("partial:01", "mosi:02");
     }
 
+    private static List<String> decode(String mode, Wave clk, Wave mosi, Wave cs) {
+        return Wave.decode("spi", Wave.trace(0, "clk mosi cs", clk, mosi, cs), "bits=2 " + mode);
+    }
+
+    @Test
+    void aClockThatIdlesOnlyUnderTheSelectAddsNoBit() {
+        for (int skew : new int[] {-5, 0, 5}) {
+            Wave cs = Wave.of("1", 100 - skew).steps("0", 600 + 2 * skew).steps("1", 100);
+            Wave mosi = Wave.of("0 1110 000", 100);
+            for (String mode : List.of("cpha=0", "cpha=1")) {
+                Wave data = mode.equals("cpha=0") ? mosi : Wave.of("00 1100 00", 100);
+                Wave high = Wave.of("0 1 0101 1 0", 100);
+                Wave low = Wave.of("1 0 1010 0 1", 100);
+                assertThat(decode(mode + " cpol=1", high, data, cs)).containsExactly("mosi:02");
+                assertThat(decode(mode + " cpol=0", low, data, cs)).containsExactly("mosi:02");
+            }
+        }
+    }
+
+    @Test
+    void aBitThatSharesAnInstantWithTheSelectCounts() {
+        Wave mosi = Wave.of("1 1100 0", 100);
+        assertThat(decode("cpha=1", Wave.of("0 1010 0", 100), mosi, Wave.of("1 0001 1", 100)))
+                .containsExactly("mosi:02");
+        assertThat(decode("cpha=0", Wave.of("0 1010 0", 100), mosi, Wave.of("1 0001 1", 100)))
+                .containsExactly("mosi:02");
+    }
+
+    @Test
+    void aFirstPulseThatBeganBeforeTheSelectCounts() {
+        assertThat(decode("cpha=1", Wave.of("1 1010 0", 100), Wave.of("1 1100 0", 100), Wave.of("1 0000 1", 100)))
+                .containsExactly("mosi:02");
+    }
+
     @Test
     void wordsAfterAGapAreUnsyncedUntilTheNextSelect() {
         assertThat(decode("010 x 01010 0 01010", "1", "000 0 00000 1 00000"))

@@ -93,14 +93,32 @@ public final class SpiDecoder implements Decoder {
         @Override
         protected void sample(long time, long levels, long edges) {
             boolean isKnown = has(known(), CLK) && (!hasSelect || has(known(), CS));
+            boolean selected = !hasSelect || has(levels, CS) == selectsHigh;
             if (has(edges, CS) || !isKnown) {
-                shifter.flush();
+                if (!isKnown) {
+                    shifter.flush();
+                } else if (selected) {
+                    shifter.select(time);
+                } else {
+                    deselect(time, levels, edges);
+                }
                 unsynced = !has(edges, CS) && (unsynced || wasKnown);
             }
             wasKnown = isKnown;
-            if (isKnown && has(edges, CLK) && (!hasSelect || has(levels, CS) == selectsHigh)) {
-                shifter.clock(time, has(levels, CLK), level(levels, MOSI), level(levels, MISO));
+            if (isKnown && has(edges, CLK) && selected) {
+                clock(time, levels);
             }
+        }
+
+        private void deselect(long time, long levels, long edges) {
+            if (has(edges, CLK) && shifter.completesWord(has(levels, CLK))) {
+                clock(time, levels);
+            }
+            shifter.deselect(time);
+        }
+
+        private void clock(long time, long levels) {
+            shifter.clock(time, has(levels, CLK), level(levels, MOSI), level(levels, MISO));
         }
 
         @Override

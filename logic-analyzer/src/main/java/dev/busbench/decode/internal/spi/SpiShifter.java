@@ -1,12 +1,24 @@
 package dev.busbench.decode.internal.spi;
 
 import dev.busbench.trace.Level;
+import org.jspecify.annotations.Nullable;
 
 /** The shift registers of an SPI bus. Feed it the clock edges that come while the slave is selected. */
 public final class SpiShifter {
+    /** A clock edge is part of a select's change if it is this many times nearer to that than to the next edge. */
+    private static final int NEAR = 4;
+
+    private record Edge(long time, Level mosi, Level miso) {}
+
     private final SpiFormat format;
     private final Listener listener;
 
+    private boolean justSelected;
+    private long selectedAt;
+    /** A sampling edge with no leading edge before it: a bit, or a clock that only takes up its idle level. */
+    private @Nullable Edge doubtful;
+
+    private long edgeBefore;
     private boolean begun;
     private int count;
     private long firstEdge;
@@ -34,8 +46,52 @@ public final class SpiShifter {
         this.listener = listener;
     }
 
+    /** The slave was selected. Call it before {@link #clock} for an edge of the same instant. */
+    public void select(long time) {
+        flush();
+        justSelected = true;
+        selectedAt = time;
+        lastEdge = time;
+    }
+
+    /** The slave was deselected, which ends the word. A clock that left its idle level along with that is no bit. */
+    public void deselect(long time) {
+        settle(time);
+        boolean loneEdge = count == 1 && format.bits() > 1 && !format.cpha() && lastEdge == firstEdge;
+        if (loneEdge && time - lastEdge < (lastEdge - edgeBefore) / NEAR) {
+            count = 0;
+        }
+        flush();
+    }
+
     /** The clock went to {@code high}, with the data lines at these levels. */
     public void clock(long time, boolean high, Level mosi, Level miso) {
+        if (justSelected) {
+            if (doubtful == null && format.cpha() && high == format.cpol()) {
+                doubtful = new Edge(time, mosi, miso);
+                return;
+            }
+            settle(time);
+        }
+        shift(time, high, mosi, miso);
+    }
+
+    /** Ends the doubt about the first edge under a select, now that the next event is known to be at {@code next}. */
+    private void settle(long next) {
+        Edge edge = doubtful;
+        doubtful = null;
+        justSelected = false;
+        if (edge != null && edge.time() - selectedAt > (next - edge.time()) / NEAR) {
+            shift(edge.time(), format.cpol(), edge.mosi(), edge.miso());
+        }
+    }
+
+    /** Whether an edge to this level would end a clock pulse and sample a word's last bit. */
+    public boolean completesWord(boolean high) {
+        return begun && format.cpha() && high == format.cpol() && count == format.bits() - 1;
+    }
+
+    private void shift(long time, boolean high, Level mosi, Level miso) {
         boolean leading = high != format.cpol();
         boolean sampling = format.samplesAt(high);
         if (!begun) {
@@ -60,8 +116,12 @@ public final class SpiShifter {
         }
     }
 
-    /** Ends the word here: the select line changed, edges were lost, or the recording is over. */
+    /** Ends the word here: edges were lost, or the recording is over. */
     public void flush() {
+        if (doubtful != null) {
+            settle(doubtful.time());
+        }
+        justSelected = false;
         int bits = count;
         begun = false;
         count = 0;
@@ -84,6 +144,7 @@ public final class SpiShifter {
 
     private void begin(long time) {
         begun = true;
+        edgeBefore = lastEdge;
         firstEdge = time;
         mosiBits = 0;
         misoBits = 0;

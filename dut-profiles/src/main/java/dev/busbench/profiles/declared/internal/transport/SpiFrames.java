@@ -51,6 +51,7 @@ final class SpiFrames extends LineSampler implements SpiShifter.Listener {
         if (has(edges, SELECT) && !has(levels, SELECT)) {
             selected = true;
             selectedAt = time;
+            shifter.select(time);
         }
         if (selected && has(edges, SCLK)) {
             shifter.clock(time, has(levels, SCLK), Level.of(has(levels, MOSI)), Level.of(has(levels, MISO)));
@@ -82,7 +83,7 @@ final class SpiFrames extends LineSampler implements SpiShifter.Listener {
 
     private void deselected(long time) {
         oddBits = 0;
-        shifter.flush();
+        shifter.deselect(time);
         int bits = oddBits;
         if (bits > 0 || !sent.isEmpty()) {
             split();
