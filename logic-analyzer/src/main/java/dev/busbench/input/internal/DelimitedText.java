@@ -32,6 +32,7 @@ public final class DelimitedText {
     private int limit;
     private int length;
     private int size;
+    private int written;
     private long line;
     private long nextLine = 1;
 
@@ -62,6 +63,7 @@ public final class DelimitedText {
                 last = readCell();
             } while (last == separator);
             endLine(last);
+            written = size;
             while (size > 0 && isEmpty(size - 1)) {
                 size--;
             }
@@ -168,6 +170,11 @@ public final class DelimitedText {
     /** Whether a cell holds nothing. */
     public boolean isEmpty(int column) {
         return length(column) == 0;
+    }
+
+    /** Whether a cell is there and holds nothing, which is not so past the end of a row that was cut short. */
+    public boolean isLeftEmpty(int column) {
+        return column < written && isEmpty(column);
     }
 
     /** The number of bytes in a cell. */

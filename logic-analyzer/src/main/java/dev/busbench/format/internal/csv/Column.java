@@ -66,7 +66,29 @@ sealed interface Column {
         }
     }
 
-    /** Voltages, which are high from {@code threshold} up. */
+    /** A column in which an empty cell is a gap. */
+    record Gapped(Column column) implements Column {
+        @Override
+        public int index() {
+            return column.index();
+        }
+
+        @Override
+        public List<String> names() {
+            return column.names();
+        }
+
+        @Override
+        public int read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+            if (!row.isLeftEmpty(index())) {
+                return column.read(row, number, levels, offset);
+            }
+            Arrays.fill(levels, offset, offset + names().size(), Level.UNKNOWN);
+            return names().size();
+        }
+    }
+
+    /** Voltages, which are high from {@code threshold} up. An empty cell is a gap. */
     record Analog(int index, String name, double voltsEach, double threshold) implements Column {
         @Override
         public List<String> names() {
@@ -84,7 +106,7 @@ sealed interface Column {
                     default -> throw notA(row, index, name, "a voltage");
                 };
                 levels[offset] = Level.of(number.value() * scale >= threshold);
-            } else if (levelIn(row, index, number) == Level.UNKNOWN) {
+            } else if (row.isLeftEmpty(index) || levelIn(row, index, number) == Level.UNKNOWN) {
                 levels[offset] = Level.UNKNOWN;
             } else {
                 throw notA(row, index, name, "a voltage");

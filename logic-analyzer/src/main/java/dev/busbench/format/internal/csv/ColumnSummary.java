@@ -24,13 +24,16 @@ final class ColumnSummary {
     double firstNumber;
     boolean timed;
     boolean rising = true;
-    private double last = Double.NEGATIVE_INFINITY;
+    private boolean expectsVolts;
+    double last = Double.NEGATIVE_INFINITY;
 
     /** Surveys every column from the row that {@code rows} is at. */
-    static List<ColumnSummary> of(DelimitedText rows, CellNumber number, int headings) throws IOException {
+    static List<ColumnSummary> of(DelimitedText rows, CellNumber number, Preamble preamble) throws IOException {
+        int headings = preamble.headings().size();
         List<ColumnSummary> columns = new ArrayList<>();
         while (columns.size() < (headings > 0 ? headings : rows.size())) {
             ColumnSummary column = new ColumnSummary();
+            column.expectsVolts = preamble.voltsEach(columns.size()).isPresent();
             column.begin(rows, columns.size(), number);
             columns.add(column);
         }
@@ -85,9 +88,9 @@ final class ColumnSummary {
         }
     }
 
-    /** WaveForms writes X for as long as a bus has no value, so X alone does not tell a wire from a bus. */
+    /** WaveForms writes X for as long as a bus has no value, so X alone does not tell a wire from a bus. A scope may begin with empty cells. */
     private boolean isUndecided() {
-        return unknowns > 0 && zeros + ones + numbers + texts == 0;
+        return (unknowns > 0 || expectsVolts) && zeros + ones + numbers + texts == 0;
     }
 
     boolean isEmpty() {

@@ -32,18 +32,24 @@ final class Columns {
     private Columns(Preamble preamble, CaptureFile file) {
         this.preamble = preamble;
         this.file = file;
-        this.own = preamble.isOwn();
-        this.waveFormsRaw = preamble.mentions("WaveForms Logic") && preamble.mentions("Raw Data");
+        this.own = preamble.remarks().isOwn();
+        this.waveFormsRaw = preamble.remarks().mentions("WaveForms Logic")
+                && preamble.remarks().mentions("Raw Data");
     }
 
     /** The channels among all columns but {@code times}. What it skips goes to the file's notes. */
     static List<Column> choose(Preamble preamble, List<ColumnSummary> surveys, List<Integer> times, CaptureFile file) {
         Columns columns = new Columns(preamble, file);
-        List<String> declared = preamble.declaredNames();
+        List<String> declared = preamble.remarks().declaredNames();
         int count = 0;
         for (int i = 0; i < surveys.size(); i++) {
             String heading = preamble.heading(i);
-            if (!times.contains(i) && !isBookkeeping(heading, surveys.get(i), i < times.get(0))) {
+            if (preamble.isNumbered()) {
+                heading = heading.replaceFirst("(?<=.)\\(m?V\\)$", "");
+            }
+            if (!times.contains(i)
+                    && !preamble.holdsSettings(i)
+                    && !isBookkeeping(heading, surveys.get(i), i < times.get(0))) {
                 String unlabelled = count < declared.size() ? declared.get(count) : "D" + count;
                 boolean label = SIGROK_LABEL.matcher(heading).matches()
                         && (count < declared.size() || !heading.startsWith("V"));
@@ -55,8 +61,12 @@ final class Columns {
             throw preamble.error("no column of logic levels"
                     + columns.skipped.stream().limit(3).map(why -> "; " + why).collect(Collectors.joining()));
         }
-        columns.skipped.forEach(why -> file.options().notes().accept(file + ": " + why));
-        return List.copyOf(columns.kept);
+        columns.skipped.forEach(preamble::note);
+        // Keysight leaves a cell empty where a channel has no sample, in its digital columns too.
+        boolean gaps = preamble.heading(0).equalsIgnoreCase("x-axis");
+        return columns.kept.stream()
+                .map(column -> gaps && !(column instanceof Column.Analog) ? new Column.Gapped(column) : column)
+                .toList();
     }
 
     /** Row numbers, and the headings under which Rigol puts its time base. */

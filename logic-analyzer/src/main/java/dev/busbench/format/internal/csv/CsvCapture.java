@@ -37,7 +37,7 @@ final class CsvCapture implements Capture {
             if (preamble.headings().size() == 1 && rows.size() > 1) {
                 preamble.dropHeadings();
             }
-            surveys = ColumnSummary.of(rows, learned, preamble.headings().size());
+            surveys = ColumnSummary.of(rows, learned, preamble);
         }
         List<TimeBase> times = TimeBase.findAll(preamble, surveys, file.options());
         List<Column> columns = Columns.choose(
@@ -58,8 +58,9 @@ final class CsvCapture implements Capture {
     }
 
     private void add(Part part, Preamble preamble) throws IOException {
-        Optional<Long> stated =
-                preamble.resolution().filter(any -> file.options().sampleRate().isEmpty());
+        Optional<Long> stated = preamble.remarks()
+                .resolution()
+                .filter(any -> file.options().sampleRate().isEmpty());
         double period = stated.isPresent() ? 0 : period(part, preamble);
         for (String name : part.names()) {
             channels.add(stated.isPresent() ? new Channel(name, stated.get()) : Channel.sampled(name, period));
@@ -76,7 +77,7 @@ final class CsvCapture implements Capture {
         if (part.time().clock() instanceof RowClock.Samples samples) {
             return samples.roughPeriod();
         }
-        OptionalDouble declared = preamble.sampleRate();
+        OptionalDouble declared = preamble.remarks().sampleRate();
         return declared.isPresent() ? 1e9 / declared.getAsDouble() : step(part);
     }
 

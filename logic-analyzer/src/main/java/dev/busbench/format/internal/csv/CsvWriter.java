@@ -46,7 +46,7 @@ public final class CsvWriter implements CaptureWriter {
                     + " samples; sigrok would misread its times, so for sigrok write .vcd or .sr");
         }
         Rows rows = new Rows(out, channels.size(), grid.fits() && !grid.hasUnknownLevels() ? grid : null);
-        rows.text.append("; " + Preamble.OWN_MARK + " 1\n; Resolution: " + resolution + " ns\nTime [s]");
+        rows.text.append("; " + Remarks.OWN_MARK + " 1\n; Resolution: " + resolution + " ns\nTime [s]");
         channels.forEach(channel -> rows.text.append(',').append(Headings.encode(channel.name())));
         rows.text.append('\n');
         try {

@@ -1,11 +1,10 @@
 package dev.busbench.format.internal.csv;
 
+import dev.busbench.format.CaptureFile;
 import dev.busbench.input.InputException;
-import dev.busbench.input.Values;
 import dev.busbench.input.internal.DelimitedText;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,16 +15,8 @@ import java.util.stream.Stream;
 
 /** What stands above the first row of data: comments, titles, the headings and a row of units. */
 final class Preamble {
-    static final String OWN_MARK = "busbench CSV";
-
     private static final int MOST_ROWS = 1000;
     private static final int LONGEST_REMARK = 1 << 14;
-    private static final Pattern RATE =
-            Pattern.compile("(?i)^\\W*+(?:META,? ?)?sampl(?:e|ing)[ _,]?rate\\s*+[:=,][ ,]*+(\\d[^;]*)");
-    private static final Pattern NAMES = Pattern.compile("^\\W*+Channels,? ?\\(\\d+/\\d+\\):(.*)");
-    private static final Pattern UNIT = Pattern.compile("(?i)^Horizontal Units,(\\w+)");
-    private static final Pattern VERSION = Pattern.compile("^\\W*+" + OWN_MARK + " (\\d+)");
-    private static final Pattern RESOLUTION = Pattern.compile("^\\W*+Resolution: (\\d{1,18}) ns");
     private static final Pattern VOLTS =
             Pattern.compile("(?i)(?:.*[(\\[](?:unit: *)?|.*[_/ ](?=mv))?([mk]?)(?:v|volts?|v dc)[)\\]]?");
 
@@ -35,11 +26,17 @@ final class Preamble {
 
     private static final Pattern UNIT_CELL = Pattern.compile("(?i)[(\\[].*[)\\]]|-*|m?v|volts?");
 
-    private final Object file;
-    private final List<Row> remarks = new ArrayList<>();
+    /** OWON lists measurements between its headings and its samples. */
+    private static final Pattern MEASUREMENT = Pattern.compile("(?i)(frequency|period|pk-pk) *:?,([-?\\d].*)");
+
+    private final CaptureFile file;
+    private final List<Row> comments = new ArrayList<>();
+    private final Remarks remarks;
     private Row headings = new Row(0, List.of());
     private List<String> units = List.of();
     private long firstLine;
+    private boolean besideSamples;
+    private boolean numbered;
 
     private record Row(long line, List<String> cells) {
         String text() {
@@ -49,27 +46,41 @@ final class Preamble {
     }
 
     /** Reads on until {@code rows} is at the first row of data. */
-    Preamble(Object file, DelimitedText rows) throws IOException {
+    Preamble(CaptureFile file, DelimitedText rows) throws IOException {
         this.file = file;
+        this.remarks = new Remarks(file);
         CellNumber number = new CellNumber(rows);
         for (int count = 0; count < MOST_ROWS && rows.next(); count++) {
             Row row = new Row(rows.line(), rows.cells());
             boolean comment = isComment(rows);
-            if (!comment && isData(rows, number)) {
+            List<Integer> blocks = SideSettings.blocks(rows, number);
+            if (!blocks.isEmpty()) {
                 firstLine = rows.line();
-                checkVersion();
+                SideSettings settings = SideSettings.read(file, firstLine, blocks);
+                headings = new Row(firstLine, settings.headings());
+                units = settings.units();
+                besideSamples = true;
                 return;
             }
-            if (DECODED.matcher(row.text()).find() && !isOwn()) {
+            if (!comment && isData(rows, number)) {
+                firstLine = rows.line();
+                adoptComment(rows);
+                remarks.checkVersion();
+                return;
+            }
+            if (DECODED.matcher(row.text()).find() && !remarks.isOwn()) {
                 throw rows.error("these are a protocol analyzer's results, not levels; export the raw data");
             }
             if (!comment && isUnits(row.cells())) {
                 units = row.cells();
-            } else if (!comment || isCommentedHeading(row)) {
-                headings = new Row(row.line(), headingsOf(row, rows.separator()));
+            } else if (comment ? isCommentedHeading(row, rows.separator()) : !isMeasurement(row)) {
+                headings = new Row(row.line(), CommentedHeadings.names(row.cells(), rows.separator()));
                 units = List.of();
+                numbered = row.cells().get(0).equals("#");
+            } else if (comment && row.text().length() < LONGEST_REMARK) {
+                comments.add(row);
             }
-            remarks.add(new Row(row.line(), List.of(row.text())));
+            remarks.add(row.line(), row.text());
         }
         throw rows.error("no row of times or levels up to here");
     }
@@ -83,23 +94,44 @@ final class Preamble {
         return first == ';' || (first == '#' && !row.text(0).matches("#[A-Z/0]+[!?]|#N/A|##+"));
     }
 
-    /** NumPy writes its headings as a comment. */
-    private boolean isCommentedHeading(Row row) {
-        return headings.cells().isEmpty()
-                && row.cells().size() > 1
-                && TimeUnits.namesTime(row.cells().get(0).replaceFirst("^#\\s*", ""));
+    /** NumPy writes its headings as a comment, and OWON heads its row numbers with {@code #}. */
+    private boolean isCommentedHeading(Row row, char separator) {
+        List<String> names = CommentedHeadings.names(row.cells(), separator);
+        return row.cells().get(0).equals("#")
+                ? separator != ' ' && CommentedHeadings.nameATimeBase(names)
+                : headings().isEmpty()
+                        && names.size() > 1
+                        && TimeUnits.namesTime(row.cells().get(0).replaceFirst("^#\\s*", ""));
     }
 
-    private static List<String> headingsOf(Row row, char separator) {
-        List<String> names = new ArrayList<>();
-        for (String cell : row.cells()) {
-            if (separator == ' ' && !names.isEmpty() && cell.matches("[(\\[].*")) {
-                names.add(names.remove(names.size() - 1) + " " + cell);
-            } else {
-                names.add(names.isEmpty() ? cell.replaceFirst("^#\\s*", "") : cell);
+    private boolean isMeasurement(Row row) {
+        return headings().size() > 1 && MEASUREMENT.matcher(row.text()).matches();
+    }
+
+    /** Looks for the headings among the comments, now that the first row of data shows how wide the table is. */
+    private void adoptComment(DelimitedText data) {
+        int width = data.size();
+        boolean headed = headings().size() >= width;
+        if (remarks.isOwn() || (headed && CommentedHeadings.nameATimeBase(headings()))) {
+            return;
+        }
+        List<Row> fitting = comments.stream()
+                .map(row -> new Row(row.line(), CommentedHeadings.names(row.cells(), data.separator(), width)))
+                .filter(row -> row.line() > headings.line() && CommentedHeadings.fit(row.cells(), width))
+                .toList();
+        for (Row row : fitting) {
+            if (isUnits(row.cells())) {
+                units = row.cells();
+            } else if (CommentedHeadings.nameATimeBase(row.cells())
+                    || (!headed && CommentedHeadings.areNames(row.cells(), data.separator()))) {
+                headings = row;
+                units = List.of();
             }
         }
-        return names;
+        if (headings().size() < width && !fitting.isEmpty()) {
+            long line = fitting.get(fitting.size() - 1).line();
+            note("line " + line + " is taken for a comment; if it holds the headings, remove its first character");
+        }
     }
 
     private boolean isData(DelimitedText row, CellNumber number) {
@@ -107,9 +139,12 @@ final class Preamble {
         if (row.size() == 1
                 && !oneColumn
                 && row.length(0) > 1
-                && declaredNames().size() != 1) {
+                && remarks.declaredNames().size() != 1) {
             // A title may be a year or a date. Under headings, it is a row that was cut short.
             return (headings.cells().stream().anyMatch(TimeUnits::namesTime)
+                            || (headings().size() > 1
+                                    && TimeUnits.of(heading(0)).isPresent())
+                            || !unit(column("Increment")).isEmpty()
                             || setting("tInc").isPresent())
                     && number.read(0);
         }
@@ -127,7 +162,7 @@ final class Preamble {
 
     /** sigrok and DSView call their channels 0, 1 and so on, which looks like data. */
     private boolean areNames(List<String> cells) {
-        return cells.equals(declaredNames())
+        return cells.equals(remarks.declaredNames())
                 || cells.stream()
                         .anyMatch(cell -> TimeUnits.namesTime(cell)
                                 && TimeUnits.inHeading(cell).isPresent());
@@ -151,6 +186,10 @@ final class Preamble {
     }
 
     private boolean isUnits(List<String> cells) {
+        int increment = column("Increment");
+        if (increment > 0 && column("Start") == increment - 1 && cells.size() == increment + 1) {
+            return true;
+        }
         String first = cells.get(0).replaceAll("[()\\[\\]]", "");
         return headings.cells().size() > 1
                 && (TimeUnits.namesTime(heading(0)) || heading(0).matches("(?i)source|sample in buffer|"))
@@ -160,18 +199,8 @@ final class Preamble {
                         || cells.stream().allMatch(UNIT_CELL.asMatchPredicate()));
     }
 
-    private void checkVersion() {
-        if (!find(VERSION).orElse("1").equals("1")) {
-            throw InputException.at(file, 1, "a newer busbench wrote this file; this one reads version 1");
-        }
-    }
-
-    private Optional<String> find(Pattern pattern) {
-        return remarks.stream()
-                .map(row -> pattern.matcher(row.text()))
-                .filter(Matcher::find)
-                .map(found -> found.group(1))
-                .findFirst();
+    Remarks remarks() {
+        return remarks;
     }
 
     void dropHeadings() {
@@ -190,6 +219,25 @@ final class Preamble {
         return column < headings().size() ? headings().get(column) : "";
     }
 
+    /** The column with this heading, or -1. */
+    int column(String heading) {
+        return headings().stream().map(heading::equalsIgnoreCase).toList().indexOf(true);
+    }
+
+    /** Whether a column holds the scope's settings, not samples. */
+    boolean holdsSettings(int column) {
+        return besideSamples && heading(column).isEmpty();
+    }
+
+    /** Whether the first heading is {@code #}, as in OWON's files. */
+    boolean isNumbered() {
+        return numbered;
+    }
+
+    void note(String text) {
+        file.options().notes().accept(file + ": " + text);
+    }
+
     /** The value of a heading such as {@code tInc = 4e-10s}, in which newer Rigols give their time base. */
     Optional<String> setting(String name) {
         return headings().stream()
@@ -204,7 +252,7 @@ final class Preamble {
     }
 
     OptionalInt timeUnit(int column) {
-        String stated = column == 0 ? find(UNIT).orElse(hasBareSeconds() ? "s" : "") : "";
+        String stated = column == 0 ? remarks.timeUnit().orElse(hasBareSeconds() ? "s" : "") : "";
         return Stream.of(heading(column), unit(column), stated)
                 .flatMapToInt(text -> TimeUnits.inHeading(text).stream())
                 .findFirst();
@@ -213,54 +261,20 @@ final class Preamble {
     /** Older WaveForms and Rigol's DS1000D write seconds, and do not say so. */
     private boolean hasBareSeconds() {
         return heading(0).equalsIgnoreCase("Time")
-                ? mentions("Digilent WaveForms")
+                ? remarks.mentions("Digilent WaveForms")
                 : heading(0).equals("X") && heading(1).matches("CH \\d \\(V\\)");
     }
 
     /** What a number in a column is in volts, if its heading says that it is a voltage. */
     OptionalDouble voltsEach(int column) {
-        return Stream.of(unit(column), heading(column).length() > 2 ? heading(column) : "")
+        String forAll =
+                heading(column).matches("(?i)CH ?\\d") ? remarks.voltageUnit().orElse("") : "";
+        return Stream.of(unit(column), heading(column).length() > 2 ? heading(column) : "", forAll)
                 .map(VOLTS::matcher)
                 .filter(Matcher::matches)
                 .mapToDouble(
                         found -> found.group(1).isEmpty() ? 1 : found.group(1).equalsIgnoreCase("k") ? 1e3 : 1e-3)
                 .findFirst();
-    }
-
-    /** The channels that sigrok lists in a comment. */
-    List<String> declaredNames() {
-        return find(NAMES).stream()
-                .flatMap(names -> Arrays.stream(names.split("[,;\t]", -1)))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
-    }
-
-    OptionalDouble sampleRate() {
-        for (Row row : remarks) {
-            Matcher rate = RATE.matcher(row.text());
-            if (rate.find()) {
-                try {
-                    return OptionalDouble.of(Values.frequency(rate.group(1).replaceFirst(",(?=\\s*\\p{L})", " ")));
-                } catch (InputException e) {
-                    throw InputException.at(file, row.line(), String.valueOf(e.getMessage()));
-                }
-            }
-        }
-        return OptionalDouble.empty();
-    }
-
-    /** What busbench's own files state. */
-    Optional<Long> resolution() {
-        return isOwn() ? find(RESOLUTION).map(Long::valueOf) : Optional.empty();
-    }
-
-    boolean isOwn() {
-        return find(VERSION).isPresent();
-    }
-
-    boolean mentions(String text) {
-        return remarks.stream().anyMatch(row -> row.text().contains(text));
     }
 
     /** An error in the headings, or in the first row if there are none. */

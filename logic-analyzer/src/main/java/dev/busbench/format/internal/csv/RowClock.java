@@ -53,6 +53,14 @@ sealed interface RowClock {
         }
     }
 
+    /** Times whose sign is wrong, in rows that are in the right order. */
+    record Negated(Times times) implements RowClock {
+        @Override
+        public long tick(DelimitedText row, CellNumber number, long rowsBefore) {
+            return -times.tick(row, number, rowsBefore);
+        }
+    }
+
     /** ISO 8601 dates, counted from {@code origin}. */
     final class Dates implements RowClock {
         private static final int FRACTION_AT = "2026-01-30T14:06:09.".length();

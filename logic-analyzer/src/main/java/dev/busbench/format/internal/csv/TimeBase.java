@@ -8,7 +8,6 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,7 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Where a file's times come from. It never guesses a unit or a rate.
+ * Where a file's times come from. It never guesses a rate, and says so when it infers a unit.
  *
  * @param column the column of times or sample numbers, or -1
  */
@@ -28,7 +27,7 @@ record TimeBase(int column, RowClock clock) {
     static List<TimeBase> findAll(Preamble preamble, List<ColumnSummary> surveys, ReadOptions options) {
         TimeBase first = find(preamble, surveys, options);
         List<TimeBase> all = new ArrayList<>(List.of(first));
-        for (int i = first.column + 2; first.column >= 0 && !preamble.isOwn() && i < surveys.size(); i++) {
+        for (int i = first.column + 2; first.column >= 0 && !preamble.remarks().isOwn() && i < surveys.size(); i++) {
             String heading = preamble.heading(i);
             OptionalInt unit = preamble.timeUnit(i);
             boolean again = !heading.isEmpty() && heading.equalsIgnoreCase(preamble.heading(first.column));
@@ -56,15 +55,34 @@ record TimeBase(int column, RowClock clock) {
             boolean printed = TimeUnits.namesTime(preamble.heading(0));
             String start =
                     printed ? surveys.get(0).first : preamble.setting("t0").orElse("0");
-            return new TimeBase(printed ? 0 : -1, rigol(preamble, -1, start, increment.get()));
+            return new TimeBase(printed ? 0 : -1, stepped(preamble, -1, start, increment.get()));
         }
-        OptionalDouble declared = preamble.sampleRate();
+        String step = preamble.unit(preamble.column("Increment"));
+        if (!step.isEmpty()) {
+            // Some Rigols number their rows, and others begin with a channel.
+            boolean indexed = column >= 0 && preamble.voltsEach(column).isEmpty();
+            int index = indexed ? column : -1;
+            return new TimeBase(index, stepped(preamble, index, preamble.unit(preamble.column("Start")), step));
+        }
+        OptionalDouble declared = preamble.remarks().sampleRate();
         OptionalDouble rate = declared.isPresent() ? declared : options.sampleRate();
         Optional<RowClock> own = column < 0 ? Optional.empty() : ownClock(preamble, column, surveys.get(column), rate);
         if (own.isPresent()) {
             return new TimeBase(column, own.get());
         }
         boolean counts = column < 0 || TimeUnits.namesSamples(preamble.heading(column));
+        Optional<String> interval = preamble.remarks().interval();
+        if (counts && rate.isEmpty() && interval.isPresent()) {
+            String unit = interval.get().replaceAll("[\\d. ]", "");
+            int power = TimeUnits.of(unit).orElseThrow() - TimeUnits.SECONDS;
+            return new TimeBase(
+                    column,
+                    stepped(
+                            preamble,
+                            column,
+                            "0",
+                            interval.get().replace(unit, "").strip() + "e" + power));
+        }
         if (counts && rate.isEmpty()) {
             throw preamble.error("the file has " + (column < 0 ? "no time column" : "sample numbers")
                     + " and states no sample rate; give it with --samplerate");
@@ -102,13 +120,6 @@ record TimeBase(int column, RowClock clock) {
 
     private static Optional<RowClock> ownClock(
             Preamble preamble, int column, ColumnSummary survey, OptionalDouble rate) {
-        List<String> headings = preamble.headings().stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .toList();
-        String increment = preamble.unit(headings.indexOf("increment"));
-        if (!increment.isEmpty()) {
-            return Optional.of(rigol(preamble, column, preamble.unit(headings.indexOf("start")), increment));
-        }
         if (RowClock.isDate(survey.first)) {
             return Optional.of(new RowClock.Dates(
                     column, RowClock.Dates.parse(survey.first).orElse(Instant.EPOCH)));
@@ -119,7 +130,26 @@ record TimeBase(int column, RowClock clock) {
         }
         OptionalInt unit = preamble.timeUnit(column);
         boolean inCells = survey.timed || survey.example.matches(".*\\d\\h*\\p{L}?s");
-        return unit.isPresent() || inCells ? Optional.of(new RowClock.Times(column, unit)) : Optional.empty();
+        if (unit.isEmpty() && !inCells) {
+            if (!preamble.heading(column).equalsIgnoreCase("Time") || !hasNineDecimals(survey)) {
+                return Optional.empty();
+            }
+            preamble.note("the times have no unit and nine decimals, so they are read as seconds; a heading such as"
+                    + " 'Time [ms]' names another unit");
+            unit = OptionalInt.of(TimeUnits.SECONDS);
+        }
+        RowClock.Times times = new RowClock.Times(column, unit);
+        if (preamble.isNumbered() && survey.last < survey.firstNumber) {
+            preamble.note("the times fall as the row numbers rise, as OWON writes them, so their sign is turned");
+            return Optional.of(new RowClock.Negated(times));
+        }
+        return Optional.of(times);
+    }
+
+    /** USBee writes seconds to a nanosecond, and does not say so. */
+    private static boolean hasNineDecimals(ColumnSummary survey) {
+        String nine = "[-+−]?\\d+[.,]\\d{9}";
+        return survey.first.matches(nine) && survey.example.matches(nine) && !survey.example.endsWith("0".repeat(9));
     }
 
     /**
@@ -133,8 +163,8 @@ record TimeBase(int column, RowClock clock) {
             throw preamble.error(
                     "this sigrok's times can drift, and the file states no sample rate; give it with --samplerate");
         }
-        boolean commented =
-                preamble.sampleRate().isPresent() && !preamble.declaredNames().isEmpty();
+        boolean commented = preamble.remarks().sampleRate().isPresent()
+                && !preamble.remarks().declaredNames().isEmpty();
         if (rate.isEmpty() || TimeUnits.namesSamples(heading)) {
             return Optional.empty();
         }
@@ -142,7 +172,9 @@ record TimeBase(int column, RowClock clock) {
         int unit = sigrokUnit(hertz);
         long stride = (long) (Math.pow(10, TimeUnits.SECONDS - unit) / hertz);
         int stated = preamble.timeUnit(column).orElse(unit);
-        boolean drifts = stride > 0 && stated == unit && (first == stride || preamble.mentions("by libsigrok 0.5"));
+        boolean drifts = stride > 0
+                && stated == unit
+                && (first == stride || preamble.remarks().mentions("by libsigrok 0.5"));
         // With neither comments nor labels, only the first time shows that sigrok wrote the file.
         if (drifts && (commented || labelled || (stride > 1 && heading.matches("Time|")))) {
             return Optional.of(
@@ -163,7 +195,7 @@ record TimeBase(int column, RowClock clock) {
         return unit;
     }
 
-    private static RowClock rigol(Preamble preamble, int column, String start, String increment) {
+    private static RowClock stepped(Preamble preamble, int column, String start, String increment) {
         BigDecimal step = nanos(preamble, increment);
         if (step.signum() <= 0) {
             throw preamble.error("the increment is not above zero");
