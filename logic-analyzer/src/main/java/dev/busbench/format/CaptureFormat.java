@@ -12,6 +12,11 @@ public interface CaptureFormat {
     /** Whether the file's content, not its name, says that it has this layout. */
     boolean recognises(CaptureFile file) throws IOException;
 
+    /** Whether it honours {@link ReadOptions#signals}. */
+    default boolean choosesSignals() {
+        return false;
+    }
+
     /**
      * Reads as far as the list of channels; the rest is read by each {@link Capture#stream}.
      *

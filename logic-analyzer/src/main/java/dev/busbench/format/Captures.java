@@ -40,6 +40,9 @@ public final class Captures {
             }
             for (CaptureFormat format : ServiceLoader.load(CaptureFormat.class)) {
                 if (format.recognises(file)) {
+                    if (!options.signals().isEmpty() && !format.choosesSignals()) {
+                        throw new InputException(path + ": --signals is for VCD and FST, and this is " + format.name());
+                    }
                     return format.open(file);
                 }
                 names.add(format.name());

@@ -46,6 +46,13 @@ final class CaptureOptions {
             description = "Makes logic of analog channels, which are skipped otherwise.")
     private @Nullable String threshold;
 
+    @Option(
+            names = "--signals",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Reads only these signals of a VCD or FST file, such as 'clk,top.spi.*'.")
+    private @Nullable List<String> signals;
+
     @Option(names = "--glitch", paramLabel = "TIME", description = "Removes pulses shorter than this, such as 50ns.")
     private @Nullable String glitch;
 
@@ -104,6 +111,7 @@ final class CaptureOptions {
 
     private ReadOptions readOptions(Terminal terminal) {
         ReadOptions options = ReadOptions.defaults()
+                .withSignals(Objects.requireNonNullElse(signals, List.of()))
                 .withNotes(terminal::note)
                 .withProgress(new ProgressBar(terminal, String.valueOf(path.getFileName()), System::nanoTime));
         if (sampleRate != null) {

@@ -2,6 +2,7 @@ package dev.busbench.format.internal.vcd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
@@ -138,12 +139,25 @@ final class VcdBody {
         }
     }
 
-    private void scalar(Level level) {
-        for (VcdHeader.Variable v = variable(tokens.start + 1); v != null; v = v.alias()) {
+    private void scalar(Level level) throws IOException {
+        for (VcdHeader.Variable v = identifierOfScalar(); v != null; v = v.alias()) {
             for (int bit = 0; bit < v.width(); bit++) {
                 set(v.firstChannel() + bit, bit == v.width() - 1 ? level : padding(level));
             }
         }
+    }
+
+    /** Some writers put a space between a value and its identifier. */
+    private VcdHeader.Variable identifierOfScalar() throws IOException {
+        if (tokens.end - tokens.start > 1) {
+            return variable(tokens.start + 1);
+        }
+        long line = tokens.line;
+        String value = tokens.text();
+        if (!tokens.next() || tokens.line != line) {
+            throw InputException.at(tokens.file, line, "the value " + Names.quote(value) + " has no identifier");
+        }
+        return variable(tokens.start);
     }
 
     private void vector() throws IOException {
@@ -174,9 +188,6 @@ final class VcdBody {
 
     private VcdHeader.Variable variable(int from) {
         int length = tokens.end - from;
-        if (length == 0) {
-            throw tokens.error("the value " + Names.quote(tokens.text()) + " has no identifier");
-        }
         VcdHeader.Variable variable = identifiers.find(tokens.bytes, from, length);
         if (variable == null) {
             throw tokens.error(

@@ -1,7 +1,10 @@
 package dev.busbench.format.internal.vcd;
 
 import dev.busbench.input.Names;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.function.LongUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** The time in a dump's body, which its {@code #} words move on. */
@@ -12,11 +15,20 @@ final class VcdClock {
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(9).toArray();
 
+    private static final Pattern DECIMAL = Pattern.compile("#\\d{1,19}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?");
+
     private final VcdTokens tokens;
 
     private final LongUnaryOperator nanos;
     private final long safeTicks;
+    private final double tickNanos;
+    /** The last time that was written as a decimal. */
+    private BigDecimal decimal = BigDecimal.ZERO;
+
+    private long decimalTime;
+    /** The least whole time that may follow. */
     private long tick;
+
     private long time;
 
     /**
@@ -32,6 +44,7 @@ final class VcdClock {
     VcdClock(VcdTokens tokens, Timescale scale) {
         this.tokens = tokens;
         this.nanos = scale.nanos();
+        this.tickNanos = scale.tick();
         this.safeTicks = scale.mostTicks();
     }
 
@@ -81,14 +94,40 @@ final class VcdClock {
             next = next * 10 + digit;
         }
         if (digits == 0 || digits > 19 || next < 0) {
-            throw tokens.error(Names.quote(tokens.text()) + " is not a time");
-        }
-        if (!moveTo(next)) {
+            advanceToDecimal(tokens.text());
+        } else if (!moveTo(next)) {
             throw tokens.error(
                     next < tick
-                            ? "time goes back from #" + tick + " to #" + next
+                            ? "time goes back from #" + exact().toPlainString() + " to #" + next
                             : "the time #" + next + " is too large");
         }
+    }
+
+    /** Scripts that keep their times in floating point write {@code #3.0}, {@code #3.25} or {@code #1e+06}. */
+    private void advanceToDecimal(String word) {
+        if (!DECIMAL.matcher(word).matches()) {
+            throw tokens.error(Names.quote(word) + " is not a time");
+        }
+        BigDecimal next = new BigDecimal(word.substring(1));
+        if (next.compareTo(BigDecimal.valueOf(safeTicks)) >= 0) {
+            throw tokens.error("the time " + word + " is too large");
+        }
+        if (next.compareTo(exact()) < 0) {
+            throw tokens.error("time goes back from #" + exact().toPlainString() + " to " + word);
+        }
+        long whole = next.longValue();
+        long part = Math.round(next.subtract(BigDecimal.valueOf(whole)).doubleValue() * tickNanos);
+        decimal = next;
+        tick = next.setScale(0, RoundingMode.CEILING).longValue();
+        time = Math.min(nanos.applyAsLong(whole) + part, nanos.applyAsLong(tick));
+        decimalTime = time;
+    }
+
+    /** The time as the file gave it. */
+    private BigDecimal exact() {
+        boolean isLatest =
+                time == decimalTime && decimal.setScale(0, RoundingMode.CEILING).longValue() == tick;
+        return isLatest ? decimal : BigDecimal.valueOf(tick);
     }
 
     private boolean moveTo(long next) {

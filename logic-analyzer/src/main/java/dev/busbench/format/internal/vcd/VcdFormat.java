@@ -2,14 +2,8 @@ package dev.busbench.format.internal.vcd;
 
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.CaptureFormat;
-import dev.busbench.input.InputException;
 import dev.busbench.trace.Capture;
-import dev.busbench.trace.Channel;
-import dev.busbench.trace.EdgeSink;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.BitSet;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Value change dumps. */
@@ -28,27 +22,12 @@ public final class VcdFormat implements CaptureFormat {
     }
 
     @Override
-    public Capture open(CaptureFile file) throws IOException {
-        List<Channel> channels;
-        try (InputStream in = file.openText()) {
-            channels = VcdHeader.read(new VcdTokens(file, in), file.options().sampleRate())
-                    .channels();
-        }
-        return new Capture() {
-            @Override
-            public List<Channel> channels() {
-                return channels;
-            }
+    public boolean choosesSignals() {
+        return true;
+    }
 
-            @Override
-            public void stream(BitSet wanted, EdgeSink sink) {
-                try (InputStream in = file.openText()) {
-                    VcdTokens tokens = new VcdTokens(file, in);
-                    new VcdBody(VcdHeader.read(tokens, file.options().sampleRate()), tokens, wanted, sink).read();
-                } catch (IOException e) {
-                    throw InputException.of(file, e);
-                }
-            }
-        };
+    @Override
+    public Capture open(CaptureFile file) throws IOException {
+        return new VcdCapture(file, file::openText, file.options());
     }
 }

@@ -1,5 +1,6 @@
 package dev.busbench.format.internal.vcd;
 
+import dev.busbench.format.ReadOptions;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Values;
@@ -38,7 +39,10 @@ final class VcdHeader {
     /** A variable's bits are consecutive channels, most significant first. {@code alias} shares its identifier. */
     record Variable(int firstChannel, int width, @Nullable Variable alias) {}
 
+    private static final Variable NOT_CHOSEN = new Variable(0, 0, null);
+
     private final VcdTokens tokens;
+    private final SignalChoice choice;
     private final OptionalDouble sampleRate;
     private final Set<String> declared = new HashSet<>();
     private final Map<String, Variable> variables = new HashMap<>();
@@ -47,20 +51,25 @@ final class VcdHeader {
     /** The full path of each open scope, innermost first. */
     private final Deque<String> scopes = new ArrayDeque<>();
 
-    /** The resolutions of the rebuilt channels, by number. */
-    private final Map<Integer, Long> rebuilt = new HashMap<>();
+    /** The resolutions of the rebuilt channels, by their number in the whole file. */
+    private final Map<Long, Long> rebuilt = new HashMap<>();
+
+    private final List<Long> numberInFile = new ArrayList<>();
+    private long bitsLeftOut;
+    private boolean hasTrigger;
 
     private String writer = "";
     private @Nullable Timescale scale;
     private double samplePeriod;
 
-    private VcdHeader(VcdTokens tokens, OptionalDouble sampleRate) {
+    private VcdHeader(VcdTokens tokens, ReadOptions options) {
         this.tokens = tokens;
-        this.sampleRate = sampleRate;
+        this.sampleRate = options.sampleRate();
+        this.choice = new SignalChoice(options.signals());
     }
 
-    static VcdHeader read(VcdTokens tokens, OptionalDouble sampleRate) throws IOException {
-        VcdHeader header = new VcdHeader(tokens, sampleRate);
+    static VcdHeader read(VcdTokens tokens, ReadOptions options) throws IOException {
+        VcdHeader header = new VcdHeader(tokens, options);
         while (tokens.next()) {
             String keyword = tokens.text().toLowerCase(Locale.ROOT);
             if (keyword.equals("$enddefinitions")) {
@@ -100,7 +109,7 @@ final class VcdHeader {
     private void comment(String text) {
         Matcher drawn = REBUILT.matcher(text);
         if (drawn.matches()) {
-            rebuilt.put(Integer.valueOf(drawn.group(1)), Long.valueOf(drawn.group(2)));
+            rebuilt.put(Long.valueOf(drawn.group(1)), Long.valueOf(drawn.group(2)));
         }
         Matcher rate = SAMPLE_RATE.matcher(text);
         if (rate.find()) {
@@ -129,35 +138,54 @@ final class VcdHeader {
         }
         int width = NOT_LOGIC.contains(words.get(0).toLowerCase(Locale.ROOT)) ? 0 : Integer.parseInt(words.get(1));
         String name = String.join(" ", words.subList(3, words.size())).replace(" [", "[");
+        hasTrigger |= name.equals("_TRIGGER");
+        if (!choice.takes(scopePath(), name)) {
+            variables.putIfAbsent(words.get(2), NOT_CHOSEN);
+            bitsLeftOut += width;
+            return;
+        }
         // A simulator declares a port again in each module that it passes through. It stays one wire.
         if (!declared.add(words.get(2) + " " + width + " " + name)) {
             return;
         }
         if (width > MOST_CHANNELS - names.size()) {
-            throw tokens.error("there are more than " + MOST_CHANNELS + " channels");
+            throw tokens.error("there are more than " + MOST_CHANNELS
+                    + " channels; choose fewer with --signals, such as --signals "
+                    + Names.quote(
+                            names.isEmpty()
+                                    ? "clk"
+                                    : scopeOfChannel.get(0) + names.get(0).replaceFirst("\\[.*", "")));
         }
-        variables.put(words.get(2), new Variable(names.size(), width, variables.get(words.get(2))));
+        Variable alias = variables.get(words.get(2));
+        variables.put(words.get(2), new Variable(names.size(), width, NOT_CHOSEN.equals(alias) ? null : alias));
 
         Matcher range = RANGE.matcher(name);
         boolean ranged = range.matches();
         int first = ranged ? Integer.parseInt(range.group(2)) : width - 1;
         int step = ranged && Integer.parseInt(range.group(3)) > first ? 1 : -1;
         for (int bit = 0; bit < width; bit++) {
+            numberInFile.add(bitsLeftOut + names.size());
             names.add(width == 1 ? name : (ranged ? range.group(1) : name) + "[" + (first + bit * step) + "]");
             scopeOfChannel.add(scopePath());
         }
     }
 
     private void validate() {
-        if (writer.startsWith("Vivado") && names.contains("_TRIGGER")) {
+        if (writer.startsWith("Vivado") && hasTrigger) {
             countSamples(
                     "Vivado's logic analyzer numbers its samples, whatever $timescale says; give its clock's rate with --samplerate");
         } else if (scale == null) {
             countSamples(
                     "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end, or give --samplerate if they count samples");
         }
+        if (!choice.unmatched().isEmpty()) {
+            throw new InputException(tokens.file + ": no signal matches "
+                    + Names.quote(choice.unmatched().get(0))
+                    + "; give a whole name such as clk or top.cpu.clk, in which * stands for any text");
+        }
         if (names.isEmpty()) {
-            throw tokens.error("the file declares no logic channel");
+            throw tokens.error(
+                    bitsLeftOut > 0 ? "no chosen signal is a logic channel" : "the file declares no logic channel");
         }
     }
 
@@ -178,7 +206,7 @@ final class VcdHeader {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> {
                     String name = (uses.getOrDefault(names.get(i), 0L) > 1 ? scopeOfChannel.get(i) : "") + names.get(i);
-                    Long within = rebuilt.get(i);
+                    Long within = rebuilt.get(numberInFile.get(i));
                     return within == null ? Channel.sampled(name, period) : new Channel(name, within, true);
                 })
                 .toList();
