@@ -190,6 +190,13 @@ final class Preamble {
         if (increment > 0 && column("Start") == increment - 1 && cells.size() == increment + 1) {
             return true;
         }
+        if (CommentedHeadings.nameATimeBase(headings())
+                && cells.stream()
+                        .allMatch(UNIT_CELL
+                                .asMatchPredicate()
+                                .or(cell -> TimeUnits.of(cell).isPresent()))) {
+            return true;
+        }
         String first = cells.get(0).replaceAll("[()\\[\\]]", "");
         return headings.cells().size() > 1
                 && (TimeUnits.namesTime(heading(0)) || heading(0).matches("(?i)source|sample in buffer|"))
