@@ -45,7 +45,7 @@ final class Columns {
         for (int i = 0; i < surveys.size(); i++) {
             String heading = preamble.heading(i);
             if (preamble.isNumbered()) {
-                heading = heading.replaceFirst("(?<=.)\\(m?V\\)$", "");
+                heading = heading.replaceFirst("(?i)(?<=.)\\(m?V\\)$", "");
             }
             if (!times.contains(i)
                     && !preamble.holdsSettings(i)

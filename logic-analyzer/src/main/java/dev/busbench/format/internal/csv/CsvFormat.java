@@ -12,7 +12,7 @@ public final class CsvFormat implements CaptureFormat {
             "[\\x00-\\x08\\x0e-\\x19]|\\A\\s*+[<{]|^[ \\t]*+\\$(date|version|comment|timescale|scope|var)\\b",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final Pattern TABLE = Pattern.compile(
-            "^[ \"]*+(?:[-+−.]{0,2}\\d|(?:time.{0,20}|record length\"?)[,;\\t|])|[,;\\t|][ \"]*+[01][ \"]*+(?:[,;\\t|]|$)",
+            "^[ \"]*+(?:[-+−.]{0,2}\\d|(?:time.{0,20}|record length[ \"]*+)[,;\\t|])|[,;\\t|][ \"]*+[01][ \"]*+(?:[,;\\t|]|$)",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
     @Override

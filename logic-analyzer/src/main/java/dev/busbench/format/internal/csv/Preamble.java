@@ -141,12 +141,7 @@ final class Preamble {
                 && row.length(0) > 1
                 && remarks.declaredNames().size() != 1) {
             // A title may be a year or a date. Under headings, it is a row that was cut short.
-            return (headings.cells().stream().anyMatch(TimeUnits::namesTime)
-                            || (headings().size() > 1
-                                    && TimeUnits.of(heading(0)).isPresent())
-                            || !unit(column("Increment")).isEmpty()
-                            || setting("tInc").isPresent())
-                    && number.read(0);
+            return hasTimeBase() && number.read(0);
         }
         if (headings.cells().isEmpty() && areNames(row.cells())) {
             return false;
@@ -158,6 +153,13 @@ final class Preamble {
             }
         }
         return false;
+    }
+
+    private boolean hasTimeBase() {
+        return headings().stream().anyMatch(TimeUnits::namesTime)
+                || (headings().size() > 1 && TimeUnits.of(heading(0)).isPresent())
+                || !unit(column("Increment")).isEmpty()
+                || setting("tInc").isPresent();
     }
 
     /** sigrok and DSView call their channels 0, 1 and so on, which looks like data. */
@@ -187,7 +189,7 @@ final class Preamble {
 
     private boolean isUnits(List<String> cells) {
         int increment = column("Increment");
-        if (increment > 0 && column("Start") == increment - 1 && cells.size() == increment + 1) {
+        if (increment > 0 && column("Start") == increment - 1 && cells.size() > increment) {
             return true;
         }
         if (CommentedHeadings.nameATimeBase(headings())

@@ -25,9 +25,16 @@ record SideSettings(List<String> headings, List<String> units) {
     /** The first column of each channel, if this is the first row of such a file. */
     static List<Integer> blocks(DelimitedText row, CellNumber number) {
         return IntStream.range(0, row.size() - VALUE)
-                .filter(i -> row.text(i).equalsIgnoreCase("Record Length") && number.read(i + TIME))
+                .filter(i -> row.text(i).equalsIgnoreCase("Record Length") && holdsASample(row, number, i))
                 .boxed()
                 .toList();
+    }
+
+    /** Other Tektronix files have their settings above the samples, and repeat them for each channel. */
+    private static boolean holdsASample(DelimitedText row, CellNumber number, int block) {
+        String time = row.text(block + TIME);
+        boolean repeats = time.equals(row.text(block)) || time.equals(row.text(block + 1));
+        return !repeats && !time.isEmpty() && (number.read(block + TIME) || number.read(block + VALUE));
     }
 
     static SideSettings read(CaptureFile file, long firstLine, List<Integer> blocks) throws IOException {

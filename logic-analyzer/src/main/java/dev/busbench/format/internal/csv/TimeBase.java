@@ -70,6 +70,11 @@ record TimeBase(int column, RowClock clock) {
         if (own.isPresent()) {
             return new TimeBase(column, own.get());
         }
+        return counted(preamble, column, rate, options);
+    }
+
+    /** The time base of a file whose rows, or whose numbers in {@code column}, count samples. */
+    private static TimeBase counted(Preamble preamble, int column, OptionalDouble rate, ReadOptions options) {
         boolean counts = column < 0 || TimeUnits.namesSamples(preamble.heading(column));
         Optional<String> interval = preamble.remarks().interval();
         if (counts && rate.isEmpty() && interval.isPresent()) {
