@@ -72,7 +72,7 @@ final class SkewResolver {
             Move move = moves.get(nextMove++);
             boolean meant = nextCondition < conditions.size()
                     && conditions.get(nextCondition).equals(move);
-            framer.clock(pulse.rise(), move.late() && !meant ? move.rose() : pulse.sda());
+            framer.clock(pulse.rise(), (move.late() && !meant) ? move.rose() : pulse.sda());
             if (meant) {
                 nextCondition++;
                 framer.condition(move.time(), move.rose(), false);
