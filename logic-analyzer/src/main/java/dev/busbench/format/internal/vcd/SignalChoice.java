@@ -6,21 +6,21 @@ import java.util.Locale;
 
 /** The signals that the user chose, by names in which {@code *} stands for any text. With no names, all are chosen. */
 final class SignalChoice {
-    private record Glob(String typed, String[] parts) {
+    private record Glob(String typed, List<String> parts) {
         boolean matches(String name) {
-            if (!name.startsWith(parts[0])) {
+            if (!name.startsWith(parts.get(0))) {
                 return false;
             }
-            int at = parts[0].length();
-            for (int i = 1; i < parts.length - 1; i++) {
-                int found = name.indexOf(parts[i], at);
+            int at = parts.get(0).length();
+            for (int i = 1; i < parts.size() - 1; i++) {
+                int found = name.indexOf(parts.get(i), at);
                 if (found < 0) {
                     return false;
                 }
-                at = found + parts[i].length();
+                at = found + parts.get(i).length();
             }
-            String last = parts[parts.length - 1];
-            return parts.length == 1 ? at == name.length() : name.length() - last.length() >= at && name.endsWith(last);
+            String last = parts.get(parts.size() - 1);
+            return parts.size() == 1 ? at == name.length() : name.length() - last.length() >= at && name.endsWith(last);
         }
     }
 
@@ -29,8 +29,8 @@ final class SignalChoice {
 
     SignalChoice(List<String> names) {
         globs = names.stream()
-                .map(name ->
-                        new Glob(name, name.strip().toLowerCase(Locale.ROOT).split("\\*", -1)))
+                .map(name -> new Glob(
+                        name, List.of(name.strip().toLowerCase(Locale.ROOT).split("\\*", -1))))
                 .toList();
         unmatched = new ArrayList<>(names);
     }
