@@ -100,7 +100,7 @@ public final class CanReceiver implements LineReceiver {
 
     /** Reads a frame and the flags after it, and gives the edge at which another frame may start. */
     private int readFrame(int first) {
-        FrameReader reader = search.read(burst, first);
+        CanFrameReader reader = search.read(burst, first);
         CanFrame frame = reader.frame();
         if (!isSynced && !frame.isProof()) {
             listener.skipped(burst.edge(first));

@@ -1,7 +1,7 @@
 package dev.busbench.decode.internal.can;
 
 import dev.busbench.decode.internal.can.CanFrame.Span;
-import dev.busbench.decode.internal.can.FrameReader.DataPhase;
+import dev.busbench.decode.internal.can.CanFrameReader.DataPhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -33,8 +33,8 @@ final class FrameSearch {
     }
 
     /** The best reading of the frame that starts at the edge {@code first}. */
-    FrameReader read(Burst burst, int first) {
-        FrameReader usual = new FrameReader(burst, first, bitTime, phase, resolution);
+    CanFrameReader read(Burst burst, int first) {
+        CanFrameReader usual = new CanFrameReader(burst, first, bitTime, phase, resolution);
         if (!usual.switchesRate()) {
             return usual;
         }
@@ -44,11 +44,11 @@ final class FrameSearch {
         }
         double untilEdge = usual.untilDataEdge();
         if (phase == null) {
-            FrameReader found = findRate(burst, first, untilEdge);
+            CanFrameReader found = findRate(burst, first, untilEdge);
             return found == null ? usual : found;
         }
         List<DataPhase> possible = phases(phase.bitTime(), untilEdge);
-        FrameReader proven = prove(burst, first, possible);
+        CanFrameReader proven = prove(burst, first, possible);
         if (proven != null) {
             return proven;
         }
@@ -56,29 +56,29 @@ final class FrameSearch {
             return usual;
         }
         if (possible.size() == 1) {
-            return new FrameReader(burst, first, bitTime, possible.get(0), resolution);
+            return new CanFrameReader(burst, first, bitTime, possible.get(0), resolution);
         }
         // With no CRC to choose between the readings of a cut frame, its data phase is left out.
         boolean isCut = burst.edge(burst.size()) != Long.MAX_VALUE;
-        return isCut ? new FrameReader(burst, first, bitTime, null, resolution) : usual;
+        return isCut ? new CanFrameReader(burst, first, bitTime, null, resolution) : usual;
     }
 
-    private @Nullable FrameReader findRate(Burst burst, int first, double untilEdge) {
+    private @Nullable CanFrameReader findRate(Burst burst, int first, double untilEdge) {
         for (double tried = bitTime; tried * STEP > bitTime / MOST_SPEED_UP; tried /= STEP) {
-            FrameReader found = prove(burst, first, phases(tried, untilEdge));
+            CanFrameReader found = prove(burst, first, phases(tried, untilEdge));
             if (found != null) {
                 Span span = found.frame().data();
                 double rate = BitrateFinder.usual(span.bits() * 1e9 / (double) span.nanos());
-                FrameReader exact = prove(burst, first, phases(1e9 / rate, untilEdge));
+                CanFrameReader exact = prove(burst, first, phases(1e9 / rate, untilEdge));
                 return exact == null ? found : exact;
             }
         }
         return null;
     }
 
-    private @Nullable FrameReader prove(Burst burst, int first, List<DataPhase> candidates) {
+    private @Nullable CanFrameReader prove(Burst burst, int first, List<DataPhase> candidates) {
         for (DataPhase candidate : candidates) {
-            FrameReader reader = new FrameReader(burst, first, bitTime, candidate, resolution);
+            CanFrameReader reader = new CanFrameReader(burst, first, bitTime, candidate, resolution);
             if (reader.isVerified()) {
                 phase = candidate;
                 isPhaseProven = true;

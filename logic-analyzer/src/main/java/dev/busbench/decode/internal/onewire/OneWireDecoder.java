@@ -34,11 +34,13 @@ public final class OneWireDecoder implements Decoder {
     @Override
     public void decode(Input input, Consumer<Word> words) {
         RomLayer layer = new RomLayer(input.resolution(), words);
-        Speed speed = input.settings().get(OVERDRIVE) ? Speed.OVERDRIVE : Speed.STANDARD;
+        OneWireSpeed speed = input.settings().get(OVERDRIVE) ? OneWireSpeed.OVERDRIVE : OneWireSpeed.STANDARD;
         input.stream(new OneWireReceiver(speed, layer).asSink());
         if (layer.skippedPulses() > 0) {
             input.note("dq: left out pulses with no reset before them: " + layer.skippedPulses()
-                    + (speed == Speed.STANDARD ? ". If the capture starts in overdrive, set overdrive=true" : ""));
+                    + (speed == OneWireSpeed.STANDARD
+                            ? ". If the capture starts in overdrive, set overdrive=true"
+                            : ""));
         }
     }
 }

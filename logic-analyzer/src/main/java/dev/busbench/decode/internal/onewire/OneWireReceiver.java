@@ -9,7 +9,7 @@ public final class OneWireReceiver implements LineReceiver {
     private static final int OVERDRIVE_MATCH = 0x69;
 
     private final Listener listener;
-    private Speed speed;
+    private OneWireSpeed speed;
     private Level level = Level.UNKNOWN;
     private long fall;
     private boolean isFallSeen;
@@ -25,16 +25,16 @@ public final class OneWireReceiver implements LineReceiver {
     public interface Listener {
 
         /** A reset pulse. One that is not whole began before the recording did, or in a gap. */
-        void reset(long fall, long rise, Speed speed, boolean isWhole);
+        void reset(long fall, long rise, OneWireSpeed speed, boolean isWhole);
 
         /** The answer to the last reset. */
-        void presence(long fall, long rise, Speed speed);
+        void presence(long fall, long rise, OneWireSpeed speed);
 
         /** Nothing answered between the end of the reset and {@code until}. */
         void noPresence(long resetEnd, long until);
 
         /** A read or write slot; the wire does not tell which. One that the recording cuts short is not told. */
-        void slot(long fall, long rise, boolean bit, Speed speed);
+        void slot(long fall, long rise, boolean bit, OneWireSpeed speed);
 
         /** A pulse with no reset before it, so that its meaning is unknown. */
         void skipped(long fall);
@@ -44,7 +44,7 @@ public final class OneWireReceiver implements LineReceiver {
     }
 
     /** The bus is at {@code speed} when the recording starts. */
-    public OneWireReceiver(Speed speed, Listener listener) {
+    public OneWireReceiver(OneWireSpeed speed, Listener listener) {
         this.speed = speed;
         this.listener = listener;
     }
@@ -62,7 +62,7 @@ public final class OneWireReceiver implements LineReceiver {
             awaitsPresence = false;
             isInSlot = false;
             // The gap may hide a return to standard speed, whose slots would pass for overdrive resets.
-            speed = Speed.STANDARD;
+            speed = OneWireSpeed.STANDARD;
         } else if (now == Level.LOW) {
             if (isInSlot) {
                 endSlot();
@@ -116,8 +116,8 @@ public final class OneWireReceiver implements LineReceiver {
         if (awaitsPresence) {
             listener.noPresence(resetEnd, fall);
         }
-        if (rise - fall >= Speed.STANDARD.resetLow) {
-            speed = Speed.STANDARD;
+        if (rise - fall >= OneWireSpeed.STANDARD.resetLow) {
+            speed = OneWireSpeed.STANDARD;
         }
         listener.reset(fall, rise, speed, isFallSeen);
         isSynced = true;
@@ -134,7 +134,7 @@ public final class OneWireReceiver implements LineReceiver {
         if (commandBits < Byte.SIZE) {
             command |= (bit ? 1 : 0) << commandBits++;
             if (commandBits == Byte.SIZE && (command == OVERDRIVE_SKIP || command == OVERDRIVE_MATCH)) {
-                speed = Speed.OVERDRIVE;
+                speed = OneWireSpeed.OVERDRIVE;
             }
         }
     }

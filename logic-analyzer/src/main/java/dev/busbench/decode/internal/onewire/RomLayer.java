@@ -59,7 +59,7 @@ public final class RomLayer implements OneWireReceiver.Listener {
     }
 
     @Override
-    public void reset(long fall, long rise, Speed speed, boolean isWhole) {
+    public void reset(long fall, long rise, OneWireSpeed speed, boolean isWhole) {
         cut(fall);
         words.accept(new Word(fall, rise, ROLE, "reset", 0, 0, isWhole ? List.of() : List.of("unsynced")));
         stage = Stage.COMMAND;
@@ -68,7 +68,7 @@ public final class RomLayer implements OneWireReceiver.Listener {
     }
 
     @Override
-    public void presence(long fall, long rise, Speed speed) {
+    public void presence(long fall, long rise, OneWireSpeed speed) {
         words.accept(new Word(fall, rise, ROLE, "presence", 0, 0, List.of()));
     }
 
@@ -78,7 +78,7 @@ public final class RomLayer implements OneWireReceiver.Listener {
     }
 
     @Override
-    public void slot(long fall, long rise, boolean bit, Speed speed) {
+    public void slot(long fall, long rise, boolean bit, OneWireSpeed speed) {
         isMistimed |= fall < earliestSlot || rise - fall > speed.longestSlot + resolution;
         earliestSlot = fall + speed.shortestSlot / 2;
         start = slots == 0 ? fall : start;

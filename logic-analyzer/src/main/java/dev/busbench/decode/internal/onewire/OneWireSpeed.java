@@ -1,7 +1,7 @@
 package dev.busbench.decode.internal.onewire;
 
 /** The times by which pulses are told apart. They are wider than the standard's, so that a wrong pulse is still read. */
-public enum Speed {
+public enum OneWireSpeed {
     STANDARD(15_000, 60_000, 120_000, 300_000),
     OVERDRIVE(2_000, 6_000, 16_000, 32_000);
 
@@ -13,7 +13,7 @@ public enum Speed {
     /** Longer than any presence pulse. */
     final long resetLow;
 
-    Speed(long zeroLow, long shortestSlot, long longestSlot, long resetLow) {
+    OneWireSpeed(long zeroLow, long shortestSlot, long longestSlot, long resetLow) {
         this.zeroLow = zeroLow;
         this.shortestSlot = shortestSlot;
         this.longestSlot = longestSlot;

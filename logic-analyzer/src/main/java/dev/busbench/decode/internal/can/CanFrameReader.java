@@ -12,7 +12,7 @@ import dev.busbench.decode.internal.can.CanFrame.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one frame, by the layout of ISO 11898-1. After an error or a cut, the steps that are left do nothing. */
-final class FrameReader {
+final class CanFrameReader {
     private static final int[] FD_LENGTHS = {0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64};
     private static final Span NOTHING = new Span(0, 0);
     /** A level of more bits than this is a flag. */
@@ -42,7 +42,7 @@ final class FrameReader {
     record DataPhase(double bitTime, double brsLength) {}
 
     /** Reads the frame that starts at the edge {@code first}. With no {@code phase}, it stops at a bit-rate switch. */
-    FrameReader(Burst burst, int first, double bitTime, @Nullable DataPhase phase, long resolution) {
+    CanFrameReader(Burst burst, int first, double bitTime, @Nullable DataPhase phase, long resolution) {
         this.burst = burst;
         this.bitTime = bitTime;
         this.phase = phase;
