@@ -109,6 +109,22 @@ class I2cTest {
     }
 
     @Test
+    void aLoneMoveWithALawfulHoldIsAStartThoughItWouldMakeAWholeByte() {
+        Wave scl = Wave.of("11" + "01".repeat(19) + "11", 5000);
+        Wave sda = Wave.of("1", 5000)
+                .steps("0", 5000)
+                .steps("1010000 0 0", 10_000)
+                .steps("1", 9400)
+                .steps("0", 600)
+                .steps("0100101 0", 10_000)
+                .steps("0", 7500)
+                .steps("1", 7500);
+
+        assertThat(Wave.decode("i2c", Wave.trace(0, "scl sda", scl, sda), ""))
+                .startsWith("start", "address-write:50", "ack", "repeat-start");
+    }
+
+    @Test
     void aStopJustBeforeTheClockFallsIsKept() {
         assertThat(decode(WRITE_TO_50 + "p" + WRITE_TO_50)).containsSequence("ack", "stop", "start");
     }

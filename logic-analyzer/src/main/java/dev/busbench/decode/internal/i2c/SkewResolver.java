@@ -13,6 +13,9 @@ final class SkewResolver {
 
     private static final int MOST_HELD = 4096 * PULSES_PER_BYTE;
 
+    /** The least set-up and hold of a start or stop in UM10204, that of Fast-mode Plus, in nanoseconds. */
+    private static final long LEAST_LAWFUL = 260;
+
     private record Pulse(long rise, boolean sda) {}
 
     /**
@@ -84,6 +87,10 @@ final class SkewResolver {
 
     /** The moves that were starts or stops. */
     private List<Move> conditions(boolean closed) {
+        if (moves.size() == 1 && moves.get(0).gap() >= LEAST_LAWFUL) {
+            // So much skew would show in other bits too.
+            return moves;
+        }
         long total = pulses();
         if (closed && followsWholeBytes(total)) {
             return List.of();
