@@ -24,12 +24,17 @@ public final class Decoders {
 
     /**
      * The one of this name. Names joined by commas, such as {@code fsk,uart}, make a stack: it has the roles of the
-     * first, the words of the last and the settings of all.
+     * first, the words of the last and the settings of all. {@code sigrok:NAME} is one of sigrok's decoders, if the
+     * {@code fixtures} module is on the class path.
      *
      * @throws InputException with the nearest name, if there is none
      */
     public static Decoder named(String name) {
         int comma = name.indexOf(',');
+        int colon = name.indexOf(':');
+        if (colon >= 0 && (comma < 0 || colon < comma)) {
+            return family(name.substring(0, colon)).named(name.substring(colon + 1));
+        }
         Decoder first = Names.find("decoder", comma < 0 ? name : name.substring(0, comma), all(), Decoder::name);
         if (comma < 0) {
             return first;
@@ -39,6 +44,16 @@ public final class Decoders {
         }
         throw new InputException("nothing stacks on " + first.name()
                 + ", which gives words and not a signal. A stack starts at the wire, as in fsk,uart");
+    }
+
+    private static DecoderFamily family(String name) {
+        List<DecoderFamily> families = new ArrayList<>();
+        ServiceLoader.load(DecoderFamily.class).forEach(families::add);
+        if (families.isEmpty()) {
+            throw new InputException(
+                    "the decoders of other programs need busbench's fixtures module on the class path");
+        }
+        return Names.find("family of decoders", name, families, DecoderFamily::name);
     }
 
     /**

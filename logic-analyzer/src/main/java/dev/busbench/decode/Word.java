@@ -10,14 +10,21 @@ import java.util.List;
  * @param kind what it is, in letters and hyphens
  * @param bits how many bits {@code value} has, up to 64; 0 for an event, which has no value
  * @param errors what is wrong with it, each in one word, such as {@code parity}
+ * @param text what another program's decoder says in place of a value; empty otherwise
  */
-public record Word(long start, long end, String role, String kind, long value, int bits, List<String> errors) {
+public record Word(
+        long start, long end, String role, String kind, long value, int bits, List<String> errors, String text) {
     /** The kind of a word that was cut short. Its value is the bits that did arrive. */
     public static final String PARTIAL = "partial";
 
     /** Keeps its own copy of the errors. */
     public Word {
         errors = List.copyOf(errors);
+    }
+
+    /** A word with no text. */
+    public Word(long start, long end, String role, String kind, long value, int bits, List<String> errors) {
+        this(start, end, role, kind, value, bits, errors, "");
     }
 
     /** The value in upper-case hex with no prefix, in two digits or as many as its bits need. Empty for an event. */
@@ -31,9 +38,9 @@ public record Word(long start, long end, String role, String kind, long value, i
 
     /** This word as a box in its role's row of a waveform. */
     public Annotation annotation() {
-        String text = kind.equals(role) ? hex() : (kind + " " + hex()).strip();
+        String label = !text.isEmpty() ? text : kind.equals(role) ? hex() : (kind + " " + hex()).strip();
         return errors.isEmpty()
-                ? new Annotation(role, start, end, text, false)
-                : new Annotation(role, start, end, text + " (" + String.join(", ", errors) + ")", true);
+                ? new Annotation(role, start, end, label, false)
+                : new Annotation(role, start, end, label + " (" + String.join(", ", errors) + ")", true);
     }
 }

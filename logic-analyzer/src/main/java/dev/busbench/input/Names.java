@@ -67,7 +67,11 @@ public final class Names {
 
     /** The text with its control characters replaced, so that it cannot steer a terminal. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = Character.isISOControl(chars[i]) ? '?' : chars[i];
+        }
+        return new String(chars);
     }
 
     /** An enum constant as users type it: {@code NOT_OBSERVED} is {@code not-observed}. */

@@ -2,6 +2,7 @@ package dev.busbench.cli.internal.capture;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.busbench.decode.Word;
+import dev.busbench.output.internal.CsvCell;
 import dev.busbench.output.internal.Plural;
 
 /** The forms in which {@code decode} prints words. A capture may hold millions, so they only append. */
@@ -12,10 +13,9 @@ enum WordFormat {
             int line = out.length();
             appendMillis(out, word.start());
             out.append("  ").append(word.kind());
-            pad(out, line + VALUE_COLUMN);
-            out.append(word.hex());
-            if (word.kind().equals(Word.PARTIAL)
-                    || (word.bits() == 0 && word.kind().equals("break"))) {
+            pad(out, line + (word.text().isEmpty() ? VALUE_COLUMN : TEXT_COLUMN));
+            out.append(value(word));
+            if (needsItsLine(word)) {
                 out.append(word.bits() == 0 ? "on " : "  on ").append(word.role());
                 if (word.bits() > 0) {
                     out.append(", ").append(Plural.of(word.bits(), "bit"));
@@ -36,7 +36,9 @@ enum WordFormat {
         @Override
         void append(StringBuilder out, Word word) {
             out.append(word.start()).append(',').append(word.end()).append(',');
-            out.append(word.kind()).append(',').append(word.hex()).append(',');
+            out.append(word.kind()).append(',');
+            out.append(word.text().isEmpty() ? word.hex() : CsvCell.text(word.text()))
+                    .append(',');
             for (int i = 0; i < word.errors().size(); i++) {
                 out.append(i == 0 ? "" : " ").append(word.errors().get(i));
             }
@@ -50,7 +52,7 @@ enum WordFormat {
             out.append(", \"end_ns\": ").append(word.end());
             quote(out.append(", \"role\": "), word.role());
             quote(out.append(", \"kind\": "), word.kind());
-            quote(out.append(", \"value\": "), word.hex());
+            quote(out.append(", \"value\": "), value(word));
             out.append(", \"bits\": ").append(word.bits()).append(", \"errors\": [");
             for (int i = 0; i < word.errors().size(); i++) {
                 quote(out.append(i == 0 ? "" : ", "), word.errors().get(i));
@@ -61,6 +63,10 @@ enum WordFormat {
 
     private static final int TIME_WIDTH = 16;
     private static final int VALUE_COLUMN = 33;
+
+    /** sigrok's kinds are longer than ours, above all in a stack. */
+    private static final int TEXT_COLUMN = 45;
+
     private static final long NANOS_PER_MILLI = 1_000_000;
 
     final String header;
@@ -74,6 +80,16 @@ enum WordFormat {
     }
 
     abstract void append(StringBuilder out, Word word);
+
+    private static String value(Word word) {
+        return word.text().isEmpty() ? word.hex() : word.text();
+    }
+
+    private static boolean needsItsLine(Word word) {
+        return word.text().isEmpty()
+                && (word.kind().equals(Word.PARTIAL)
+                        || (word.bits() == 0 && word.kind().equals("break")));
+    }
 
     private static boolean isCharacter(Word word) {
         return word.bits() <= Byte.SIZE

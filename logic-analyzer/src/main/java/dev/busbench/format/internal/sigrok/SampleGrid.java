@@ -7,13 +7,18 @@ import java.util.List;
  *
  * @param start the time of sample 0
  */
-record SampleGrid(long start, long hertz) {
+public record SampleGrid(long start, long hertz) {
     static final long SECOND = 1_000_000_000;
 
     /** The sample nearest to a time. */
     long sample(long time) {
         long since = time - start;
         return since / SECOND * hertz + (since % SECOND * hertz + SECOND / 2) / SECOND;
+    }
+
+    /** The time of a sample, to the nearest nanosecond. */
+    public long time(long sample) {
+        return start + sample / hertz * SECOND + (sample % hertz * SECOND + hertz / 2) / hertz;
     }
 
     /** A rate as sigrok writes it, such as {@code 24 MHz}. */

@@ -18,6 +18,11 @@ final class SigrokSampleRate implements EdgeSink {
     private static final double CHEAP = 64 << 20;
 
     private static final double MOST = 16L << 30;
+    /** The samples that sigrok's decoders get through in about a second, and in about a minute. */
+    private static final double QUICK_TO_DECODE = 32e6;
+
+    private static final double MOST_TO_DECODE = 2e9;
+
     /** sigrok's decoders look at samples, and need several in a pulse. */
     private static final int SAMPLES_IN_PULSE = 8;
 
@@ -35,6 +40,11 @@ final class SigrokSampleRate implements EdgeSink {
     private long step = SampleGrid.SECOND;
 
     private long shortest = Long.MAX_VALUE;
+    private long lastEdge = -1;
+
+    /** The least time between edges that are not at one instant, whatever their channels. */
+    private long closest = Long.MAX_VALUE;
+
     private boolean unknown;
 
     SigrokSampleRate(List<Channel> channels) {
@@ -82,6 +92,8 @@ final class SigrokSampleRate implements EdgeSink {
 
     private void edge(long since, long pulse) {
         step = gcd(step, since);
+        closest = lastEdge >= 0 && since > lastEdge ? Math.min(closest, since - lastEdge) : closest;
+        lastEdge = since;
         shortest = pulse > 0 ? Math.min(shortest, pulse) : shortest;
         ownError = Math.max(ownError, Math.abs(ownClock.nanos(new SampleGrid(0, ownRate).sample(since)) - since));
     }
@@ -122,9 +134,50 @@ final class SigrokSampleRate implements EdgeSink {
         return grid;
     }
 
+    /** The samples for a decoder: at {@code hertz}, or if that is 0, no more than the edges need. */
+    SampleGrid gridToDecode(long hertz, Consumer<String> notes) {
+        if (hertz == 0) {
+            return new SampleGrid(start, hertzToDecode((double) end - start, notes));
+        }
+        if (shortest < (double) SampleGrid.SECOND / hertz - 1) {
+            notes.accept("the shortest pulse lasts " + Nanos.format((double) shortest) + ", and may be lost at "
+                    + SampleGrid.rate(hertz));
+        }
+        return new SampleGrid(start, hertz);
+    }
+
+    private long hertzToDecode(double length, Consumer<String> notes) {
+        if (isSampled() && ownRate * length / SampleGrid.SECOND <= MOST_TO_DECODE) {
+            return ownRate;
+        }
+        long forPulses = roundPeriod(shortest / SAMPLES_IN_PULSE);
+        long forOrder = Math.min(forPulses, roundPeriod(closest));
+        long exact = gcd(step, Math.min(forOrder, 1000));
+        long quick = roundPeriod((long) (2.5 * length / QUICK_TO_DECODE));
+        long needed = length / forOrder <= MOST_TO_DECODE ? forOrder : forPulses;
+        long period = length / exact <= QUICK_TO_DECODE ? exact : Math.min(quick, needed);
+        String rate = SampleGrid.rate(SampleGrid.SECOND / period);
+        if (length / period > MOST_TO_DECODE) {
+            throw new InputException("sigrok reads every sample, and " + Nanos.format(length) + " with a pulse of "
+                    + Nanos.format((double) shortest) + " make " + Math.round(length / period / 1e9)
+                    + " billion at " + rate + ". Cut a part out with 'busbench convert --trigger', remove spikes with"
+                    + " --glitch, or choose the rate with --set samplerate=RATE");
+        }
+        if (step % period != 0) {
+            notes.accept("sampled for sigrok at " + rate + ", which moves edges by up to " + Nanos.format(period / 2.0)
+                    + (period > closest ? " and may join those of different lines" : "")
+                    + "; --set samplerate=RATE changes that");
+        }
+        return SampleGrid.SECOND / period;
+    }
+
+    /** Times that were rounded to nanoseconds, from a start that was too, may be off the samples by one. */
+    private boolean isSampled() {
+        return ownRate < SampleGrid.SECOND && ownError <= (SampleGrid.SECOND % ownRate == 0 ? 0 : 1);
+    }
+
     private long hertz(double bytesPerHertz, Consumer<String> notes) {
-        // Times that were rounded to nanoseconds, from a start that was too, may be off the samples by one.
-        boolean sampled = ownRate < SampleGrid.SECOND && ownError <= (SampleGrid.SECOND % ownRate == 0 ? 0 : 1);
+        boolean sampled = isSampled();
         if (sampled && ownRate * bytesPerHertz <= WORTHWHILE) {
             return own(notes);
         }

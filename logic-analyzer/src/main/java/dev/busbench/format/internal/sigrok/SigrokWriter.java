@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -31,18 +32,46 @@ public final class SigrokWriter implements CaptureWriter {
 
     @Override
     public void write(Capture capture, OutputStream out, Consumer<String> notes) throws IOException {
+        SigrokSampleRate survey = survey(capture);
+        write(capture, survey, survey.grid(unit(capture), notes), out, Deflater.DEFAULT_COMPRESSION);
+    }
+
+    /**
+     * Writes a file for sigrok's decoders, whose time goes with the number of samples.
+     *
+     * @param hertz the sample rate, or 0 to have it chosen
+     * @return where the samples lie in the capture
+     */
+    public static SampleGrid writeToDecode(Capture capture, long hertz, OutputStream out, Consumer<String> notes)
+            throws IOException {
+        SigrokSampleRate survey = survey(capture);
+        SampleGrid grid = survey.gridToDecode(hertz, notes);
+        write(capture, survey, grid, out, Deflater.BEST_SPEED);
+        return grid;
+    }
+
+    private static int unit(Capture capture) {
+        return (capture.channels().size() + 7) / 8;
+    }
+
+    private static SigrokSampleRate survey(Capture capture) {
         List<Channel> channels = capture.channels();
         if (channels.isEmpty() || channels.size() > Lanes.MAX_CHANNELS) {
             throw new InputException(
                     "a .sr file holds 1 to " + Lanes.MAX_CHANNELS + " channels, not " + channels.size());
         }
-        int unit = (channels.size() + 7) / 8;
         SigrokSampleRate survey = new SigrokSampleRate(channels);
         capture.stream(survey);
-        SampleGrid grid = survey.grid(unit, notes);
+        return survey;
+    }
+
+    private static void write(Capture capture, SigrokSampleRate survey, SampleGrid grid, OutputStream out, int level)
+            throws IOException {
+        int unit = unit(capture);
         try (ZipOutputStream zip = new ZipOutputStream(new KeptOpen(out))) {
+            zip.setLevel(level);
             put(zip, "version", "2".getBytes(UTF_8), 1);
-            byte[] metadata = metadata(channels, grid.hertz(), unit).getBytes(UTF_8);
+            byte[] metadata = metadata(capture.channels(), grid.hertz(), unit).getBytes(UTF_8);
             put(zip, "metadata", metadata, metadata.length);
             Samples samples = new Samples(zip, grid, survey.firstSample(unit));
             capture.stream(samples);

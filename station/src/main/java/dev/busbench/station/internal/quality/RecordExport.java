@@ -1,5 +1,6 @@
 package dev.busbench.station.internal.quality;
 
+import dev.busbench.output.internal.CsvCell;
 import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.TestRecord;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +22,6 @@ public final class RecordExport {
     private static final String HEADER = "id,serial,station,fixture,operator,profile,started,finished,outcome,emulated,"
             + "test,measurement,value,unit,low,high,verdict,marginal,"
             + "firmware_sha256,profile_sha256,bench_sha256,limits_sha256,format_version";
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[-=+@\uFF0D\uFF1D\uFF0B\uFF20]|[\t\r\n']");
-
-    /** Where a cell would begin in a spreadsheet that splits at semicolons or tabs, and so overlooks the quotes. */
-    private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t\\r\\n])(?=[ \"]*[-=+@])");
 
     private RecordExport() {}
 
@@ -61,10 +57,10 @@ public final class RecordExport {
     private static String cells(TestRecord test, MeasurementRecord measured) {
         return String.join(
                 ",",
-                text(test.name()),
-                text(measured.name()),
+                CsvCell.text(test.name()),
+                CsvCell.text(measured.name()),
                 number(measured.value()),
-                text(measured.unit()),
+                CsvCell.text(measured.unit()),
                 number(measured.low()),
                 number(measured.high()),
                 measured.verdict().toString(),
@@ -82,11 +78,11 @@ public final class RecordExport {
                         record.profile(),
                         record.started(),
                         Objects.requireNonNullElse(record.finished(), ""))
-                .forEach(cell -> row.add(text(cell)));
+                .forEach(cell -> row.add(CsvCell.text(cell)));
         row.add(record.outcome().toString())
                 .add(String.valueOf(record.emulated()))
                 .add(measurement);
-        HASHES.forEach(name -> row.add(text(record.hashes().getOrDefault(name, ""))));
+        HASHES.forEach(name -> row.add(CsvCell.text(record.hashes().getOrDefault(name, ""))));
         return row.add(String.valueOf(record.formatVersion())).toString();
     }
 
@@ -94,13 +90,5 @@ public final class RecordExport {
         return value == null
                 ? ""
                 : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    }
-
-    /** Text that begins with an apostrophe gets one too, so that a program can take the first one off again. */
-    private static String text(String text) {
-        return text.isEmpty()
-                ? ""
-                : (FORMULA.matcher(text).lookingAt() ? "\"'" : "\"")
-                        + INNER_FORMULA.matcher(text).replaceAll("$1'").replace("\"", "\"\"") + "\"";
     }
 }
