@@ -38,6 +38,14 @@ class InfoAndConvertTest {
     }
 
     @Test
+    void anEmptyNameAmongTheSignalsIsRefused() {
+        for (String names : new String[] {",", "", "a,", ",a", "a, ,b"}) {
+            assertThat(Cli.run("info", "any.vcd", "--signals", names).exits(2).err())
+                    .contains("an empty name");
+        }
+    }
+
+    @Test
     void infoCountsEdgesAfterTheFilterAndInTheWindow() throws IOException {
         assertThat(first(Cli.run("info", capture(), "--format", "json"))).containsExactly(4L, 10_000L, 70_000L);
         assertThat(first(Cli.run("info", capture(), "--format", "json", "--glitch", "2us")))

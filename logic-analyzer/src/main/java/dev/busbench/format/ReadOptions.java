@@ -1,5 +1,6 @@
 package dev.busbench.format;
 
+import dev.busbench.input.InputException;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -53,6 +54,12 @@ public final class ReadOptions {
 
     /** With only these signals of a VCD or FST file. A name may have its scopes in front, and {@code *} for any text. */
     public ReadOptions withSignals(List<String> names) {
+        for (String name : names) {
+            if (name.isBlank()) {
+                throw new InputException(
+                        "--signals has an empty name; give names with one comma between them, such as clk,data");
+            }
+        }
         return new ReadOptions(sampleRate, threshold, notes, progress, List.copyOf(names));
     }
 

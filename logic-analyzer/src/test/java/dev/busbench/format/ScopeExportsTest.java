@@ -39,6 +39,9 @@ class ScopeExportsTest {
                 "Bench 4\n#;Time(us);CH1(V)\n0;0;0,08\n1;2;0,08\n2;4;3,3\n",
                 "#,Time,CH1\n,us,mV\n0,0,80\n1,2,80\n2,4,3300\n",
                 "Channel :,CH1\nProbe attenuation :,10X\nTime interval :,2.00000uS\n\nindex,CH1\n0,0.08\n1,0.08\n2,3.3\n",
+                "Channel :,CH1\nPK-PK :,Vp=3.2V\nTime interval :,2.00000uS\n\nindex,CH1_Voltage(mV)\n0,80.00\n1,80.00\n2,3300.00\n",
+                "#,Time(ms),CH1_Voltage(V)\n0,0.0000,0.08\n1,0.0020,0.08\n2,0.0040,3.30\n",
+                "#,Time(us),CH1(uV)\n0,0,80000\n1,2,80000\n2,4,3300000\n",
                 "Record Length,3.0e+00,,0.000000,  0.08,\nSource,CH1,,0.000002,  0.08,\n,,,0.000004,  3.30,\n",
                 "\"Record Length\",3,\"Points\",0,0.08\nSource,CH1,,2e-6,0.08\n\"Sample Interval\",2e-6,s,4e-6,3.3\n",
                 "CH1,Start,Increment,\nVolt,0.0e+00,2.0e-06\n8.0e-02,\n9.0e-02,\n3.3e+00,\n",
@@ -100,6 +103,40 @@ class ScopeExportsTest {
                 .isEqualTo("0:11 1000:1x 1000:D00 1000:D11 2000:10 3000:1x 3000:D0x 3000:D1x");
         assertThat(read("sec,Volt1\n-1E-06,\n0,3.3\n1E-06,0.1\n")).isEqualTo("0:Volt11 1000:Volt10");
         assertThatThrownBy(() -> read("x-axis,1\nsecond,Volt\n0,3.3\n1E-06")).hasMessageContaining("cut short");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9.9E37", "+9.90000E+37", "-9.9e+37", "9.91E37", "99.999E+30"})
+    void anInstrumentsMarkForNoSampleIsAGapWithOneNote(String mark) throws IOException {
+        String text = "x-axis,1,D0-D1,D7\nsecond,Volt,,\n0,0.1,0,0\n1E-06,M,M,M\n2E-06,3.3,1,1\n".replace("M", mark);
+
+        assertThat(read(text))
+                .isEqualTo(
+                        "0:10 0:D00 0:D10 0:D70 1000:1x 1000:D0x 1000:D1x 1000:D7x 2000:11 2000:D01 2000:D10 2000:D71");
+        assertThat(notes).singleElement().asString().contains("in.csv:4: '" + mark + "'", "invalid sample");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"U (mV) probe", "U [ mV ]", "U (millivolts)", "U_mV", "U（mV）"})
+    void aHeadingsUnitScalesItsVoltages(String heading) throws IOException {
+        assertThat(read("Time [us]," + heading + "\n0,80\n1,3300\n"))
+                .isEqualTo("0:" + heading + "0 1000:" + heading + "1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Record Length,3,,1e-6,0.1\nSource,CH1,,2e-6,0.1\n,,,3e-6,3.3\nTotal,,,6e-6,3.5\n",
+                "Record Length,2500,,1e-6,0.1\nSource,CH1,,2e-6,0.1\n,,,3e-6,3.3\nTotal,2500,,6e-6,3.5\n",
+                "Record Length,3,,1e-6,0.1\nSource,CH1,,2e-6,0.1\n,,,3e-6,3.3\nLargest,,,3e-6,3.3\n",
+                "Record Length,3,,1e-6,0.1\nSource,CH1,,2e-6,0.1\n,,,3e-6,3.3\n,,,6e-6,3.5\n",
+                "Sample,Time [us],A\n10,1,0\n11,2,0\nAll,3,0\n",
+                "Remark,Time [us],A\nfirst,1,0\nnext,2,0\nSum,3,0\n"
+            })
+    void aRowOfTotalsIsNoSample(String text) {
+        options = text.startsWith("Record") ? options : ReadOptions.defaults();
+
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("in.csv:4: ", "remove it");
     }
 
     @Test

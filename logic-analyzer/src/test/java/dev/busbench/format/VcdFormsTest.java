@@ -95,6 +95,21 @@ class VcdFormsTest {
     }
 
     @Test
+    void aNameThatChoosesNothingIsExplained() throws IOException {
+        Path file = Files.writeString(folder.resolve("names.vcd"), """
+                $timescale 1ns $end $scope module top $end $scope module spi $end
+                $var wire 4 ! bus [3:0] $end $var wire 1 c clock $end
+                $upscope $end $upscope $end $enddefinitions $end #0 b0 ! 0c
+                """);
+
+        assertThatThrownBy(() -> read(file, "bus[1]")).hasMessageContainingAll("'top.spi.bus[3:0]'", "--signals 'bus'");
+        assertThatThrownBy(() -> read(file, "top.*.bus[1:0]")).hasMessageContaining("--signals 'top.*.bus'");
+        assertThatThrownBy(() -> read(file, "spi")).hasMessageContaining("a scope; '*.spi.*'");
+        assertThatThrownBy(() -> read(file, "top.spi")).hasMessageContaining("a scope; 'top.spi.*'");
+        assertThatThrownBy(() -> read(file, "clok")).hasMessageContaining("did you mean 'clock'?");
+    }
+
+    @Test
     void aDumpWithTooManySignalsIsReadByChoosing() throws IOException {
         StringBuilder text = new StringBuilder("$timescale 1 ns $end\n");
         for (int i = 0; i < 70_000; i++) {

@@ -15,6 +15,7 @@ import dev.busbench.rule.Rule;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Capture;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -48,8 +49,7 @@ final class CaptureOptions {
 
     @Option(
             names = "--signals",
-            paramLabel = "NAME",
-            split = ",",
+            paramLabel = "NAME[,NAME...]",
             description = "Reads only these signals of a VCD or FST file, such as 'clk,top.spi.*'.")
     private @Nullable List<String> signals;
 
@@ -111,13 +111,22 @@ final class CaptureOptions {
 
     private ReadOptions readOptions(Terminal terminal) {
         ReadOptions options = ReadOptions.defaults()
-                .withSignals(Objects.requireNonNullElse(signals, List.of()))
+                .withSignals(signalNames())
                 .withNotes(terminal::note)
                 .withProgress(new ProgressBar(terminal, String.valueOf(path.getFileName()), System::nanoTime));
         if (sampleRate != null) {
             options = options.withSampleRate(value("--samplerate", sampleRate, Values::frequency));
         }
         return threshold == null ? options : options.withThreshold(value("--threshold", threshold, Values::voltage));
+    }
+
+    /** picocli's own splitting would drop empty names, and so take a lone comma for all signals. */
+    private List<String> signalNames() {
+        List<String> names = new ArrayList<>();
+        for (String list : Objects.requireNonNullElse(signals, List.<String>of())) {
+            names.addAll(List.of(list.split(",", -1)));
+        }
+        return names;
     }
 
     private OptionalLong find(String when, Capture capture, @Nullable Judge judge) {

@@ -210,6 +210,11 @@ final class CellNumber {
         return digits == 0 ? 0 : negative ? -size : size;
     }
 
+    /** Instruments write 9.9E37, 9.91E37, 99.999E30 and the like where they have no valid sample. */
+    boolean marksNoSample() {
+        return exponent > 0 && Math.abs(value()) >= 1e30;
+    }
+
     boolean isWhole() {
         return digits == 0 || exponent >= 0 || (-exponent < TENS.length && digits % TENS[-exponent] == 0);
     }

@@ -29,7 +29,7 @@ sealed interface Column {
         }
         if (number.read(column)) {
             boolean bit = number.unit().isEmpty() && (number.value() == 0 || number.value() == 1);
-            return bit ? Level.of(number.value() == 1) : null;
+            return bit ? Level.of(number.value() == 1) : number.marksNoSample() ? Level.UNKNOWN : null;
         }
         return switch (row.text(column).toLowerCase(Locale.ROOT)) {
             case "0", "l", "low", "false" -> Level.LOW;
@@ -105,7 +105,7 @@ sealed interface Column {
                     case "uV", "µV", "μV" -> 1e-6;
                     default -> throw notA(row, index, name, "a voltage");
                 };
-                levels[offset] = Level.of(number.value() * scale >= threshold);
+                levels[offset] = number.marksNoSample() ? Level.UNKNOWN : Level.of(number.value() * scale >= threshold);
             } else if (row.isLeftEmpty(index) || levelIn(row, index, number) == Level.UNKNOWN) {
                 levels[offset] = Level.UNKNOWN;
             } else {
@@ -138,7 +138,9 @@ sealed interface Column {
             int prefix = row.byteAt(index, 0) == '0' ? row.byteAt(index, 1) | ' ' : 0;
             int base = prefix == 'x' ? 16 : radix;
             if (base == 10) {
-                return number.read(index) && number.unit().isEmpty() && number.isWhole() ? (long) number.value() : -1;
+                return number.read(index) && number.unit().isEmpty() && number.isWhole() && !number.marksNoSample()
+                        ? (long) number.value()
+                        : -1;
             }
             int first = prefix == 'x' || (prefix == 'b' && base == 2) ? 2 : 0;
             long bits = row.length(index) > first ? 0 : -1;

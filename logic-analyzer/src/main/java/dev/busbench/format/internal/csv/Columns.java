@@ -19,6 +19,7 @@ final class Columns {
     private static final Pattern SIGROK_LABEL = Pattern.compile("(?i:logic)|V( [AD]C)?|");
     private static final Pattern VECTOR = Pattern.compile("(.+)\\[(\\d{1,4}):(\\d{1,4})]");
     private static final Pattern ONE_NUMBER = Pattern.compile("(?i)Data ?\\[(Hex|Dec|Bin)]");
+    private static final Pattern OWON_VOLTAGE = Pattern.compile("(?i)(CH ?\\d|MATH)[_ ]Voltage ?\\([muµμ]?V\\)");
     private static final int PINS = 16;
     private static final int WIDEST = 32;
 
@@ -44,8 +45,11 @@ final class Columns {
         int count = 0;
         for (int i = 0; i < surveys.size(); i++) {
             String heading = preamble.heading(i);
-            if (preamble.isNumbered()) {
-                heading = heading.replaceFirst("(?i)(?<=.)\\(m?V\\)$", "");
+            Matcher owon = OWON_VOLTAGE.matcher(heading);
+            if (owon.matches() && !columns.own) {
+                heading = owon.group(1);
+            } else if (preamble.isNumbered()) {
+                heading = heading.replaceFirst("(?i)(?<=.)\\([muµμ]?V\\)$", "");
             }
             if (!times.contains(i)
                     && !preamble.holdsSettings(i)

@@ -3,6 +3,7 @@ package dev.busbench.format.internal.csv;
 import dev.busbench.format.CaptureFile;
 import dev.busbench.format.internal.csv.Pass.Part;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
 import dev.busbench.input.internal.DelimitedText;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** An opened CSV file. Each time column has a pass of its own, as its rows need not keep step with the others'. */
 final class CsvCapture implements Capture {
@@ -23,6 +25,7 @@ final class CsvCapture implements Capture {
     private final List<Part> parts = new ArrayList<>();
     private final List<Channel> channels = new ArrayList<>();
     private final long endOfParts;
+    private final AtomicBoolean noSampleNoted = new AtomicBoolean();
 
     CsvCapture(CaptureFile file) throws IOException {
         this.file = file;
@@ -45,7 +48,13 @@ final class CsvCapture implements Capture {
         if (times.size() > 1 && columns.get(0).index() < times.get(0).column()) {
             throw preamble.error("there are several time columns, so each must stand to the left of its channels");
         }
-        layout = new Pass.Layout(preamble.firstLine(), surveys.size(), learned, times.size() > 1);
+        SummaryRows summaries = new SummaryRows(
+                times.get(0).column() != 0 && columns.get(0).index() != 0,
+                !Double.isNaN(surveys.get(0).firstNumber)
+                        && (preamble.isNumbered() || TimeUnits.namesSamples(preamble.heading(0))),
+                preamble.statedRows());
+        layout = new Pass.Layout(
+                preamble.firstLine(), surveys.size(), learned, times.size() > 1, summaries, this::noteNoSample);
         for (int i = 0; i < times.size(); i++) {
             int from = times.size() == 1 ? 0 : times.get(i).column();
             int to = i + 1 < times.size() ? times.get(i + 1).column() : surveys.size();
@@ -55,6 +64,15 @@ final class CsvCapture implements Capture {
             add(new Part(times.get(i), served, channels.size()), preamble);
         }
         endOfParts = layout.hasParts() ? findEndOfParts() : Long.MIN_VALUE;
+    }
+
+    private void noteNoSample(DelimitedText row, int column) {
+        if (!noSampleNoted.getAndSet(true)) {
+            file.options()
+                    .notes()
+                    .accept(file + ":" + row.line() + ": " + Names.quote(row.text(column))
+                            + " is how instruments mark an invalid sample, so it and any others like it are gaps");
+        }
     }
 
     private void add(Part part, Preamble preamble) throws IOException {

@@ -7,6 +7,7 @@ import dev.busbench.trace.Level;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /** A cursor over the rows of data, which follows the channels of one time column. */
 final class Pass {
@@ -22,8 +23,18 @@ final class Pass {
         }
     }
 
-    /** What every pass over a file shares. */
-    record Layout(long firstLine, int width, CellNumber learned, boolean hasParts) {
+    /**
+     * What every pass over a file shares.
+     *
+     * @param onNoSample hears of each cell whose number stands for an invalid sample
+     */
+    record Layout(
+            long firstLine,
+            int width,
+            CellNumber learned,
+            boolean hasParts,
+            SummaryRows summaries,
+            ObjIntConsumer<DelimitedText> onNoSample) {
         /** Moves to the next row of data. */
         boolean next(DelimitedText rows) throws IOException {
             do {
@@ -46,6 +57,7 @@ final class Pass {
     private final Level[] reported;
     private long tick;
     private long count;
+    private long longestStep;
 
     Pass(Layout layout, Part part, DelimitedText rows) {
         this.layout = layout;
@@ -64,6 +76,8 @@ final class Pass {
             return false;
         }
         long next = clock.tick(rows, number, count);
+        layout.summaries().check(rows, count, count > 1 && (next < tick || (next - tick) / 2 > longestStep));
+        longestStep = count == 0 ? 0 : Math.max(longestStep, next - tick);
         if (count++ > 0 && next < tick) {
             throw rows.error(
                     "time goes back, to " + Names.quote(rows.text(part.time().column())));
@@ -71,7 +85,11 @@ final class Pass {
         tick = next;
         int offset = 0;
         for (Column column : columns) {
+            int first = offset;
             offset += column.read(rows, number, levels, offset);
+            if (levels[first] == Level.UNKNOWN && number.read(column.index())) {
+                layout.onNoSample().accept(rows, column.index());
+            }
         }
         return true;
     }

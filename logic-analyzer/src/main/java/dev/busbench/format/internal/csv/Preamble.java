@@ -6,6 +6,7 @@ import dev.busbench.input.internal.DelimitedText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,8 +18,8 @@ import java.util.stream.Stream;
 final class Preamble {
     private static final int MOST_ROWS = 1000;
     private static final int LONGEST_REMARK = 1 << 14;
-    private static final Pattern VOLTS =
-            Pattern.compile("(?i)(?:.*[(\\[](?:unit: *)?|.*[_/ ](?=mv))?([mk]?)(?:v|volts?|v dc)[)\\]]?");
+    private static final Pattern VOLTS = Pattern.compile(
+            "(?i)(?:.*[(\\[] *(?:unit: *)?|.*[_/ ](?=mv|(?-i:[uµμ]V)))?([mkuµμ]|milli|micro|)(?:v|volts?|v dc)(?: *[)\\]].*)?");
 
     /** Saleae's tables of decoded words have times too, and a packet's number can pass for a wire. */
     private static final Pattern DECODED = Pattern.compile(
@@ -35,6 +36,7 @@ final class Preamble {
     private Row headings = new Row(0, List.of());
     private List<String> units = List.of();
     private long firstLine;
+    private long statedRows = Long.MAX_VALUE;
     private boolean besideSamples;
     private boolean numbered;
 
@@ -60,6 +62,7 @@ final class Preamble {
                 headings = new Row(firstLine, settings.headings());
                 units = settings.units();
                 besideSamples = true;
+                statedRows = number.read(blocks.get(0) + 1) && number.value() >= 1 ? (long) number.value() : statedRows;
                 return;
             }
             if (!comment && isData(rows, number)) {
@@ -220,6 +223,11 @@ final class Preamble {
         return firstLine;
     }
 
+    /** The record length beside a Tektronix file's samples; otherwise more than any file holds. */
+    long statedRows() {
+        return statedRows;
+    }
+
     List<String> headings() {
         return headings.cells();
     }
@@ -279,10 +287,15 @@ final class Preamble {
         String forAll =
                 heading(column).matches("(?i)CH ?\\d") ? remarks.voltageUnit().orElse("") : "";
         return Stream.of(unit(column), heading(column).length() > 2 ? heading(column) : "", forAll)
-                .map(VOLTS::matcher)
+                .map(text ->
+                        VOLTS.matcher(text.replace('（', '(').replace('）', ')').replace('\u00a0', ' ')))
                 .filter(Matcher::matches)
-                .mapToDouble(
-                        found -> found.group(1).isEmpty() ? 1 : found.group(1).equalsIgnoreCase("k") ? 1e3 : 1e-3)
+                .mapToDouble(found -> switch (found.group(1).toLowerCase(Locale.ROOT)) {
+                    case "" -> 1;
+                    case "k" -> 1e3;
+                    case "m", "milli" -> 1e-3;
+                    default -> 1e-6;
+                })
                 .findFirst();
     }
 

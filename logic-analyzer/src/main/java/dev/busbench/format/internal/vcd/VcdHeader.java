@@ -178,11 +178,7 @@ final class VcdHeader {
             countSamples(
                     "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end, or give --samplerate if they count samples");
         }
-        if (!choice.unmatched().isEmpty()) {
-            throw new InputException(tokens.file + ": no signal matches "
-                    + Names.quote(choice.unmatched().get(0))
-                    + "; give a whole name such as clk or top.cpu.clk, in which * stands for any text");
-        }
+        choice.checkMatched(tokens.file);
         if (names.isEmpty()) {
             throw tokens.error(
                     bitsLeftOut > 0 ? "no chosen signal is a logic channel" : "the file declares no logic channel");
