@@ -6,6 +6,7 @@ import dev.busbench.cli.internal.option.TestsOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Summary;
 import dev.busbench.cli.internal.terminal.Terminal;
+import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.input.InputException;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
@@ -13,19 +14,26 @@ import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.reports.internal.check.CaptureCheck;
+import dev.busbench.trace.Capture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code busbench check}. */
 @Command(description = "Judges a recorded capture against a profile's rules.")
 public final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private CaptureOptions capture;
@@ -33,14 +41,14 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            required = true,
-            description = "The profile; 'busbench profiles' lists them.")
-    private String profile = "";
+            description = "The profile; 'busbench profiles' lists them. Default: that of the bus that is detected.")
+    private @Nullable String profile;
 
     @Option(
             names = "--map",
             paramLabel = "LINE=CHANNEL",
-            description = "Names the channel that carries a line. By default they match by name.")
+            description =
+                    "Names the channel that carries a line. By default they match by name; LINE= leaves a line out.")
     private List<String> map = new ArrayList<>();
 
     @Mixin
@@ -59,14 +67,15 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         tests.load(terminal);
-        RunOptions options = RunOptions.of(
-                List.of(Profiles.named(profile)), Suite.PROTOCOL, judging.dut(), null, judging.parameters(), 0);
+        // What is misspelt should not wait for a long capture to be read.
+        RunOptions given = profile == null ? null : options(profile, judging.parameters());
         boolean json = judging.wantsJson();
         if (capture.triggersOnViolation()) {
             throw new InputException("check already finds the violations; a violation trigger is for convert and view");
         }
-        CaptureCheck check = new CaptureCheck(
-                capture.path().toString(), capture.open(terminal), options, Assignments.parse("--map", map));
+        Map<String, String> mapped = Assignments.parse("--map", map);
+        Capture opened = capture.open(terminal);
+        CaptureCheck check = given == null ? checkDetected(opened, mapped) : checkGiven(opened, given, mapped);
         RunRecord record;
         Path page = null;
         if (out == null) {
@@ -78,5 +87,29 @@ public final class CheckCommand implements Callable<Integer> {
         }
         new Summary(terminal, record).print(json, page);
         return ExitCode.of(record.verdict());
+    }
+
+    private CaptureCheck checkGiven(Capture opened, RunOptions options, Map<String, String> mapped) {
+        try {
+            return check(opened, options, mapped);
+        } catch (InputException e) {
+            throw MapAdvice.addTo(e, opened, options.profiles().get(0).name(), mapped);
+        }
+    }
+
+    private CaptureCheck checkDetected(Capture opened, Map<String, String> mapped) {
+        DetectedBus bus = new BusChoice(terminal, opened, mapped, judging.parameters())
+                .only(BusOptions.command(spec, capture.path()), BusOptions.PROFILE);
+        return check(opened, options(bus.decoder(), bus.set()), bus.map());
+    }
+
+    private RunOptions options(String name, Map<String, String> parameters) {
+        return RunOptions.of(List.of(Profiles.named(name)), Suite.PROTOCOL, judging.dut(), null, parameters, 0);
+    }
+
+    private CaptureCheck check(Capture opened, RunOptions options, Map<String, String> mapped) {
+        LeftOutLines lines = new LeftOutLines(opened, mapped);
+        return new CaptureCheck(
+                capture.path().toString(), mapped.containsValue("") ? lines : opened, options, lines.map());
     }
 }

@@ -5,14 +5,17 @@ import dev.busbench.cli.internal.terminal.Table;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
+import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
+import dev.busbench.trace.Capture;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +27,9 @@ import picocli.CommandLine.Spec;
 @Command(description = "Prints the words that a decoder reads in a capture.")
 public final class DecodeCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private CaptureOptions capture;
@@ -39,8 +45,8 @@ public final class DecodeCommand implements Callable<Integer> {
     }
 
     @Spec
-    void listDecodersInHelp(CommandSpec spec) {
-        spec.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> decoders());
+    void listDecodersInHelp(CommandSpec own) {
+        own.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> decoders());
     }
 
     @Override
@@ -56,11 +62,13 @@ public final class DecodeCommand implements Callable<Integer> {
     }
 
     private void print(WordPrinter printer) {
-        // A misspelt name should not wait for a trigger to be found.
-        decoding.decoder();
+        if (decoding.isGiven()) {
+            // A misspelt name should not wait for a trigger to be found.
+            decoding.decoder();
+        }
         List<String> notes = new ArrayList<>();
         try {
-            decoding.decode(capture.open(terminal), printer, notes::add);
+            decode(capture.open(terminal), printer, notes::add);
         } catch (InputException e) {
             // The words before a corrupt place are still worth having.
             if (!printer.isEmpty()) {
@@ -73,6 +81,16 @@ public final class DecodeCommand implements Callable<Integer> {
         if (printer.isEmpty()) {
             terminal.note("no words; check --map and --set. 'busbench info' shows which channels have edges");
         }
+    }
+
+    private void decode(Capture opened, WordPrinter printer, Consumer<String> notes) {
+        if (decoding.isGiven()) {
+            decoding.decode(opened, printer, notes);
+            return;
+        }
+        DetectedBus bus = new BusChoice(terminal, opened, decoding.map(), decoding.settings())
+                .only(BusOptions.command(spec, capture.path()), BusOptions.DECODER);
+        DecoderOptions.decode(bus, opened, printer, notes);
     }
 
     private static String decoders() {

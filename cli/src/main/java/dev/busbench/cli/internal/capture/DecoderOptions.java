@@ -4,13 +4,14 @@ import dev.busbench.cli.internal.option.Assignments;
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
 import dev.busbench.decode.Word;
+import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.filter.Window;
 import dev.busbench.input.InputException;
-import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +21,8 @@ final class DecoderOptions {
     @Option(
             names = "--decoder",
             paramLabel = "D",
-            description = "The decoder, or a stack such as fsk,uart; 'busbench decode --help' lists them.")
+            description =
+                    "The decoder, or a stack such as fsk,uart; 'busbench decode --help' lists them. Default: the bus that is detected.")
     private @Nullable String name;
 
     @Option(
@@ -37,12 +39,9 @@ final class DecoderOptions {
         return name != null;
     }
 
+    /** The decoder that {@linkplain #isGiven is given}. */
     Decoder decoder() {
-        if (name == null) {
-            throw new InputException("name a decoder with --decoder. Known: "
-                    + Names.list(Decoders.all().stream().map(Decoder::name).toList()));
-        }
-        return Decoders.named(name);
+        return Decoders.named(Objects.requireNonNull(name));
     }
 
     Map<String, String> map() {
@@ -53,8 +52,29 @@ final class DecoderOptions {
         return Assignments.parse("--set", set);
     }
 
-    /** Streams the capture's words. A window may open inside one, so decoding begins where the whole capture does. */
+    /** Streams the capture's words, as the decoder that is given reads them. */
     void decode(Capture capture, Consumer<Word> words, Consumer<String> notes) {
+        Decoder decoder = decoder();
+        try {
+            decode(decoder, map(), settings(), capture, words, notes);
+        } catch (InputException e) {
+            throw MapAdvice.addTo(e, capture, decoder.name(), map());
+        }
+    }
+
+    /** Streams the words of a detected bus. */
+    static void decode(DetectedBus bus, Capture capture, Consumer<Word> words, Consumer<String> notes) {
+        decode(Decoders.named(bus.decoder()), bus.map(), bus.set(), capture, words, notes);
+    }
+
+    /** A window may open inside a word, so decoding begins where the whole capture does. */
+    private static void decode(
+            Decoder decoder,
+            Map<String, String> map,
+            Map<String, String> settings,
+            Capture capture,
+            Consumer<Word> words,
+            Consumer<String> notes) {
         long from = capture instanceof Window window ? window.from() : Long.MIN_VALUE;
         Capture read =
                 capture instanceof Window window ? new Window(window.source(), Long.MIN_VALUE, window.to()) : capture;
@@ -63,6 +83,6 @@ final class DecoderOptions {
                 words.accept(word);
             }
         };
-        Decoders.decode(decoder(), read, map(), settings(), shown, notes);
+        Decoders.decode(decoder, read, map, settings, shown, notes);
     }
 }

@@ -8,14 +8,19 @@ import dev.busbench.cli.internal.option.FormatOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Table;
 import dev.busbench.cli.internal.terminal.Terminal;
+import dev.busbench.detect.internal.BusDetector;
+import dev.busbench.detect.internal.Detection;
 import dev.busbench.filter.internal.EdgeCounter;
 import dev.busbench.input.Names;
+import dev.busbench.trace.Capture;
 import dev.busbench.trace.Nanos;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code busbench info}. */
 @Command(description = "Lists a capture's channels, with their edge counts.")
@@ -28,6 +33,9 @@ public final class InfoCommand implements Callable<Integer> {
     @Mixin
     private FormatOption format;
 
+    @Option(names = "--detect", description = "Also finds the standard buses, and prints the options that decode them.")
+    private boolean detect;
+
     public InfoCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -35,17 +43,20 @@ public final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         boolean json = format.wantsJson();
-        EdgeCounter counter = EdgeCounter.of(capture.open(terminal));
+        Capture opened = capture.open(terminal);
+        BusDetector detector = detect ? new BusDetector(opened) : null;
+        EdgeCounter counter = EdgeCounter.of(detector == null ? opened : detector.watching());
+        Detection detection = detector == null ? null : detector.result();
         terminal.status("");
         if (json) {
-            json(counter);
+            json(counter, detection);
         } else {
-            text(counter);
+            text(counter, detection);
         }
         return ExitCode.PASS;
     }
 
-    private void text(EdgeCounter counter) {
+    private void text(EdgeCounter counter, @Nullable Detection detection) {
         terminal.out()
                 .println(Nanos.format(counter.end() - counter.start()) + ", from " + instant(counter.start()) + " to "
                         + instant(counter.end()));
@@ -61,6 +72,10 @@ public final class InfoCommand implements Callable<Integer> {
                     Nanos.format(Math.max(1, resolution)));
         }
         table.print(terminal.out(), "");
+        if (detection != null) {
+            terminal.out().println();
+            DetectionReport.lines(detection, "", BusOptions.DECODER).forEach(terminal.out()::println);
+        }
     }
 
     /** With every digit, as decode prints it: a fast bus has many edges in a microsecond. */
@@ -68,7 +83,7 @@ public final class InfoCommand implements Callable<Integer> {
         return BigDecimal.valueOf(nanos, 6).toPlainString() + " ms";
     }
 
-    private void json(EdgeCounter counter) throws IOException {
+    private void json(EdgeCounter counter, @Nullable Detection detection) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -91,6 +106,9 @@ public final class InfoCommand implements Callable<Integer> {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            if (detection != null) {
+                DetectionReport.write(detection, json);
+            }
             json.writeEndObject();
         }
         terminal.out().println();

@@ -3,6 +3,8 @@ package dev.busbench.cli.internal.capture;
 import dev.busbench.cli.internal.option.JudgingOptions;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Terminal;
+import dev.busbench.decode.Word;
+import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.filter.Window;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;
@@ -17,6 +19,7 @@ import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.Violation;
+import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.ChannelMap;
@@ -99,11 +102,6 @@ public final class ViewCommand implements Callable<Integer> {
         if (profile == null && dut != null) {
             throw new InputException("--dut needs a --profile");
         }
-        if (profile == null
-                && !decoding.isGiven()
-                && !(decoding.map().isEmpty() && decoding.settings().isEmpty())) {
-            throw new InputException("--map and --set need a --profile or a --decoder");
-        }
     }
 
     private ViewerPage decoded() {
@@ -115,8 +113,37 @@ public final class ViewCommand implements Callable<Integer> {
         ViewerPage page = new ViewerPage(nameOf(capture.path()), opened);
         if (decoding.isGiven()) {
             decoding.decode(opened, word -> page.annotate(word.annotation()), terminal::note);
+        } else {
+            showDetected(opened, page);
         }
         return page;
+    }
+
+    private void showDetected(Capture opened, ViewerPage page) {
+        List<DetectedBus> buses = new BusChoice(terminal, opened, decoding.map(), decoding.settings()).all();
+        try {
+            for (DetectedBus bus : buses) {
+                DecoderOptions.decode(
+                        bus,
+                        opened,
+                        word -> page.annotate(buses.size() == 1 ? word.annotation() : inOwnRow(word, bus)),
+                        terminal::note);
+            }
+        } catch (ViewerPage.TooLargeException e) {
+            // Nobody asked for these rows, so they must not cost the page.
+            terminal.note("the decoded rows stop early: " + e.getMessage());
+        }
+    }
+
+    /** Two buses of one kind have the same roles. */
+    private static Annotation inOwnRow(Word word, DetectedBus bus) {
+        Annotation label = word.annotation();
+        return new Annotation(
+                label.row() + " (" + bus.map().get(word.role()) + ")",
+                label.start(),
+                label.end(),
+                label.text(),
+                label.isError());
     }
 
     /** The window may cut the very transaction that broke the rule, so all of the capture is judged. */
@@ -141,14 +168,21 @@ public final class ViewCommand implements Callable<Integer> {
         return new Judgement(whole.transactions(), rules, whole.timings(), whole.gaps());
     }
 
+    private List<String> lines(Judge judge, Capture opened) {
+        try {
+            return judge.asLines(opened).channels().stream().map(Channel::name).toList();
+        } catch (InputException e) {
+            throw MapAdvice.addTo(e, opened, judge.protocol().name(), decoding.map());
+        }
+    }
+
     private ViewerPage judged(Profile chosen) {
         Side side = dut == null ? Side.BOTH : JudgingOptions.side(dut);
         Settings settings = RunOptions.of(List.of(chosen), Suite.PROTOCOL, side, null, decoding.settings(), 0)
                 .settingsOf(chosen);
         Judge judge = Judge.of(chosen).settings(settings).dut(side).map(decoding.map());
         Capture opened = capture.open(terminal, judge);
-        List<String> lines =
-                judge.asLines(opened).channels().stream().map(Channel::name).toList();
+        List<String> lines = lines(judge, opened);
         ChannelMap map = ChannelMap.of(opened, lines, List.of(), decoding.map());
         ViewerPage page = new ViewerPage(nameOf(capture.path()), opened);
         for (int i = 0; i < lines.size(); i++) {

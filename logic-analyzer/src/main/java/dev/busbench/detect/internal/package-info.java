@@ -1,0 +1,5 @@
+/** Finds the standard buses in a capture from its signals. Not API. */
+@NullMarked
+package dev.busbench.detect.internal;
+
+import org.jspecify.annotations.NullMarked;
