@@ -19,7 +19,7 @@ class DocsTest {
 
     @Test
     void eachProfilesPageHasItsRulesParametersAndFaults() {
-        for (Profile profile : Profiles.all()) {
+        for (Profile profile : Profiles.known()) {
             List<String> rows = new ArrayList<>();
             profile.rules().forEach(rule -> rows.add("`" + rule.id() + "` | " + rule.side()));
             profile.faults().forEach(fault -> rows.add("`" + fault.name() + "` | " + fault.side()));

@@ -2,10 +2,13 @@ package dev.busbench.profile;
 
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
+import dev.busbench.profile.internal.BusStandard;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
 /** The profiles on the class path. */
 public final class Profiles {
@@ -18,6 +21,18 @@ public final class Profiles {
                 .toList();
     }
 
+    /** All of them, and then the standard buses whose names are still free. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Profile> known() {
+        List<Profile> known = new ArrayList<>(all());
+        for (Profile bus : ServiceLoader.load(BusStandard.class)) {
+            if (known.stream().noneMatch(other -> Names.isSame(other.name(), bus.name()))) {
+                known.add(bus);
+            }
+        }
+        return List.copyOf(known);
+    }
+
     /**
      * The one of this name; or, for a path or a name that ends in {@code .yaml}, the one in that file.
      *
@@ -25,7 +40,7 @@ public final class Profiles {
      */
     public static Profile named(String name) {
         if (!ProfileFormat.isFile(name)) {
-            return Names.find("profile", name, all(), Profile::name);
+            return Names.find("profile", name, known(), Profile::name);
         }
         try {
             return read(Path.of(name));

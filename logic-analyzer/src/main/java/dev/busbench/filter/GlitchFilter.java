@@ -3,8 +3,11 @@ package dev.busbench.filter;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.internal.Voltages;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A capture without its short pulses. A level counts only if it lasts the whole width, and then keeps its own time, so
@@ -17,6 +20,12 @@ public record GlitchFilter(Capture source, long width) implements Capture {
     @Override
     public List<Channel> channels() {
         return source.channels();
+    }
+
+    @Override
+    @API(status = API.Status.INTERNAL)
+    public Optional<Voltages> voltages(int channel) {
+        return source.voltages(channel);
     }
 
     @Override

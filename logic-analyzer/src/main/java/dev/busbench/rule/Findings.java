@@ -2,6 +2,7 @@ package dev.busbench.rule;
 
 import dev.busbench.timing.Tally;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Nanos;
 import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Where a monitor reports each check of one rule. */
 public final class Findings {
@@ -25,6 +27,7 @@ public final class Findings {
     private long repliesGiven;
     private long checked;
     private long failures;
+    private double neededPeriod = Double.POSITIVE_INFINITY;
 
     Findings(Rule rule, Judging judging) {
         this.rule = rule;
@@ -62,6 +65,21 @@ public final class Findings {
         }
     }
 
+    /** Reports a verdict. If that is a doubt, samples that are {@code period} nanoseconds apart would have settled it. */
+    @API(status = API.Status.INTERNAL)
+    public void report(Verdict verdict, long at, String line, Supplier<String> message, double period) {
+        if (verdict == Verdict.INCONCLUSIVE) {
+            neededPeriod = Math.min(neededPeriod, period);
+        }
+        report(verdict, at, line, message);
+    }
+
+    /** Passes, or fails unless the capture is too coarse to be sure of that. */
+    @API(status = API.Status.INTERNAL)
+    public void check(boolean holds, boolean isCoarse, long at, String line, Supplier<String> message, double period) {
+        report(holds ? Verdict.PASS : isCoarse ? Verdict.INCONCLUSIVE : Verdict.FAIL, at, line, message, period);
+    }
+
     void owed(long at, boolean wasGiven) {
         if (wasGiven || !judging.isExcused(rule, at)) {
             repliesOwed++;
@@ -90,17 +108,37 @@ public final class Findings {
                 .map(first -> new Omission(Omission.Kind.DOUBTFUL_REPLY, doubtfulReplies, first));
     }
 
+    /** The doubts, each with the sample rate that would settle them all. */
+    private List<Violation> advised() {
+        if (Double.isInfinite(neededPeriod)) {
+            return doubts;
+        }
+        String advice = "; sample at " + rate(neededPeriod) + " or more";
+        return doubts.stream()
+                .map(doubt -> new Violation(doubt.at(), doubt.line(), doubt.where(), doubt.message() + advice))
+                .toList();
+    }
+
+    /** The first rate of the 1-2-5 series whose samples are no further apart than {@code period} nanoseconds. */
+    private static String rate(double period) {
+        double hertz = 1e9 / Math.max(1, period);
+        double decade = Math.pow(10, Math.floor(Math.log10(hertz)));
+        double step = hertz / decade - 1e-9;
+        double chosen = decade * (step <= 1 ? 1 : step <= 2 ? 2 : step <= 5 ? 5 : 10);
+        return chosen >= 1e6 ? Nanos.digits(chosen / 1e6) + " MHz" : Nanos.digits(chosen / 1e3) + " kHz";
+    }
+
     RuleResult result(Optional<Violation> gap) {
         if (rule.needsRealEdges() && !judging.hasRealEdges()) {
             return new RuleResult(rule, Verdict.NOT_OBSERVED, 0, 0, List.of(), List.of());
         }
         if (failures > 0) {
-            return result(Verdict.FAIL, checked, doubts);
+            return result(Verdict.FAIL, checked, advised());
         }
         if (rule.needsLiveBench() && !judging.isLive()) {
             return result(Verdict.NOT_OBSERVED, 0, List.of());
         }
-        List<Violation> open = Stream.concat(doubts.stream(), gap.stream()).toList();
+        List<Violation> open = Stream.concat(advised().stream(), gap.stream()).toList();
         boolean isOpen = !open.isEmpty() || VerdictPolicy.recur(doubtfulReplies);
         return result(isOpen ? Verdict.INCONCLUSIVE : checked > 0 ? Verdict.PASS : Verdict.NOT_OBSERVED, checked, open);
     }

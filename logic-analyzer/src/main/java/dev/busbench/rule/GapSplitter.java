@@ -63,7 +63,10 @@ final class GapSplitter implements EdgeSink {
             knowledgeChanged(time, channel);
         } else if (monitor != null) {
             monitor.change(time, channel, level);
-        }
+        } else {
+// A protocol whose lines are all optional starts with the first of them.
+begin(time);
+}
     }
 
     private Level level(int line) {

@@ -91,6 +91,12 @@ public final class Judge {
         return judge(trace, startUps, annotations).judgement();
     }
 
+    /** Judges a capture file, and tells what it chose for the parameters that were left at {@code auto}. */
+    @API(status = API.Status.INTERNAL)
+    public Judgement judgeChoosing(Capture capture, Consumer<Choice> choices) {
+        return judge(capture, List.of(), null, choices).judgement();
+    }
+
     /** A banner is worth reading. What a monitor would make of it as frames is not. */
     private void showBytes(Trace trace, StartUpSpan span, Consumer<Annotation> annotations) {
         // The last character ends after its last edge.
@@ -117,6 +123,14 @@ public final class Judge {
 
     private MasterNoise.Trial judge(
             Capture capture, List<StartUpSpan> startUps, @Nullable Consumer<Annotation> annotations) {
+        return judge(capture, startUps, annotations, choice -> {});
+    }
+
+    private MasterNoise.Trial judge(
+            Capture capture,
+            List<StartUpSpan> startUps,
+            @Nullable Consumer<Annotation> annotations,
+            Consumer<Choice> choices) {
         List<Line> lines = protocol.lines(settings);
         ChannelMap map = channelMap(capture);
         Map<String, Channel> channels = new HashMap<>();
@@ -125,6 +139,8 @@ public final class Judge {
             map.channel(i).ifPresent(channel -> channels.put(name, channel));
         }
         Judging judging = new Judging(settings, dut, live, channels, annotations);
+        protocol.survey(map, judging);
+        judging.choices().forEach(choices);
         GapSplitter splitter = new GapSplitter(protocol, lines, judging);
         map.stream(startUps.isEmpty() ? splitter : new StartUpFilter(startUps, lines, splitter, judging.coverage()));
         List<Rule> judged = protocol.rules().stream()

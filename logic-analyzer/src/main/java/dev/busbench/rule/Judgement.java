@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What a trace showed about a protocol.
@@ -49,6 +50,16 @@ public record Judgement(
                 .filter(result -> result.rule().equals(rule))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(rule.label() + " was not judged"));
+    }
+
+    /** A timing that has a rule's name has its verdict: the rule knew each value's own resolution. */
+    @API(status = API.Status.INTERNAL)
+    public Verdict verdictOf(Distribution timing) {
+        return rules.stream()
+                .filter(result -> result.rule().id().equals(timing.name()) && timings.contains(timing))
+                .map(RuleResult::verdict)
+                .findFirst()
+                .orElseGet(timing::verdict);
     }
 
     /** The earliest violation, or else the earliest doubt. */

@@ -1,5 +1,6 @@
 package dev.busbench.rule;
 
+import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
@@ -16,11 +17,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One judging of one capture, as a protocol's monitor sees it: what is known, and where results go. */
 public final class Judging {
-    private final Settings settings;
+    private final List<Choice> choices = new ArrayList<>();
     private final Side dut;
     private final boolean live;
     private final Map<String, Channel> channels;
@@ -35,6 +37,7 @@ public final class Judging {
     private final long resolution;
     private final boolean realEdges;
     private Supplier<String> where = () -> "";
+    private Settings settings;
     private long transactions;
     private boolean hasStartUp;
 
@@ -59,6 +62,17 @@ public final class Judging {
     /** The protocol's parameters. */
     public Settings settings() {
         return settings;
+    }
+
+    /** Settles a parameter that was left at {@code auto}. */
+    @API(status = API.Status.INTERNAL)
+    public void choose(Setting<?> parameter, String value, String reason) {
+        settings = settings.with(parameter.name(), value);
+        choices.add(new Choice(parameter.name(), value, reason));
+    }
+
+    List<Choice> choices() {
+        return choices;
     }
 
     /** Whether the trace comes from a running bench, and so holds all that the harness drove and noted. */
@@ -114,8 +128,22 @@ public final class Judging {
 
     /** Counts a whole transaction. Violations from now on are placed in it, with a detail such as its address. */
     public void transaction(Supplier<String> detail) {
-        long number = ++transactions;
+        transactionBegins(detail);
+        transactions++;
+    }
+
+    /** Places violations from now on in the transaction that will be counted next, if it turns out whole. */
+    @API(status = API.Status.INTERNAL)
+    public void transactionBegins(Supplier<String> detail) {
+        long number = transactions + 1;
         where = () -> "in transaction " + number + " (" + detail.get() + ")";
+    }
+
+    /** Counts that transaction. */
+    @API(status = API.Status.INTERNAL)
+    public void transactionEnds() {
+        transactions++;
+        betweenTransactions();
     }
 
     /** Places violations from now on between two transactions. */

@@ -2,8 +2,10 @@ package dev.busbench.rule;
 
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.EdgeSink;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What it takes to judge a bus from its wires alone. */
 public interface Protocol {
@@ -31,6 +33,10 @@ public interface Protocol {
      * not be judged. A monitor's memory must not grow with the length of the stretch.
      */
     EdgeSink monitor(Judging judging);
+
+    /** Looks at the lines before any monitor does: to {@linkplain Judging#choose choose} a value, or to measure voltages. */
+    @API(status = API.Status.INTERNAL)
+    default void survey(ChannelMap lines, Judging judging) {}
 
     /** Every parameter at its default. */
     default Settings defaults() {

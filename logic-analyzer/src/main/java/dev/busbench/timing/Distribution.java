@@ -8,7 +8,8 @@ import java.util.List;
  * and the histogram are good to three digits; the other figures are exact.
  *
  * @param resolution how well each value is known, in the unit of the limits
- * @param worstAt when the value with the least margin was measured; with no limits, the largest value
+ * @param worstAt when the value with the least margin was measured; with no limits, the largest value, or the least of a
+ *     figure that could only have a lower limit
  * @param histogram counts in equal bins from {@code min} to {@code max}
  */
 public record Distribution(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.HistogramIterationValue;
+import org.apiguardian.api.API;
 
 /** Gathers values of zero or more into a {@link Distribution}, in memory that does not grow with their number. */
 public final class Tally {
@@ -24,6 +25,7 @@ public final class Tally {
     private double sum;
     private long minAt;
     private long maxAt;
+    private boolean isLeastWorst;
 
     public Tally(String name, Limits limits, double resolution) {
         this.name = name;
@@ -37,6 +39,12 @@ public final class Tally {
     /** The limits that values are judged against. */
     public Limits limits() {
         return limits;
+    }
+
+    /** Makes the least value the worst one while there are no limits, as for a set-up time. */
+    @API(status = API.Status.INTERNAL)
+    public void leastIsWorst() {
+        isLeastWorst = !limits.isBounded();
     }
 
     /** Adds a value that was measured at {@code time}, and judges it. */
@@ -68,7 +76,7 @@ public final class Tally {
             return new Distribution(name, limits, resolution, 0, none, none, none, none, 0, List.of());
         }
         double p99 = clamp(histogram.getValueAtPercentile(99) / scale);
-        long worstAt = limits.margin(min) < limits.margin(max) ? minAt : maxAt;
+        long worstAt = isLeastWorst || limits.margin(min) < limits.margin(max) ? minAt : maxAt;
         return new Distribution(name, limits, resolution, count, min, sum / count, p99, max, worstAt, bins());
     }
 

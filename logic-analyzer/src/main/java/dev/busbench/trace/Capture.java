@@ -1,7 +1,10 @@
 package dev.busbench.trace;
 
+import dev.busbench.trace.internal.Voltages;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Recorded wires that can be streamed any number of times: a file, or a {@link Trace} in memory. */
 public interface Capture {
@@ -16,6 +19,12 @@ public interface Capture {
      * @throws dev.busbench.input.InputException if the source turns out to be corrupt
      */
     void stream(BitSet wanted, EdgeSink sink);
+
+    /** The samples behind a channel that was read through a threshold. */
+    @API(status = API.Status.INTERNAL)
+    default Optional<Voltages> voltages(int channel) {
+        return Optional.empty();
+    }
 
     /** Streams every channel. */
     default void stream(EdgeSink sink) {

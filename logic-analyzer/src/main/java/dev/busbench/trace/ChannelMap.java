@@ -2,6 +2,7 @@ package dev.busbench.trace;
 
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
+import dev.busbench.trace.internal.Voltages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Says which of a capture's channels carries each line of a protocol, or each role of a decoder. */
 public final class ChannelMap {
@@ -100,6 +102,12 @@ public final class ChannelMap {
         return channelOfLine[line] < 0
                 ? Optional.empty()
                 : Optional.of(capture.channels().get(channelOfLine[line]));
+    }
+
+    /** The samples behind a line's channel, if that is analog. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Voltages> voltages(int line) {
+        return channelOfLine[line] < 0 ? Optional.empty() : capture.voltages(channelOfLine[line]);
     }
 
     /** Streams the capture with line numbers in place of channel numbers. A line with no channel stays unknown. */

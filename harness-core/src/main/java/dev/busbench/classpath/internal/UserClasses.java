@@ -145,7 +145,7 @@ public final class UserClasses {
     public Runner runner(BenchProvider benches, RunOptions options) {
         suites.forEach((type, declared) -> {
             if (FileProfile.among(options.profiles(), declared.profile()).isEmpty()
-                    && !declared.profile().equals(FileProfile.ANY)) {
+                    && !FileProfile.isKind(declared.profile())) {
                 profile(type, declared);
             }
         });

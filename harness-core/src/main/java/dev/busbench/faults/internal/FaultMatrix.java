@@ -3,6 +3,7 @@ package dev.busbench.faults.internal;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
+import dev.busbench.profile.internal.BusStandard;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
@@ -61,6 +62,11 @@ public record FaultMatrix(Profile profile, List<Row> rows, List<String> unhealth
         return RunOptions.of(List.of(profile), Suite.REGRESSION, dut, fault, parameters, RunOptions.DEFAULT_SEED);
     }
 
+    /** The rules that no fault can trip, because they are about voltages. */
+    public List<Rule> analogRules() {
+        return BusStandard.of(profile).map(BusStandard::analogRules).orElse(List.of());
+    }
+
     public List<String> problems() {
         List<String> problems = new ArrayList<>();
         unhealthy.forEach(parameters -> problems.add("the healthy device does not pass with " + parameters));
@@ -69,6 +75,7 @@ public record FaultMatrix(Profile profile, List<Row> rows, List<String> unhealth
                 .forEach(row -> problems.add(
                         "the fault " + row.fault().name() + " escaped; the run's verdict was " + row.outcome()));
         profile.rules().stream()
+                .filter(rule -> !analogRules().contains(rule))
                 .filter(rule -> rows.stream().noneMatch(row -> row.tripped().contains(rule.id())))
                 .forEach(rule -> problems.add("no fault trips " + rule.label()));
         return problems.stream().map(problem -> profile.name() + ": " + problem).toList();

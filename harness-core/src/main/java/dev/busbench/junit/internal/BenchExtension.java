@@ -35,8 +35,9 @@ public final class BenchExtension
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        if (declaration(context).profile().equals(FileProfile.ANY)
-                && FileProfile.among(run(context).profiles(), FileProfile.ANY).isEmpty()) {
+        String profile = declaration(context).profile();
+        if (FileProfile.isKind(profile)
+                && FileProfile.among(run(context).profiles(), profile).isEmpty()) {
             return ConditionEvaluationResult.disabled("these tests need a bench file that names a profile file");
         }
         RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)

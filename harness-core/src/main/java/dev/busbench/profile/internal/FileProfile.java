@@ -17,9 +17,20 @@ public interface FileProfile extends Profile {
     /** The profile whose tests it runs: the one that it extends, or {@link #ANY}. */
     String borrows();
 
+    /** The profile that the file extends, if it does. */
+    default Optional<Profile> extended() {
+        return Optional.empty();
+    }
+
+    /** Whether a test that names this as its profile runs only when a run brings one of that kind. */
+    static boolean isKind(String declared) {
+        return declared.equals(ANY) || declared.equals(BusStandard.ANY);
+    }
+
     /** Whether a test that names {@code declared} as its profile is one for {@code profile}. */
     static boolean answersTo(Profile profile, String declared) {
         return Names.isSame(profile.name(), declared)
+                || (declared.equals(BusStandard.ANY) && BusStandard.of(profile).isPresent())
                 || (profile instanceof FileProfile own
                         && (Names.isSame(own.borrows(), declared)
                                 || String.valueOf(own.file().getFileName())

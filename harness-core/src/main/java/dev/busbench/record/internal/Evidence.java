@@ -57,7 +57,7 @@ public record Evidence(
 
     /** The verdict of one of its timings. */
     public Verdict verdictOf(Distribution timing) {
-        return VerdictPolicy.weigh(timing.verdict(), Fact.Kind.RULE_FAILED, facts);
+        return VerdictPolicy.weigh(judgement.verdictOf(timing), Fact.Kind.RULE_FAILED, facts);
     }
 
     /** The same under another name. */

@@ -89,7 +89,7 @@ public record TestRecord(
                         .toList(),
                 kept.map(Evidence::timings).orElse(judgement.timings()).stream()
                         .map(timing -> TimingRecord.of(
-                                timing, evidence == null ? timing.verdict() : evidence.verdictOf(timing)))
+                                timing, evidence == null ? judgement.verdictOf(timing) : evidence.verdictOf(timing)))
                         .toList(),
                 evidence == null ? null : tracePath(test),
                 kept.map(Evidence::answers).orElse(List.of()),

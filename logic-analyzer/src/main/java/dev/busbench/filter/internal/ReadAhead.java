@@ -4,8 +4,10 @@ import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import dev.busbench.trace.internal.Voltages;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -23,6 +25,11 @@ public record ReadAhead(Capture source) implements Capture {
     @Override
     public List<Channel> channels() {
         return source.channels();
+    }
+
+    @Override
+    public Optional<Voltages> voltages(int channel) {
+        return source.voltages(channel);
     }
 
     @Override

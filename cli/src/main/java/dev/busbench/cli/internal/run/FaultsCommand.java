@@ -38,7 +38,7 @@ public final class FaultsCommand implements Callable<Integer> {
     public Integer call() {
         List<String> problems = new ArrayList<>();
         int faults = 0;
-        for (Profile profile : only == null ? Profiles.all() : List.of(Profiles.named(only))) {
+        for (Profile profile : only == null ? Profiles.known() : List.of(Profiles.named(only))) {
             terminal.progress(profile.name() + ": injecting " + profile.faults().size() + " faults");
             FaultMatrix matrix = FaultMatrix.of(profile, options -> {
                 terminal.status(profile.name() + ": "
@@ -71,7 +71,10 @@ public final class FaultsCommand implements Callable<Integer> {
         out.println(matrix.profile().name());
         Table legend = new Table();
         IntStream.range(0, rules.size())
-                .forEach(i -> legend.row("%2d".formatted(i + 1), rules.get(i).id()));
+                .forEach(i -> legend.row(
+                        "%2d".formatted(i + 1),
+                        rules.get(i).id(),
+                        matrix.analogRules().contains(rules.get(i)) ? "(needs an analog capture)" : ""));
         legend.print(out, "  ");
         out.println();
         String numbers = IntStream.rangeClosed(1, rules.size())

@@ -35,7 +35,7 @@ public final class ProfilesCommand implements Callable<Integer> {
         tests.load(terminal);
         if (name == null) {
             Table table = new Table();
-            Profiles.all().forEach(profile -> table.row(profile.name(), profile.summary()));
+            Profiles.known().forEach(profile -> table.row(profile.name(), profile.summary()));
             table.print(terminal.out(), "");
         } else {
             describe(Profiles.named(name));

@@ -88,7 +88,17 @@ public record Summary(Terminal terminal, RunRecord record) {
         out.println();
     }
 
+    static String checked(RuleRecord rule) {
+        return rule.checked() + (rule.failures() > 0 ? " (" + rule.failures() + " failed)" : "");
+    }
+
     private void rules(String profile) {
+        terminal.out().println();
+        terminal.out().println(profile);
+        if (isCheck() && new FigureTable(terminal, record.tests().get(0)).suits()) {
+            new FigureTable(terminal, record.tests().get(0)).print();
+            return;
+        }
         Table table = new Table().row("", "rule", "verdict", "checked");
         for (RuleRecord rule : record.rules()) {
             if (rule.profile().equals(profile)) {
@@ -96,11 +106,9 @@ public record Summary(Terminal terminal, RunRecord record) {
                         rule.number() > 0 ? "%2d".formatted(rule.number()) : "",
                         rule.id(),
                         terminal.paint(rule.verdict().toString(), 0),
-                        rule.checked() + (rule.failures() > 0 ? " (" + rule.failures() + " failed)" : ""));
+                        checked(rule));
             }
         }
-        terminal.out().println();
-        terminal.out().println(profile);
         table.print(terminal.out(), "  ");
     }
 

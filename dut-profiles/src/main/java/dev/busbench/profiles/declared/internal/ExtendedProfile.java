@@ -17,6 +17,7 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public record ExtendedProfile(Path file, String name, String summary, Profile ba
         implements FileProfile, PublishedBoards {
     public static Profile read(Path file, String name, Optional<String> summary, Fields root) {
         Profile base =
-                root.get("extends").as(text -> Names.<Profile>find("profile", text, Profiles.all(), Profile::name));
+                root.get("extends").as(text -> Names.<Profile>find("profile", text, Profiles.known(), Profile::name));
         if (!name.equals(base.name())
                 && Profiles.all().stream().map(Profile::name).anyMatch(name::equals)) {
             throw root.find("name").orElse(root.parent()).error("another bundled profile is called " + name);
@@ -59,6 +60,11 @@ public record ExtendedProfile(Path file, String name, String summary, Profile ba
     }
 
     @Override
+    public Optional<Profile> extended() {
+        return Optional.of(base);
+    }
+
+    @Override
     public List<Line> lines(Settings settings) {
         return base.lines(settings);
     }
@@ -76,6 +82,11 @@ public record ExtendedProfile(Path file, String name, String summary, Profile ba
     @Override
     public EdgeSink monitor(Judging judging) {
         return base.monitor(judging);
+    }
+
+    @Override
+    public void survey(ChannelMap lines, Judging judging) {
+        base.survey(lines, judging);
     }
 
     @Override

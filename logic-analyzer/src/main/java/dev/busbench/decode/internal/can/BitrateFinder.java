@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** Finds the nominal bit rate from the first edges of a capture: the one at which the most frames have a right CRC. */
-final class BitrateFinder implements EdgeSink {
+public final class BitrateFinder implements EdgeSink {
     private static final int ENOUGH_EDGES = 4096;
     private static final int[] USUAL_RATES = {
         5000,
@@ -67,7 +67,13 @@ final class BitrateFinder implements EdgeSink {
         this.resolution = resolution;
     }
 
-    static double find(Decoder.Input input, OptionalDouble dataBitrate) {
+    /** Whether a rate is one that CAN nodes are usually set to. */
+    public static boolean isUsual(double bitrate) {
+        return UsualRates.holds(bitrate, USUAL_RATES);
+    }
+
+    /** The rate of the input's line. A usual one wins if it is near. */
+    public static double find(Decoder.Input input, OptionalDouble dataBitrate) {
         BitrateFinder finder = new BitrateFinder(input.resolution());
         try {
             input.stream(finder);

@@ -20,9 +20,9 @@ import java.util.function.Consumer;
 /** The {@code can} decoder. */
 public final class CanDecoder implements Decoder {
     private static final String ROLE = "can";
-    private static final Setting<OptionalDouble> BITRATE =
+    public static final Setting<OptionalDouble> BITRATE =
             Setting.of("bitrate", "auto", "The nominal bit rate, or auto.", CanDecoder::rate);
-    private static final Setting<OptionalDouble> DATA_BITRATE =
+    public static final Setting<OptionalDouble> DATA_BITRATE =
             Setting.of("data-bitrate", "auto", "The rate after an FD bit-rate switch, or auto.", CanDecoder::rate);
 
     @Override
@@ -75,7 +75,7 @@ public final class CanDecoder implements Decoder {
     }
 
     /** Turns frames into words, and keeps count for the notes. */
-    private static final class Frames implements CanReceiver.Listener {
+    public static final class Frames implements CanReceiver.Listener {
         private final Consumer<Word> words;
         private final Map<Kind, String> kinds = new EnumMap<>(Kind.class);
         private final RateMeter nominal = new RateMeter();
@@ -85,7 +85,7 @@ public final class CanDecoder implements Decoder {
         private long skips;
         private long firstSkip;
 
-        Frames(Consumer<Word> words) {
+        public Frames(Consumer<Word> words) {
             this.words = words;
         }
 

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** The {@code onewire} decoder. */
 public final class OneWireDecoder implements Decoder {
-    private static final Setting<Boolean> OVERDRIVE =
+    public static final Setting<Boolean> OVERDRIVE =
             Setting.flag("overdrive", false, "Whether the bus is in overdrive when the capture starts.");
 
     @Override

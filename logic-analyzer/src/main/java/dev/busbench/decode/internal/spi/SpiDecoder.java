@@ -7,10 +7,12 @@ import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.LineSampler;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** The {@code spi} decoder. */
 public final class SpiDecoder implements Decoder {
@@ -19,13 +21,13 @@ public final class SpiDecoder implements Decoder {
     private static final int MISO = 2;
     private static final int CS = 3;
 
-    private static final Setting<Integer> CPOL = Setting.integer("cpol", "0", 0, 1, "The clock's idle level: 0 or 1.");
-    private static final Setting<Integer> CPHA =
+    public static final Setting<Integer> CPOL = Setting.integer("cpol", "0", 0, 1, "The clock's idle level: 0 or 1.");
+    public static final Setting<Integer> CPHA =
             Setting.integer("cpha", "0", 0, 1, "0 samples on a pulse's first edge, 1 on its second.");
-    private static final Setting<Integer> BITS = Setting.integer("bits", "8", 1, 64, "Bits in a word, up to 64.");
-    private static final Setting<ShiftOrder> ORDER =
+    public static final Setting<Integer> BITS = Setting.integer("bits", "8", 1, 64, "Bits in a word, up to 64.");
+    public static final Setting<ShiftOrder> ORDER =
             Setting.choice("order", ShiftOrder.MSB, "The bit sent first: msb or lsb.");
-    private static final Setting<LogicLevel> CS_ACTIVE =
+    public static final Setting<LogicLevel> CS_ACTIVE =
             Setting.choice("cs-active", LogicLevel.LOW, "The level that selects: low or high.");
 
     @Override
@@ -60,7 +62,12 @@ public final class SpiDecoder implements Decoder {
         if (!input.has(CS)) {
             input.note("no channel for cs, so bits are counted from the first clock edge; --map cs=CHANNEL names one");
         }
-        input.stream(new Bus(input, words));
+        input.stream(reader(input.settings(), input::has, words));
+    }
+
+    /** A sink for the lines, numbered by role, that reads words by these settings. */
+    public static EdgeSink reader(Settings settings, IntPredicate isConnected, Consumer<Word> words) {
+        return new Bus(settings, isConnected, words);
     }
 
     private static final class Bus extends LineSampler implements SpiShifter.Listener {
@@ -74,14 +81,13 @@ public final class SpiDecoder implements Decoder {
         /** Clock edges may have been lost since the slave was last deselected. */
         private boolean unsynced;
 
-        Bus(Input input, Consumer<Word> words) {
-            Settings set = input.settings();
+        Bus(Settings set, IntPredicate isConnected, Consumer<Word> words) {
             this.words = words;
             shifter = new SpiShifter(
                     new SpiFormat(set.get(CPOL) == 1, set.get(CPHA) == 1, set.get(BITS), set.get(ORDER)), this);
-            hasMosi = input.has(MOSI);
-            hasMiso = input.has(MISO);
-            hasSelect = input.has(CS);
+            hasMosi = isConnected.test(MOSI);
+            hasMiso = isConnected.test(MISO);
+            hasSelect = isConnected.test(CS);
             selectsHigh = set.get(CS_ACTIVE) == LogicLevel.HIGH;
         }
 

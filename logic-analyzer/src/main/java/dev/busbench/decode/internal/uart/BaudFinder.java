@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Finds the baud rate from the first pulses of a capture: the longest bit time of which they are whole multiples. */
-final class BaudFinder implements EdgeSink {
+public final class BaudFinder implements EdgeSink {
     private static final int ENOUGH_PULSES = 4096;
     private static final int[] USUAL_RATES = {
         50, 75, 110, 150, 300, 600, 1200, 2400, 4800, 9600, 10_400, 14_400, 19_200, 28_800, 31_250, 38_400, 57_600,
@@ -38,8 +38,13 @@ final class BaudFinder implements EdgeSink {
         this.resolution = resolution;
     }
 
+    /** Whether a rate is one that UARTs are usually set to. */
+    public static boolean isUsual(double baud) {
+        return UsualRates.holds(baud, USUAL_RATES);
+    }
+
     /** The rate of the input's lines, which carry {@code format} at whatever rate. A usual one wins if it is near. */
-    static double find(Decoder.Input input, UartFormat format) {
+    public static double find(Decoder.Input input, UartFormat format) {
         BaudFinder finder = new BaudFinder(format, input.resolution());
         try {
             input.stream(finder);

@@ -16,13 +16,13 @@ import java.util.function.Consumer;
 
 /** The {@code uart} decoder. */
 public final class UartDecoder implements Decoder {
-    private static final Setting<OptionalDouble> BAUD =
+    public static final Setting<OptionalDouble> BAUD =
             Setting.of("baud", "115200", "The bit rate, or auto.", UartDecoder::baud);
-    private static final Setting<Integer> BITS = Setting.integer("bits", "8", 5, 9, "Data bits, 5 to 9.");
-    private static final Setting<UartFormat.Parity> PARITY =
+    public static final Setting<Integer> BITS = Setting.integer("bits", "8", 5, 9, "Data bits, 5 to 9.");
+    public static final Setting<UartFormat.Parity> PARITY =
             Setting.choice("parity", UartFormat.Parity.NONE, "none, even, odd, mark or space.");
-    private static final Setting<Double> STOP = Setting.of("stop", "1", "Stop bits: 1, 1.5 or 2.", UartDecoder::stop);
-    private static final Setting<Boolean> INVERT = Setting.flag("invert", false, "Whether the lines idle low.");
+    public static final Setting<Double> STOP = Setting.of("stop", "1", "Stop bits: 1, 1.5 or 2.", UartDecoder::stop);
+    public static final Setting<Boolean> INVERT = Setting.flag("invert", false, "Whether the lines idle low.");
 
     @Override
     public String name() {

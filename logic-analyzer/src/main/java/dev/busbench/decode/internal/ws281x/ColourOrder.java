@@ -1,7 +1,7 @@
 package dev.busbench.decode.internal.ws281x;
 
 /** The order in which an LED takes its colours, a byte each. */
-enum ColourOrder {
+public enum ColourOrder {
     GRB,
     RGB,
     BRG,
@@ -11,7 +11,7 @@ enum ColourOrder {
     GRBW,
     RGBW;
 
-    int bits() {
+    public int bits() {
         return name().length() * Byte.SIZE;
     }
 

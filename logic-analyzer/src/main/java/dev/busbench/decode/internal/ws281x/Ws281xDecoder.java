@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 /** The {@code ws281x} decoder. */
 public final class Ws281xDecoder implements Decoder {
     private static final String ROLE = "din";
-    private static final Setting<ColourOrder> ORDER =
+    public static final Setting<ColourOrder> ORDER =
             Setting.choice("order", ColourOrder.GRB, "The colours on the wire: r, g and b in any order, grbw or rgbw.");
-    private static final Setting<Long> THRESHOLD =
+    public static final Setting<Long> THRESHOLD =
             Setting.period("threshold", "550ns", "A pulse that is high for longer is a 1.");
     private static final Setting<Long> RESET = Setting.period("reset", "50us", "The shortest low that ends a frame.");
 
@@ -52,7 +52,7 @@ public final class Ws281xDecoder implements Decoder {
     }
 
     /** Gathers bits into one word for each LED. */
-    private static final class Colours implements Ws281xReceiver.Listener {
+    public static final class Colours implements Ws281xReceiver.Listener {
         private final ColourOrder order;
         private final long threshold;
         private final long resolution;
@@ -65,7 +65,7 @@ public final class Ws281xDecoder implements Decoder {
         private boolean isUnsynced;
         private long skipped;
 
-        Colours(ColourOrder order, long threshold, long resolution, Consumer<Word> words) {
+        public Colours(ColourOrder order, long threshold, long resolution, Consumer<Word> words) {
             this.order = order;
             this.threshold = threshold;
             this.resolution = resolution;

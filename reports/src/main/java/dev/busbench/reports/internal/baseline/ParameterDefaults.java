@@ -30,7 +30,7 @@ final class ParameterDefaults {
 
     /** A profile file is not at hand, but may extend any profile that is. */
     private static Optional<Setting<?>> declaration(String profile, String name) {
-        List<Profile> all = Profiles.all();
+        List<Profile> all = Profiles.known();
         List<Profile> named =
                 all.stream().filter(one -> one.name().equals(profile)).toList();
         return (named.isEmpty() ? all : named)

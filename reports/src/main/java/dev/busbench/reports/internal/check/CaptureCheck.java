@@ -1,6 +1,7 @@
 package dev.busbench.reports.internal.check;
 
 import dev.busbench.filter.internal.ReadAhead;
+import dev.busbench.input.Settings;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.record.internal.Evidence;
@@ -10,6 +11,7 @@ import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.reports.internal.waveform.Mark;
+import dev.busbench.rule.Choice;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.JudgementFacts;
@@ -22,8 +24,10 @@ import dev.busbench.verdict.internal.Ruling;
 import dev.busbench.verdict.internal.VerdictPolicy;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One capture, judged. It is recorded and reported as a run of one test. */
 public final class CaptureCheck {
@@ -31,6 +35,7 @@ public final class CaptureCheck {
     public static final String BENCH = "capture";
 
     private final Instant started = Instant.now();
+    private final List<Choice> choices = new ArrayList<>();
     private final Capture capture;
     private final RunOptions options;
     private final Judge judge;
@@ -42,15 +47,30 @@ public final class CaptureCheck {
     public CaptureCheck(String name, Capture capture, RunOptions options, Map<String, String> channelByLine) {
         Profile profile = options.profiles().get(0);
         this.capture = capture;
-        this.options = options;
-        this.judge = Judge.of(profile)
+        Judge typed = Judge.of(profile)
                 .settings(options.settingsOf(profile))
                 .dut(options.dut())
                 .map(channelByLine);
-        this.judgement = judge.judge(new ReadAhead(capture));
+        this.judgement = typed.judgeChoosing(new ReadAhead(capture), choices::add);
+        // The part that the report draws must be read as the whole was.
+        Settings settled = options.settingsOf(profile)
+                .with(choices.stream().collect(Collectors.toMap(Choice::parameter, Choice::value)));
+        this.judge = typed.settings(settled);
+        this.options = new RunOptions(
+                options.profiles(),
+                Map.of(profile.name(), settled),
+                options.suite(),
+                options.dut(),
+                options.fault(),
+                options.seed());
         this.test = new TestName(name, "check", name, profile.name(), Suite.PROTOCOL, options.dut());
         this.facts = JudgementFacts.ofCapture(judgement);
         this.ruling = withAdvice(VerdictPolicy.decide(facts, VerdictPolicy.Scope.RUN));
+    }
+
+    /** What the capture showed for the parameters that were left at {@code auto}. The record has those values. */
+    public List<Choice> choices() {
+        return List.copyOf(choices);
     }
 
     public RunRecord record() {

@@ -64,7 +64,7 @@ final class LineChoice {
     }
 
     private static Set<String> neededLines(String profile) {
-        return Profiles.all().stream()
+        return Profiles.known().stream()
                 .filter(known -> known.name().equals(profile))
                 .flatMap(known -> known.lines(known.defaults()).stream())
                 .filter(line -> !line.isOptional())

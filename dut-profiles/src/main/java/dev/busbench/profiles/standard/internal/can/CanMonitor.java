@@ -1,0 +1,213 @@
+package dev.busbench.profiles.standard.internal.can;
+
+import dev.busbench.decode.internal.can.BitrateFinder;
+import dev.busbench.decode.internal.can.CanDecoder;
+import dev.busbench.decode.internal.can.CanFrame;
+import dev.busbench.decode.internal.can.CanReceiver;
+import dev.busbench.profiles.standard.internal.AutoRate;
+import dev.busbench.profiles.standard.internal.Gauge;
+import dev.busbench.profiles.standard.internal.Labels;
+import dev.busbench.rule.CoverageLog;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Rule;
+import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the frames of a CAN bus. Each is a transaction. */
+final class CanMonitor implements EdgeSink, CanReceiver.Listener {
+    private static final String LINE = CanSheet.CAN.name();
+    /** With fewer samples to a bit, a lawful frame may be misread. */
+    private static final double FEWEST_SAMPLES = 3;
+
+    private static final int INTERMISSION = 3;
+    /** A frame may start in the intermission's third bit, and the ACK that the end is counted from comes late. */
+    private static final double LEAST_INTERMISSION = 1.4;
+
+    private final Judging judging;
+    private final CanReceiver receiver;
+    private final CanReceiver.@Nullable Listener labels;
+    private final Gauge rateError;
+    private final BusLoad load;
+    private final double bitTime;
+    private final double resolution;
+    private boolean isStarted;
+    private boolean hasFrame;
+    /** Whether the last frame had a fault, which explains an error flag. */
+    private boolean isFlagDue;
+
+    private long lastEnd = Long.MIN_VALUE;
+
+    CanMonitor(Judging judging) {
+        this.judging = judging;
+        double bitrate = CanSheet.bitrate(judging.settings());
+        bitTime = 1e9 / bitrate;
+        resolution = (double) judging.resolution();
+        receiver = new CanReceiver(bitrate, judging.settings().get(CanSheet.DATA_BITRATE), judging.resolution(), this);
+        labels = judging.wantsAnnotations() ? new CanDecoder.Frames(word -> judging.annotate(word.annotation())) : null;
+        rateError = new Gauge(CanSheet.RATE_ERROR, judging, 100 * resolution / (bitTime * 50));
+        load = new BusLoad(judging);
+    }
+
+    @Override
+    public void change(long time, int channel, Level level) {
+        if (!isStarted) {
+            load.start(time);
+        }
+        isStarted = true;
+        receiver.change(time, level);
+    }
+
+    @Override
+    public void end(long time) {
+        receiver.end(time);
+        judging.betweenTransactions();
+        load.end(time);
+    }
+
+    @Override
+    public void frame(CanFrame frame) {
+        if (labels != null) {
+            labels.frame(frame);
+        }
+        judging.betweenTransactions();
+        load.busy(frame.start(), frame.end() + Math.round(INTERMISSION * bitTime));
+        hasFrame = true;
+        CanFrame.Fault fault = frame.fault();
+        isFlagDue = fault != null;
+        boolean isAnswered = has(frame, CanFrame.Kind.ACK) || has(frame, CanFrame.Kind.NACK);
+        if (fault == null && !isAnswered) {
+            CoverageLog.of(judging).cut(frame.start(), LINE);
+            return;
+        }
+        judging.transactionBegins(() -> identifier(frame));
+        boolean isCoarse = FEWEST_SAMPLES * resolution > (has(frame, CanFrame.Kind.BRS) ? dataBitTime() : bitTime);
+        if (lastEnd != Long.MIN_VALUE
+                && (double) (frame.start() - lastEnd) + resolution < LEAST_INTERMISSION * bitTime) {
+            report(CanSheet.FORM, isCoarse, frame.start(), "the frame starts inside the intermission");
+        }
+        lastEnd = fault == null ? frame.end() : Long.MIN_VALUE;
+        if (frame.isVerified()) {
+            verified(frame, isCoarse);
+        }
+        if (fault == null) {
+            judging.findings(CanSheet.FORM).pass();
+        } else {
+            broken(fault, isCoarse);
+        }
+        Labels.transaction(judging, frame.start(), frame.end(), () -> identifier(frame));
+    }
+
+    private void verified(CanFrame frame, boolean isCoarse) {
+        judging.findings(CanSheet.STUFFING).pass();
+        judging.findings(CanSheet.CRC).pass();
+        if (has(frame, CanFrame.Kind.ACK)) {
+            judging.findings(CanSheet.ACK).pass();
+        } else if (has(frame, CanFrame.Kind.NACK)) {
+            report(CanSheet.ACK, isCoarse, frame.start(), "no node acknowledged the frame");
+        }
+        measure(frame.start(), frame.nominal(), bitTime);
+        if (frame.data().bits() > 0
+                && judging.settings().get(CanSheet.DATA_BITRATE).isEmpty()
+                && !BitrateFinder.isUsual(Math.rint(1e9 / dataBitTime()))) {
+            AutoRate.unusual(judging, CanSheet.DATA_BITRATE, 1e9 / dataBitTime(), CanSheet.CAN, frame.start());
+        } else {
+            measure(frame.start(), frame.data(), dataBitTime());
+        }
+    }
+
+    private double dataBitTime() {
+        return 1e9 / receiver.dataBitrate().orElse(1e9 / bitTime);
+    }
+
+    private void measure(long at, CanFrame.Span span, double nominal) {
+        // Over a few bits, the delay between two nodes in arbitration outweighs their rates.
+        if (span.bits() >= 20) {
+            double nanos = (double) span.nanos();
+            rateError.add(at, LINE, Math.abs(nominal * span.bits() / nanos - 1) * 100, resolution / nanos * 100);
+        }
+    }
+
+    private void broken(CanFrame.Fault fault, boolean isCoarse) {
+        long at = fault.start();
+        switch (fault.flaw()) {
+            case STUFFING ->
+                report(CanSheet.STUFFING, isCoarse, at, "six equal bits came, which may be another node's error flag");
+            case STUFF_COUNT ->
+                report(CanSheet.STUFFING, isCoarse, at, "the frame has another number of stuff bits than it says");
+            case FORM ->
+                report(
+                        CanSheet.FORM,
+                        isCoarse,
+                        at,
+                        "a bit of fixed level has the other one, which may be another node's error flag");
+            case CRC -> report(CanSheet.CRC, isCoarse, at, "the CRC is wrong");
+            case ACK -> report(CanSheet.ACK, isCoarse, at, "an error flag follows an empty ACK slot");
+            case DATA_BITRATE ->
+                CoverageLog.of(judging)
+                        .leftOut(
+                                at,
+                                LINE,
+                                () ->
+                                        "no data bit rate gives this FD frame a right CRC; give it with --set data-bitrate=RATE");
+        }
+    }
+
+    private void report(Rule rule, boolean isCoarse, long at, String message) {
+        judging.findings(rule).check(false, isCoarse, at, LINE, () -> message, dataBitTime() / 8);
+    }
+
+    @Override
+    public void errorFlag(long start, long end) {
+        if (labels != null) {
+            labels.errorFlag(start, end);
+        }
+        load.busy(start, end);
+        lastEnd = Long.MIN_VALUE;
+        if (!isFlagDue) {
+            report(CanSheet.FORM, FEWEST_SAMPLES * resolution > bitTime, start, "a node sent an error flag");
+        }
+    }
+
+    @Override
+    public void overloadFlag(long start, long end) {
+        if (labels != null) {
+            labels.overloadFlag(start, end);
+        }
+        load.busy(start, end);
+        lastEnd = Long.MIN_VALUE;
+        // The flags of all nodes add up to twelve bits at most.
+        if ((double) (end - start) > 13 * bitTime + resolution) {
+            report(CanSheet.FORM, false, start, "the bus was dominant for " + Nanos.format((double) (end - start)));
+        }
+    }
+
+    @Override
+    public void skipped(long start) {
+        if (hasFrame) {
+            CoverageLog.of(judging)
+                    .leftOut(start, LINE, () -> "the bus is never idle among these edges, and they form no frame");
+        } else {
+            CoverageLog.of(judging).cut(start, LINE);
+        }
+        hasFrame = true;
+    }
+
+    private static boolean has(CanFrame frame, CanFrame.Kind kind) {
+        for (CanFrame.Field field : frame.fields()) {
+            if (field.kind() == kind) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String identifier(CanFrame frame) {
+        return frame.fields().stream()
+                .filter(field -> field.kind() == CanFrame.Kind.ID)
+                .findFirst()
+                .map(id -> (id.bits() > 11 ? "id 0x%08X" : "id 0x%03X").formatted(id.value()))
+                .orElse("no whole id");
+    }
+}

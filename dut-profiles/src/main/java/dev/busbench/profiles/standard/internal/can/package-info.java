@@ -1,0 +1,5 @@
+/** The {@code can} profile. */
+@NullMarked
+package dev.busbench.profiles.standard.internal.can;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The {@code spi} profile. */
+@NullMarked
+package dev.busbench.profiles.standard.internal.spi;
+
+import org.jspecify.annotations.NullMarked;

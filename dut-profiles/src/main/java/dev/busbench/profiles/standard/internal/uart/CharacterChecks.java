@@ -1,0 +1,194 @@
+package dev.busbench.profiles.standard.internal.uart;
+
+import dev.busbench.decode.UartFormat;
+import dev.busbench.decode.Word;
+import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.input.Names;
+import dev.busbench.rule.CoverageLog;
+import dev.busbench.rule.Findings;
+import dev.busbench.rule.Judging;
+import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Level;
+import dev.busbench.trace.Nanos;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Judges the characters of one UART line. Each is a transaction. */
+final class CharacterChecks implements UartReceiver.Listener {
+    /** With fewer samples to a bit, a sample may miss the middle of a lawful bit. */
+    private static final double FEWEST_SAMPLES = 3;
+
+    private static final int MOST_MISSED = 8;
+    private static final long NONE = Long.MIN_VALUE;
+
+    private final String line;
+    private final Judging judging;
+    private final UartFormat format;
+    private final UartReceiver receiver;
+    private final RateRun rate;
+    private final Findings framing;
+    private final Findings parity;
+    private final Findings noBreak;
+    private final boolean allowsBreaks;
+    private final boolean isCoarse;
+    private final long resolution;
+    private Level level = Level.UNKNOWN;
+    private long firstSeen = NONE;
+    private long lastActive = NONE;
+    private long previousStart = NONE;
+    private long unsynced;
+    private boolean isCut;
+    private boolean hasIdled;
+    private boolean isMeasured;
+
+    CharacterChecks(String line, Judging judging) {
+        this.line = line;
+        this.judging = judging;
+        format = UartSheet.format(judging.settings());
+        resolution = judging.resolution(line);
+        receiver = new UartReceiver(format, judging.hasRealEdges() ? resolution : 0, this);
+        rate = new RateRun(line, format, judging);
+        framing = judging.findings(UartSheet.FRAMING);
+        parity = judging.findings(UartSheet.RIGHT_PARITY);
+        noBreak = judging.findings(UartSheet.NO_BREAK);
+        allowsBreaks = judging.settings().get(UartSheet.BREAKS);
+        isCoarse = format.bitTime() < FEWEST_SAMPLES * (double) resolution;
+    }
+
+    void change(long time, Level to) {
+        receiver.change(time, to);
+        if (!to.isKnown()) {
+            CoverageLog.of(judging)
+                    .leftOut(time, line, () -> "the level of " + line + " is unknown, so characters may be lost");
+        } else if ((to == Level.HIGH) != format.invert()) {
+            hasIdled = true;
+        } else if (level.isKnown()) {
+            lastActive = time;
+        }
+        firstSeen = firstSeen == NONE ? time : firstSeen;
+        level = to;
+    }
+
+    void end(long time) {
+        receiver.end(time);
+        judging.betweenTransactions();
+        rate.flush();
+        if (firstSeen != NONE && !hasIdled) {
+            CoverageLog.of(judging)
+                    .leftOut(firstSeen, line, () -> line + " is never idle; check invert, or leave the line out");
+        } else if (previousStart != NONE && !isMeasured) {
+            CoverageLog.of(judging)
+                    .leftOut(
+                            previousStart,
+                            line,
+                            () -> "no character on " + line + " has edges far enough apart to show its rate");
+        }
+    }
+
+    @Override
+    public void character(UartCharacter character) {
+        long start = character.start();
+        Set<UartCharacter.Flaw> flaws = character.errors();
+        if (judging.wantsAnnotations()) {
+            judging.annotate(new Word(
+                            start,
+                            character.end(),
+                            line,
+                            line,
+                            character.value(),
+                            format.bits(),
+                            flaws.stream().map(Names::of).toList())
+                    .annotation());
+        }
+        if (flaws.contains(UartCharacter.Flaw.UNSYNCED)) {
+            outOfStep(start, flaws);
+            return;
+        }
+        judging.transaction(() -> line + " 0x%02X".formatted(character.value()));
+        boolean isFramed = !flaws.contains(UartCharacter.Flaw.FRAMING);
+        report(framing, isFramed, start, () -> "the character has no stop bit");
+        if (format.parity() != UartFormat.Parity.NONE) {
+            report(
+                    parity,
+                    !flaws.contains(UartCharacter.Flaw.PARITY),
+                    start,
+                    () -> "the parity bit is not " + Names.of(format.parity()));
+        }
+        if (!allowsBreaks) {
+            noBreak.pass();
+        }
+        checkStopBits(start);
+        previousStart = start;
+        if (isFramed) {
+            measure(character);
+        }
+    }
+
+    /** The capture cuts the first characters, until the receiver is in step. That takes only a few missed stop bits. */
+    private void outOfStep(long start, Set<UartCharacter.Flaw> flaws) {
+        if (!isCut) {
+            CoverageLog.of(judging).cut(start, line);
+        }
+        isCut = true;
+        if (flaws.contains(UartCharacter.Flaw.FRAMING) && ++unsynced == MOST_MISSED) {
+            CoverageLog.of(judging)
+                    .leftOut(
+                            start,
+                            line,
+                            () -> line
+                                    + " has no pause to fall into step by, and stop bits keep missing; check baud, bits and parity");
+        }
+    }
+
+    /** A receiver looks only at the first stop bit, so the others show in when the next character starts. */
+    private void checkStopBits(long start) {
+        double stop = (double) (start - previousStart) / format.bitTime() - format.stopIndex();
+        double least = format.stop() - 0.3 - (double) resolution / format.bitTime();
+        if (previousStart != NONE && format.stop() > 1 && stop < least) {
+            long before = previousStart;
+            report(
+                    framing,
+                    false,
+                    before,
+                    () -> "the character before has " + Nanos.digits(Math.rint(stop * 10) / 10)
+                            + " stop bits; it must have " + Nanos.digits(format.stop()));
+        }
+    }
+
+    /** Two edges of one direction are delayed alike, so those are preferred to the character's last edge. */
+    private void measure(UartCharacter character) {
+        long span = lastActive - character.start();
+        long bits = Math.round((double) span / format.bitTime());
+        if (bits < format.stopIndex() - 3) {
+            span = character.span();
+            bits = character.spanBits() < format.stopIndex() - 1 ? 0 : character.spanBits();
+        }
+        if (bits > 0) {
+            rate.add(character.start(), span, bits);
+            isMeasured = true;
+        }
+    }
+
+    private void report(Findings findings, boolean holds, long at, Supplier<String> message) {
+        findings.check(holds, isCoarse, at, line, message, format.bitTime() / 8);
+    }
+
+    @Override
+    public void lineBreak(long start, long end) {
+        judging.annotate(new Annotation(line, start, end, "break", !allowsBreaks));
+        judging.betweenTransactions();
+        if (!allowsBreaks) {
+            noBreak.fail(
+                    start,
+                    line,
+                    () -> line + " was active for " + Nanos.format((double) (end - start))
+                            + "; if breaks are meant, --set breaks=true");
+        }
+    }
+
+    @Override
+    public void partial(long start, long end, int value, int bits) {
+        CoverageLog.of(judging).cut(start, line);
+    }
+}
