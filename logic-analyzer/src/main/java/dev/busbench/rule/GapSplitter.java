@@ -64,9 +64,9 @@ final class GapSplitter implements EdgeSink {
         } else if (monitor != null) {
             monitor.change(time, channel, level);
         } else {
-// A protocol whose lines are all optional starts with the first of them.
-begin(time);
-}
+            // A protocol whose lines are all optional starts with the first of them.
+            begin(time);
+        }
     }
 
     private Level level(int line) {

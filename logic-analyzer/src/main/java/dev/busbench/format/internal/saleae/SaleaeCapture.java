@@ -9,6 +9,7 @@ import dev.busbench.input.InputException;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.internal.Voltages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** One channel for each file: the digital ones by number, and then the analog ones if there is a threshold. */
 final class SaleaeCapture implements Capture {
@@ -63,9 +65,24 @@ final class SaleaeCapture implements Capture {
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
+        stream(wanted, sink, new Threshold(file.options().threshold().orElse(0)));
+    }
+
+    @Override
+    public Optional<Voltages> voltages(int channel) {
+        BitSet only = new BitSet();
+        only.set(channel);
+        return !exports.get(channel).analog()
+                ? Optional.empty()
+                : Optional.of(Threshold.tapping(
+                        file.options().threshold().orElseThrow(),
+                        tapped -> stream(only, (time, own, level) -> {}, tapped)));
+    }
+
+    private void stream(BitSet wanted, EdgeSink sink, Threshold threshold) {
         long latest;
         try (Streams streams = new Streams(file.options(), wantedBytes(wanted))) {
-            Threshold threshold = new Threshold(file.options().threshold().orElse(0));
+
             List<Lane> lanes = new ArrayList<>();
             for (int channel = 0; channel < exports.size(); channel++) {
                 if (wanted.get(channel)) {

@@ -4,6 +4,7 @@ import dev.busbench.format.internal.lane.Lane;
 import dev.busbench.format.internal.lane.Threshold;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
+import dev.busbench.trace.internal.Voltages;
 import java.io.IOException;
 
 /** The changes in one file. Where it has no data while the capture goes on, the level is unknown. */
@@ -50,7 +51,12 @@ final class SaleaeLane extends Lane {
     }
 
     private boolean sample() throws IOException {
-        Level level = threshold.level(fields.float32());
+        float volts = fields.float32();
+        Voltages.Sink tap = threshold.tap();
+        if (tap != null) {
+            tap.sample(segments.sampleTime(read), volts);
+        }
+        Level level = threshold.level(volts);
         read++;
         return level != last && take(segments.sampleTime(read - 1), level);
     }

@@ -5,6 +5,7 @@ import dev.busbench.format.internal.lane.Lane;
 import dev.busbench.format.internal.lane.SampleClock;
 import dev.busbench.format.internal.lane.Threshold;
 import dev.busbench.trace.Level;
+import dev.busbench.trace.internal.Voltages;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -35,7 +36,12 @@ final class AnalogLane extends Lane {
                 block.clear().limit((int) Math.min(block.capacity(), (samples - sample) * Float.BYTES));
                 chunks.readFully(block.array(), 0, block.limit());
             }
-            Level next = threshold.level(block.getFloat());
+            float volts = block.getFloat();
+            Voltages.Sink tap = threshold.tap();
+            if (tap != null) {
+                tap.sample(clock.nanos(sample), volts);
+            }
+            Level next = threshold.level(volts);
             sample++;
             if (next != last) {
                 last = next;

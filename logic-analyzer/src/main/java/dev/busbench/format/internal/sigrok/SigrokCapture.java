@@ -13,6 +13,7 @@ import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.internal.Voltages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 
 /** A session's channels: the logic ones first, and then the analog ones if there is a threshold. */
 final class SigrokCapture implements Capture {
@@ -130,6 +132,21 @@ final class SigrokCapture implements Capture {
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
+        stream(wanted, sink, new Threshold(file.options().threshold().orElse(0)));
+    }
+
+    @Override
+    public Optional<Voltages> voltages(int channel) {
+        BitSet only = new BitSet();
+        only.set(channel);
+        return channel < bits.size()
+                ? Optional.empty()
+                : Optional.of(Threshold.tapping(
+                        file.options().threshold().orElseThrow(),
+                        tapped -> stream(only, (time, own, level) -> {}, tapped)));
+    }
+
+    private void stream(BitSet wanted, EdgeSink sink, Threshold threshold) {
         try (Archive archive = Archive.open(file)) {
             List<Lane> lanes = new ArrayList<>();
             if (!wanted.get(0, bits.size()).isEmpty()) {
@@ -142,8 +159,7 @@ final class SigrokCapture implements Capture {
             }
             for (int i = 0; i < analog.size(); i++) {
                 if (wanted.get(bits.size() + i)) {
-                    Threshold threshold =
-                            new Threshold(file.options().threshold().orElseThrow());
+
                     lanes.add(new AnalogLane(
                             archive.samples(analog.get(i), Float.BYTES), clock, threshold, bits.size() + i));
                 }

@@ -36,7 +36,7 @@ final class SpiMonitor extends LineSampler {
     private long levelsBefore;
     private long knownBefore;
     private boolean isSelected;
-private boolean wasIdle;
+    private boolean wasIdle;
     /** {@link #NONE} if the capture does not show it. */
     private long selected = NONE;
 
@@ -117,11 +117,11 @@ private boolean wasIdle;
             idle.add(deselected, time, SELECT);
         }
         wasIdle = clockHigh == format.cpol() || withClock;
-}
+    }
 
-/** A select with no clock in it, as at power-up, may find the clock at any level. */
-private void checkIdleLevel(long time) {
-if (wasIdle) {
+    /** A select with no clock in it, as at power-up, may find the clock at any level. */
+    private void checkIdleLevel(long time) {
+        if (wasIdle) {
             judging.findings(SpiSheet.CLOCK_IDLE).pass();
             return;
         }
@@ -172,7 +172,7 @@ if (wasIdle) {
         }
         if (bits > 0 && isSeen && selected != NONE) {
             checkIdleLevel(selected);
-boolean mayHaveLost = shortestLevels > 1 && shortestLevels * 8 > bits;
+            boolean mayHaveLost = shortestLevels > 1 && shortestLevels * 8 > bits;
             judging.findings(SpiSheet.WHOLE_WORDS)
                     .check(
                             bits % format.bits() == 0,

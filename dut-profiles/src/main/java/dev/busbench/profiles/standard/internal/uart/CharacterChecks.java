@@ -2,6 +2,7 @@ package dev.busbench.profiles.standard.internal.uart;
 
 import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.Word;
+import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.input.Names;
@@ -19,13 +20,16 @@ final class CharacterChecks implements UartReceiver.Listener {
     /** With fewer samples to a bit, a sample may miss the middle of a lawful bit. */
     private static final double FEWEST_SAMPLES = 3;
 
-    private static final int MOST_MISSED = 8;
+    /** By how many bits the stop bits may be short, which a lawful rate error adds up to. */
+    static final double STOP_SLACK = 0.3;
+
     private static final long NONE = Long.MIN_VALUE;
 
     private final String line;
     private final Judging judging;
     private final UartFormat format;
-    private final UartReceiver receiver;
+
+    private final FirstStartBit opening;
     private final RateRun rate;
     private final Findings framing;
     private final Findings parity;
@@ -33,12 +37,11 @@ final class CharacterChecks implements UartReceiver.Listener {
     private final boolean allowsBreaks;
     private final boolean isCoarse;
     private final long resolution;
-    private Level level = Level.UNKNOWN;
+
     private long firstSeen = NONE;
     private long lastActive = NONE;
     private long previousStart = NONE;
-    private long unsynced;
-    private boolean isCut;
+
     private boolean hasIdled;
     private boolean isMeasured;
 
@@ -47,7 +50,14 @@ final class CharacterChecks implements UartReceiver.Listener {
         this.judging = judging;
         format = UartSheet.format(judging.settings());
         resolution = judging.resolution(line);
-        receiver = new UartReceiver(format, judging.hasRealEdges() ? resolution : 0, this);
+        long sampled = judging.hasRealEdges() ? resolution : 0;
+        UartReceiver receiver = new UartReceiver(format, sampled, this);
+        LineReceiver inStep = (time, to) -> {
+            receiver.change(time, to);
+            lastActive = to == Level.of(format.invert()) ? time : lastActive;
+        };
+        opening = new FirstStartBit(
+                format, sampled, inStep, at -> CoverageLog.of(judging).cut(at, line));
         rate = new RateRun(line, format, judging);
         framing = judging.findings(UartSheet.FRAMING);
         parity = judging.findings(UartSheet.RIGHT_PARITY);
@@ -57,21 +67,18 @@ final class CharacterChecks implements UartReceiver.Listener {
     }
 
     void change(long time, Level to) {
-        receiver.change(time, to);
+        opening.change(time, to);
         if (!to.isKnown()) {
             CoverageLog.of(judging)
                     .leftOut(time, line, () -> "the level of " + line + " is unknown, so characters may be lost");
         } else if ((to == Level.HIGH) != format.invert()) {
             hasIdled = true;
-        } else if (level.isKnown()) {
-            lastActive = time;
         }
         firstSeen = firstSeen == NONE ? time : firstSeen;
-        level = to;
     }
 
     void end(long time) {
-        receiver.end(time);
+        opening.change(time, Level.UNKNOWN);
         judging.betweenTransactions();
         rate.flush();
         if (firstSeen != NONE && !hasIdled) {
@@ -101,10 +108,7 @@ final class CharacterChecks implements UartReceiver.Listener {
                             flaws.stream().map(Names::of).toList())
                     .annotation());
         }
-        if (flaws.contains(UartCharacter.Flaw.UNSYNCED)) {
-            outOfStep(start, flaws);
-            return;
-        }
+
         judging.transaction(() -> line + " 0x%02X".formatted(character.value()));
         boolean isFramed = !flaws.contains(UartCharacter.Flaw.FRAMING);
         report(framing, isFramed, start, () -> "the character has no stop bit");
@@ -125,26 +129,10 @@ final class CharacterChecks implements UartReceiver.Listener {
         }
     }
 
-    /** The capture cuts the first characters, until the receiver is in step. That takes only a few missed stop bits. */
-    private void outOfStep(long start, Set<UartCharacter.Flaw> flaws) {
-        if (!isCut) {
-            CoverageLog.of(judging).cut(start, line);
-        }
-        isCut = true;
-        if (flaws.contains(UartCharacter.Flaw.FRAMING) && ++unsynced == MOST_MISSED) {
-            CoverageLog.of(judging)
-                    .leftOut(
-                            start,
-                            line,
-                            () -> line
-                                    + " has no pause to fall into step by, and stop bits keep missing; check baud, bits and parity");
-        }
-    }
-
     /** A receiver looks only at the first stop bit, so the others show in when the next character starts. */
     private void checkStopBits(long start) {
         double stop = (double) (start - previousStart) / format.bitTime() - format.stopIndex();
-        double least = format.stop() - 0.3 - (double) resolution / format.bitTime();
+        double least = format.stop() - STOP_SLACK - (double) resolution / format.bitTime();
         if (previousStart != NONE && format.stop() > 1 && stop < least) {
             long before = previousStart;
             report(

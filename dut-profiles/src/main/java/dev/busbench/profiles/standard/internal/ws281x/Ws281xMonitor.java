@@ -119,9 +119,11 @@ final class Ws281xMonitor implements EdgeSink, Ws281xReceiver.Listener {
             labels.reset(start, end);
         }
         boolean isCut = isEnding && reset.verdictOf(end - start) != Verdict.PASS;
-if (!isCut) { reset.add(start, end, LINE); }
-lastFall = NONE;
-if (bits == 0 || !isWhole || isCut) {
+        if (!isCut) {
+            reset.add(start, end, LINE);
+        }
+        lastFall = NONE;
+        if (bits == 0 || !isWhole || isCut) {
             cutFrame();
             return;
         }
