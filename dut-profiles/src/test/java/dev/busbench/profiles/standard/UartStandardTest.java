@@ -79,7 +79,7 @@ class UartStandardTest {
     @Test
     void aCaptureThatOpensWithNoPauseIsNotBlamedForThatAndHidesNoFlaw() {
         Trace good = text(9600, "The quick brown fox jumps", "1").trace();
-        Sketch flawed = new Sketch("uart", "tx").steps("11 0100100101 0101001101 0000101100 1 0101001101 111", 100);
+        Sketch flawed = new Sketch("uart", "tx").steps("11 0000000001 0000000101 0000101100 1 0000001101 111", 100);
 
         for (long from = 2_000_000; from < 9_000_000; from += 37_000) {
             assertThat(outcome(Sketch.judge("uart", Trace.window(good, from, good.end()), "baud=9600")))

@@ -97,6 +97,13 @@ sealed interface Column {
 
         @Override
         public int read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
+            double volts = volts(row, number);
+            levels[offset] = Double.isNaN(volts) ? Level.UNKNOWN : Level.of(volts >= threshold);
+            return 1;
+        }
+
+        /** NaN for a gap. */
+        double volts(DelimitedText row, CellNumber number) {
             if (number.read(index)) {
                 double scale = switch (number.unit()) {
                     case "" -> voltsEach;
@@ -105,13 +112,12 @@ sealed interface Column {
                     case "uV", "µV", "μV" -> 1e-6;
                     default -> throw notA(row, index, name, "a voltage");
                 };
-                levels[offset] = number.marksNoSample() ? Level.UNKNOWN : Level.of(number.value() * scale >= threshold);
-            } else if (row.isLeftEmpty(index) || levelIn(row, index, number) == Level.UNKNOWN) {
-                levels[offset] = Level.UNKNOWN;
-            } else {
-                throw notA(row, index, name, "a voltage");
+                return number.marksNoSample() ? Double.NaN : number.value() * scale;
             }
-            return 1;
+            if (row.isLeftEmpty(index) || levelIn(row, index, number) == Level.UNKNOWN) {
+                return Double.NaN;
+            }
+            throw notA(row, index, name, "a voltage");
         }
     }
 

@@ -8,6 +8,7 @@ import dev.busbench.input.internal.DelimitedText;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.internal.Voltages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -144,6 +145,31 @@ final class CsvCapture implements Capture {
                 .toList();
         try {
             sink.end(openAndMerge(needed, new ArrayList<>(), sink));
+        } catch (IOException e) {
+            throw InputException.of(file, e);
+        }
+    }
+
+    @Override
+    public Optional<Voltages> voltages(int channel) {
+        for (Part part : parts) {
+            int number = part.firstChannel();
+            for (Column column : part.columns()) {
+                if (number == channel && column instanceof Column.Analog analog) {
+                    return Optional.of(new Voltages(analog.threshold(), sink -> samples(part, analog, sink)));
+                }
+                number += column.names().size();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void samples(Part part, Column.Analog column, Voltages.Sink sink) {
+        try (InputStream in = file.openText()) {
+            Pass pass = new Pass(layout, part, new DelimitedText(file, in));
+            while (pass.next()) {
+                pass.sample(column, sink);
+            }
         } catch (IOException e) {
             throw InputException.of(file, e);
         }

@@ -4,6 +4,7 @@ import dev.busbench.input.Names;
 import dev.busbench.input.internal.DelimitedText;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import dev.busbench.trace.internal.Voltages;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -92,6 +93,11 @@ final class Pass {
             }
         }
         return true;
+    }
+
+    /** Hands on this row's voltage in one of the columns. */
+    void sample(Column.Analog column, Voltages.Sink sink) {
+        sink.sample(clock.nanos(tick, rows), column.volts(rows, number));
     }
 
     long tick() {

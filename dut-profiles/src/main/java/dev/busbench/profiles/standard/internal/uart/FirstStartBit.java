@@ -65,7 +65,7 @@ final class FirstStartBit {
                 && (!opensIdle || held.get(first).time() - opened < format.offset(format.stopIndex() - 1))) {
             double least = Double.POSITIVE_INFINITY;
             for (int edge = first;
-                    edge < held.size()
+                    edge < held.size() + 2
                             && (edge == first || held.get(edge - 2).time() - opened < format.characterTime());
                     edge += 2) {
                 double weight = weigh(edge, until);
