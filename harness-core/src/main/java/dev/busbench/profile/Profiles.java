@@ -2,7 +2,6 @@ package dev.busbench.profile;
 
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.profile.internal.BusStandard;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

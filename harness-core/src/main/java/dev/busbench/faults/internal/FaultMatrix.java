@@ -1,9 +1,10 @@
 package dev.busbench.faults.internal;
 
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.BusStandard;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
-import dev.busbench.profile.internal.BusStandard;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
@@ -64,7 +65,7 @@ public record FaultMatrix(Profile profile, List<Row> rows, List<String> unhealth
 
     /** The rules that no fault can trip, because they are about voltages. */
     public List<Rule> analogRules() {
-        return BusStandard.of(profile).map(BusStandard::analogRules).orElse(List.of());
+        return FileProfile.standardOf(profile).map(BusStandard::analogRules).orElse(List.of());
     }
 
     public List<String> problems() {

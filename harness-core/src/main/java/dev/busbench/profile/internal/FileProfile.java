@@ -1,6 +1,7 @@
 package dev.busbench.profile.internal;
 
 import dev.busbench.input.Names;
+import dev.busbench.profile.BusStandard;
 import dev.busbench.profile.Profile;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +23,12 @@ public interface FileProfile extends Profile {
         return Optional.empty();
     }
 
+    /** The standard bus that a profile is, or that its file extends. */
+    static Optional<BusStandard> standardOf(Profile profile) {
+        Profile base = profile instanceof FileProfile file ? file.extended().orElse(profile) : profile;
+        return base instanceof BusStandard bus ? Optional.of(bus) : Optional.empty();
+    }
+
     /** Whether a test that names this as its profile runs only when a run brings one of that kind. */
     static boolean isKind(String declared) {
         return declared.equals(ANY) || declared.equals(BusStandard.ANY);
@@ -30,7 +37,7 @@ public interface FileProfile extends Profile {
     /** Whether a test that names {@code declared} as its profile is one for {@code profile}. */
     static boolean answersTo(Profile profile, String declared) {
         return Names.isSame(profile.name(), declared)
-                || (declared.equals(BusStandard.ANY) && BusStandard.of(profile).isPresent())
+                || (declared.equals(BusStandard.ANY) && standardOf(profile).isPresent())
                 || (profile instanceof FileProfile own
                         && (Names.isSame(own.borrows(), declared)
                                 || String.valueOf(own.file().getFileName())

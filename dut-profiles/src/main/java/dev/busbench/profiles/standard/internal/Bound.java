@@ -15,19 +15,19 @@ public enum Bound {
     /** The value that leaves a figure measured and not judged. */
     public static final String NONE = "none";
 
-    Limits parse(String text, Scale scale) {
+    Limits parse(String text, Dimension dimension) {
         if (text.strip().equalsIgnoreCase(NONE)) {
-            return Limits.none(scale.unit);
+            return Limits.none(dimension.unit);
         }
         String[] ends = text.split("\\.\\.| to |(?<![eE])-", -1);
         if (ends.length == 2 && !ends[0].isBlank()) {
-            Limits range = new Limits(scale.parse(ends[0]), scale.parse(ends[1]), scale.unit);
+            Limits range = new Limits(dimension.parse(ends[0]), dimension.parse(ends[1]), dimension.unit);
             if (range.min() > range.max()) {
                 throw new InputException(Names.quote(text) + " has its larger value first");
             }
             return range;
         }
-        Quantity value = new Quantity(scale.parse(text), scale.unit);
+        Quantity value = new Quantity(dimension.parse(text), dimension.unit);
         return switch (this) {
             case LEAST -> Limits.atLeast(value);
             case MOST -> Limits.atMost(value);

@@ -36,7 +36,7 @@ public final class Datasheet {
         private final Side side;
         private final String what;
         private final String source;
-        private Scale scale = Scale.TIME;
+        private Dimension dimension = Dimension.TIME;
         private boolean isAssumed;
         private boolean isAnalog;
         private Map<String, String> needs = Map.of();
@@ -49,8 +49,8 @@ public final class Datasheet {
         }
 
         /** It is no time. */
-        public Row in(Scale other) {
-            scale = other;
+        public Row in(Dimension other) {
+            dimension = other;
             return this;
         }
 
@@ -74,7 +74,7 @@ public final class Datasheet {
 
         /** With a limit that is always the same. */
         public Figure limit(Bound bound, String value) {
-            return declare(bound, value, text -> Optional.of(bound.parse(text, scale)), settings -> value);
+            return declare(bound, value, text -> Optional.of(bound.parse(text, dimension)), settings -> value);
         }
 
         /** With a limit that another parameter decides. The default is that parameter's name. */
@@ -84,7 +84,7 @@ public final class Datasheet {
                     decider.name(),
                     text -> Names.isSame(text.strip(), decider.name())
                             ? Optional.empty()
-                            : Optional.of(bound.parse(text, scale)),
+                            : Optional.of(bound.parse(text, dimension)),
                     settings -> value.apply(settings.get(decider)));
         }
 
@@ -111,7 +111,7 @@ public final class Datasheet {
                 case RANGE -> "range of ";
             };
             Setting<Optional<Limits>> limit = parameter(new Setting<>(id, byDefault, help + what, isAssumed, parser));
-            return new Figure(rule, what, scale, bound, limit, typical, isAnalog ? null : fault(rule, bound));
+            return new Figure(rule, what, dimension, bound, limit, typical, isAnalog ? null : fault(rule, bound));
         }
 
         private Fault fault(Rule rule, Bound bound) {

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 public record Figure(
         Rule rule,
         String what,
-        Scale scale,
+        Dimension dimension,
         Bound bound,
         Setting<Optional<Limits>> limit,
         Function<Settings, String> typical,
         @Nullable Fault fault) {
 
     public Limits limits(Settings settings) {
-        return settings.get(limit).orElseGet(() -> bound.parse(typical.apply(settings), scale));
+        return settings.get(limit).orElseGet(() -> bound.parse(typical.apply(settings), dimension));
     }
 }

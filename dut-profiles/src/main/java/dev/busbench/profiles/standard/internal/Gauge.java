@@ -36,7 +36,7 @@ public final class Gauge {
         limits = figure.limits(judging.settings());
         resolution = judging.resolution();
         isBounded = limits.isBounded();
-        isRate = figure.scale() == Scale.RATE;
+        isRate = figure.dimension() == Dimension.RATE;
         judged = isRate ? periods(limits) : limits;
         findings = judging.findings(figure.rule());
         tally = judging.hasRealEdges() && isJudged(figure.rule().side(), judging)
@@ -56,14 +56,14 @@ public final class Gauge {
     /** Times are whole nanoseconds, so a lawful period may be rounded to either side. */
     private static Limits periods(Limits rates) {
         return new Limits(
-                Double.isFinite(rates.max()) ? Math.floor(Scale.inverse(rates.max())) : Double.NEGATIVE_INFINITY,
-                Double.isFinite(rates.min()) ? Math.ceil(Scale.inverse(rates.min())) : Double.POSITIVE_INFINITY,
+                Double.isFinite(rates.max()) ? Math.floor(Dimension.inverse(rates.max())) : Double.NEGATIVE_INFINITY,
+                Double.isFinite(rates.min()) ? Math.ceil(Dimension.inverse(rates.min())) : Double.POSITIVE_INFINITY,
                 Unit.NANOSECONDS);
     }
 
     private double knownAtLimit() {
         return Double.isFinite(limits.max())
-                ? limits.max() - Scale.inverse(Scale.inverse(limits.max()) + (double) resolution)
+                ? limits.max() - Dimension.inverse(Dimension.inverse(limits.max()) + (double) resolution)
                 : 0;
     }
 
@@ -86,7 +86,7 @@ public final class Gauge {
         if (tally == null) {
             return;
         }
-        tally.add(at, isRate ? Scale.inverse(Math.max(1, value)) : value);
+        tally.add(at, isRate ? Dimension.inverse(Math.max(1, value)) : value);
         if (!isBounded) {
             return;
         }
@@ -117,12 +117,13 @@ public final class Gauge {
     }
 
     private String describe(double value) {
-        double shown = isRate ? Scale.inverse(Math.max(1, value)) : value;
+        double shown = isRate ? Dimension.inverse(Math.max(1, value)) : value;
         return figure.what() + " was " + limits.unit().format(shown) + "; it must be " + limits;
     }
 
     private String hint(double value) {
-        boolean maySpike = figure.scale() == Scale.TIME && value > 0 && value <= SPIKE && limits.min() > 4 * SPIKE;
+        boolean maySpike =
+                figure.dimension() == Dimension.TIME && value > 0 && value <= SPIKE && limits.min() > 4 * SPIKE;
         return maySpike ? "; if that is a spike that the inputs filter, --glitch " + (SPIKE + 1) + "ns removes it" : "";
     }
 

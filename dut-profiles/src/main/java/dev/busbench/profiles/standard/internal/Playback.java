@@ -49,8 +49,8 @@ public final class Playback implements Model {
     /** A value for a figure, which for a rate is its period: {@code usual} if the limits allow it. */
     public double value(Figure figure, double usual) {
         Limits limits = figure.limits(settings);
-        if (figure.scale() == Scale.RATE) {
-            double least = Double.isFinite(limits.max()) ? Scale.inverse(limits.max()) : 0;
+        if (figure.dimension() == Dimension.RATE) {
+            double least = Double.isFinite(limits.max()) ? Dimension.inverse(limits.max()) : 0;
             return has(figure.fault()) ? least / LONG : Math.max(usual, least * LAWFUL);
         }
         if (has(figure.fault())) {

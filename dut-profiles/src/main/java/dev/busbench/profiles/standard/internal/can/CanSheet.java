@@ -6,8 +6,8 @@ import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.profiles.standard.internal.Bound;
 import dev.busbench.profiles.standard.internal.Datasheet;
+import dev.busbench.profiles.standard.internal.Dimension;
 import dev.busbench.profiles.standard.internal.Figure;
-import dev.busbench.profiles.standard.internal.Scale;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
@@ -36,11 +36,11 @@ final class CanSheet {
     static final Rule CRC = SHEET.rule("crc", Side.BOTH, "each frame's CRC is right", SOURCE);
     static final Rule ACK = SHEET.rule("ack", Side.BOTH, "some node acknowledges each right frame", SOURCE);
     static final Figure RATE_ERROR = SHEET.figure("rate-error", Side.BOTH, "the error of a frame's bit rate", TOLERANCE)
-            .in(Scale.PERCENT)
+            .in(Dimension.PERCENT)
             .limit(Bound.MOST, "1.58%");
     static final Figure BUS_LOAD = SHEET.figure(
                     "bus-load", Side.BOTH, "the bus load over 100 ms", "your network's design")
-            .in(Scale.PERCENT)
+            .in(Dimension.PERCENT)
             .open(Bound.MOST, "30%");
 
     static final Fault DOMINANT_DELIMITER =

@@ -6,8 +6,8 @@ import dev.busbench.input.Values;
 import dev.busbench.profile.Fault;
 import dev.busbench.profiles.standard.internal.Bound;
 import dev.busbench.profiles.standard.internal.Datasheet;
+import dev.busbench.profiles.standard.internal.Dimension;
 import dev.busbench.profiles.standard.internal.Figure;
-import dev.busbench.profiles.standard.internal.Scale;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
@@ -24,7 +24,7 @@ final class I2cSheet {
             Setting.choice("mode", I2cMode.AUTO, "standard, fast, fast-plus, or auto by the usual clock rate"));
 
     static final Figure F_SCL = SHEET.figure("f-scl", Side.MASTER, "the rate of SCL", TABLE)
-            .in(Scale.RATE)
+            .in(Dimension.RATE)
             .needing("mode", "standard")
             .limit(Bound.MOST, MODE, I2cMode.row("100kHz", "400kHz", "1MHz"));
     static final Figure T_LOW = least("t-low", Side.MASTER, "the low time of SCL", "4.7us", "1.3us", "0.5us");

@@ -9,8 +9,8 @@ import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.profiles.standard.internal.Bound;
 import dev.busbench.profiles.standard.internal.Datasheet;
+import dev.busbench.profiles.standard.internal.Dimension;
 import dev.busbench.profiles.standard.internal.Figure;
-import dev.busbench.profiles.standard.internal.Scale;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
@@ -39,7 +39,7 @@ final class SpiSheet {
             SHEET.parameter(SpiDecoder.CS_ACTIVE, "low", "the level that selects: low or high");
 
     static final Figure F_CLK = SHEET.figure("f-clk", Side.MASTER, "the clock's rate", SLAVES)
-            .in(Scale.RATE)
+            .in(Dimension.RATE)
             .open(Bound.MOST, "1MHz");
     static final Figure T_HIGH = least("t-high", "the clock's high time");
     static final Figure T_LOW = least("t-low", "the clock's low time");

@@ -7,8 +7,8 @@ import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
 import dev.busbench.profiles.standard.internal.Bound;
 import dev.busbench.profiles.standard.internal.Datasheet;
+import dev.busbench.profiles.standard.internal.Dimension;
 import dev.busbench.profiles.standard.internal.Figure;
-import dev.busbench.profiles.standard.internal.Scale;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
@@ -38,7 +38,7 @@ final class UartSheet {
             SHEET.parameter(Setting.flag("breaks", false, "whether breaks are allowed, as on LIN and DMX"));
 
     static final Figure RATE_ERROR = SHEET.figure("rate-error", Side.BOTH, "the error of the baud rate", SOURCE)
-            .in(Scale.PERCENT)
+            .in(Dimension.PERCENT)
             .assumed()
             .limit(Bound.MOST, "2%");
     static final Rule FRAMING = SHEET.rule("framing", Side.BOTH, "each character has its stop bits", SOURCE);

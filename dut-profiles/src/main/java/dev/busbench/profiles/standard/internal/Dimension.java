@@ -4,7 +4,7 @@ import dev.busbench.input.Values;
 import dev.busbench.timing.Unit;
 
 /** How a figure's limits are typed and shown. */
-public enum Scale {
+public enum Dimension {
     TIME(Unit.NANOSECONDS),
     /** A clock rate, which is measured as a period. */
     RATE(new Unit("kHz")),
@@ -15,7 +15,7 @@ public enum Scale {
     @SuppressWarnings("ImmutableEnumChecker") // A record of one string.
     final Unit unit;
 
-    Scale(Unit unit) {
+    Dimension(Unit unit) {
         this.unit = unit;
     }
 
