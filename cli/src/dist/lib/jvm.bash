@@ -6,29 +6,50 @@ fail() {
   exit 3
 }
 
-# share_classes DIR: writes a class-data archive beside DIR/busbench.jar.
-# It is a static one, because a dynamic one leaves out picocli's old class files.
+# share_classes DIR: writes class-data archives beside DIR/busbench.jar.
+# The JVM patches a whole archive at every start, so decode, the shortest command, has a small one of its own.
 share_classes() {
-  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$1/classes.txt" -cp "$1/busbench.jar" dev.busbench.cli.internal.WarmUp >/dev/null 2>&1 &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$1/classes.txt" -XX:SharedArchiveFile="$1/classes.new" -cp "$1/busbench.jar" >/dev/null 2>&1 &&
-    mv -f "$1/classes.new" "$1/classes.jsa"
+  write_archive "$1" classes && write_archive "$1" decode
+}
+
+# The archive is a static one, because a dynamic one leaves out picocli's old class files. A lambda of a picocli
+# interface would keep that interface, and all that implements it, out of this one too.
+write_archive() {
+  local jar=$1/busbench.jar stem=$1/$2
+  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$stem.all" -cp "$jar" dev.busbench.cli.internal.WarmUp "$2" >/dev/null 2>&1 &&
+    grep -v '^@lambda-proxy .*)Lpicocli/' "$stem.all" >"$stem.txt" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$stem.txt" -XX:SharedArchiveFile="$stem.new" -cp "$jar" >/dev/null 2>&1 &&
+    rm -f "$stem.all" && mv -f "$stem.new" "$stem.jsa"
+}
+
+is_large() {
+  local size
+  # With a redirection inside it, the substitution would fork twice.
+  { size=$(wc -c); } 2>/dev/null <"$1" && [ "$size" -gt 20000000 ]
 }
 
 # start DIR ARGS...: runs DIR/busbench.jar in place of this shell.
 start() {
-  local home=$1 tuning word
+  local home=$1 archive=classes tuning word
   shift
   # Most commands are over before the optimising compiler pays for itself. It is kept for large files and long jobs,
   # with less inlining: compiling a whole monitor into one method takes longer than it saves.
   tuning=(-XX:TieredStopAtLevel=1)
+  case ${1:-} in
+    decode | --version | -V)
+      archive=decode
+      # Nor does the quick compiler pay for the methods that only start-up calls a few hundred times.
+      tuning+=(-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000)
+      ;;
+  esac
   for word in "$@"; do
-    if [[ $word =~ ^(faults|--(repeat|duration)(=.*)?)$ ]] ||
-      { [ -f "$word" ] && [ "$(wc -c <"$word" 2>/dev/null || echo 0)" -gt 20000000 ]; }; then
-      tuning=(-XX:FreqInlineSize=100)
-    fi
+    case $word in
+      faults | --repeat | --repeat=* | --duration | --duration=*) tuning=(-XX:FreqInlineSize=100) ;;
+      *) if [ -f "$word" ] && is_large "$word"; then tuning=(-XX:FreqInlineSize=100); fi ;;
+    esac
   done
   # Naming an archive that is not there would switch off the JVM's own.
-  if [ -f "$home/classes.jsa" ]; then tuning+=(-XX:SharedArchiveFile="$home/classes.jsa"); fi
+  if [ -f "$home/$archive.jsa" ]; then tuning+=(-XX:SharedArchiveFile="$home/$archive.jsa"); fi
 
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
   exec "$java" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData "${tuning[@]}" ${JAVA_OPTS:-} \

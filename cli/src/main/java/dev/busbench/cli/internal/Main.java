@@ -19,10 +19,8 @@ import dev.busbench.cli.internal.station.StationCommand;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.InputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -45,33 +43,55 @@ import picocli.CommandLine.Command;
             "130:aborted (143 after SIGTERM)"
         })
 public final class Main {
-    private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
+    private static final List<String> COMMANDS = List.of(
+            "run",
+            "check",
+            "compare",
+            "records",
+            "decode",
+            "info",
+            "convert",
+            "view",
+            "profiles",
+            "faults",
+            "margin",
+            "station",
+            "emulate",
+            "doctor",
+            "init",
+            "completion");
+    private static final List<String> CAPTURE_COMMANDS = List.of("check", "decode", "info", "convert", "view");
 
     private Main() {}
 
-    private static Map<String, Function<Terminal, Object>> commands() {
-        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
-        commands.put("run", RunCommand::new);
-        commands.put("check", CheckCommand::new);
-        commands.put("compare", CompareCommand::new);
-        commands.put("records", RecordsCommand::new);
-        commands.put("decode", DecodeCommand::new);
-        commands.put("info", InfoCommand::new);
-        commands.put("convert", ConvertCommand::new);
-        commands.put("view", ViewCommand::new);
-        commands.put("profiles", ProfilesCommand::new);
-        commands.put("faults", FaultsCommand::new);
-        commands.put("margin", MarginCommand::new);
-        commands.put("station", StationCommand::new);
-        commands.put("emulate", EmulateCommand::new);
-        commands.put("doctor", DoctorCommand::new);
-        commands.put("init", InitCommand::new);
-        commands.put("completion", CompletionCommand::new);
-        return commands;
+    /** Unlike a table of constructor references, this loads only the command that is asked for. */
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "run" -> new RunCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
+            case "records" -> new RecordsCommand(terminal);
+            case "decode" -> new DecodeCommand(terminal);
+            case "info" -> new InfoCommand(terminal);
+            case "convert" -> new ConvertCommand(terminal);
+            case "view" -> new ViewCommand(terminal);
+            case "profiles" -> new ProfilesCommand(terminal);
+            case "faults" -> new FaultsCommand(terminal);
+            case "margin" -> new MarginCommand(terminal);
+            case "station" -> new StationCommand(terminal);
+            case "emulate" -> new EmulateCommand(terminal);
+            case "doctor" -> new DoctorCommand(terminal);
+            case "init" -> new InitCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** Runs the command line and exits. */
     public static void main(String[] args) {
+        if (args.length > 0 && CAPTURE_COMMANDS.contains(args[0])) {
+            new Preloader().start();
+        }
         // picocli would otherwise load converters for SQL, time and network types at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
         System.setProperty("picocli.disable.closures", "true");
@@ -82,12 +102,11 @@ public final class Main {
     static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations is a good part of the start-up time, so only the one named is read.
-        boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
-        COMMANDS.forEach((name, command) -> {
-            if (!named || name.equals(args[0])) {
-                line.addSubcommand(name, command.apply(terminal));
-            }
-        });
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+        boolean needsNone = args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"));
+        for (String name : needsNone ? List.<String>of() : named ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
         return line;
     }
 
@@ -95,11 +114,12 @@ public final class Main {
     public static int execute(Terminal terminal, String... args) {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         CommandLine line = commandLine(terminal, args);
+        Handlers handlers = new Handlers(terminal);
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((problem, typed) -> usageError(terminal, problem))
-                .setExecutionExceptionHandler((problem, command, parsed) -> failure(terminal, problem));
+                .setParameterExceptionHandler(handlers)
+                .setExecutionExceptionHandler(handlers);
         try {
             if (args.length == 0) {
                 line.usage(terminal.err());
@@ -144,6 +164,20 @@ public final class Main {
             problem.printStackTrace(terminal.err());
         }
         return ExitCode.BENCH_ERROR;
+    }
+
+    /** A lambda of one of picocli's interfaces cannot go into the class archive, and would be made at every start. */
+    private record Handlers(Terminal terminal)
+            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(CommandLine.ParameterException problem, String[] args) {
+            return usageError(terminal, problem);
+        }
+
+        @Override
+        public int handleExecutionException(Exception problem, CommandLine command, CommandLine.ParseResult parsed) {
+            return failure(terminal, problem);
+        }
     }
 
     /** The version in the jar's manifest. */
