@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.busbench.detect.internal.BusDetector;
 import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.detect.internal.Detection;
+import dev.busbench.filter.internal.EdgeCounter;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
@@ -12,6 +13,7 @@ import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -222,6 +224,32 @@ class DetectionTest {
         assertThat(evenParity(5).doubts().get(0).candidates())
                 .extracting(DetectedBus::set)
                 .containsExactly(Map.of("baud", "9600", "parity", "even"), Map.of("baud", "9600", "bits", "9"));
+    }
+
+    @Test
+    void accountsForEveryChannelThoughGapsAndUndrivenStretchesCutTheTraffic() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Random random = seeded(seed);
+            Trace whole = Scene.of(
+                            random,
+                            SENDERS.values().stream()
+                                    .map(sender -> sender.apply(random))
+                                    .toList())
+                    .trace();
+            TraceRecorder cut = new TraceRecorder(whole.channels());
+            int rarity = 2 << random.nextInt(10);
+            whole.stream((time, channel, level) ->
+                    cut.change(time, channel, random.nextInt(rarity) == 0 ? Level.values()[random.nextInt(4)] : level));
+
+            Detection detection = BusDetector.detect(cut.trace());
+
+            Set<String> named = new HashSet<>(detection.unexplained());
+            detection.buses().forEach(bus -> named.addAll(bus.channels()));
+            detection.doubts().forEach(doubt -> named.addAll(doubt.channels()));
+            EdgeCounter.of(cut.trace()).counts().stream()
+                    .filter(count -> count.edges() > 0)
+                    .forEach(count -> assertThat(named).contains(count.channel().name()));
+        }
     }
 
     @Test

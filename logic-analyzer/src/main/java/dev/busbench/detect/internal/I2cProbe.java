@@ -11,13 +11,11 @@ final class I2cProbe {
 
     static void search(Survey survey) {
         List<I2cReading> readings = new ArrayList<>();
-        for (Track scl : survey.free()) {
-            ClockLine clock = new ClockLine(scl);
-            if (clock.regularity() >= 0.5 && clock.isGated()) {
-                survey.free().stream()
-                        .filter(sda -> !sda.equals(scl) && mayBeData(scl, sda))
-                        .forEach(sda -> readings.add(new I2cReading(scl, sda)));
-            }
+        for (ClockLine clock : survey.clocks(0.5)) {
+            Track scl = clock.track();
+            survey.free().stream()
+                    .filter(sda -> !sda.equals(scl) && mayBeData(scl, sda))
+                    .forEach(sda -> readings.add(new I2cReading(scl, sda)));
         }
         readings.sort(Comparator.comparingInt(I2cReading::merit).reversed());
         for (I2cReading reading : readings) {

@@ -30,9 +30,7 @@ final class SpiProbe {
 
     static void search(Survey survey) {
         // Data of alternating bits is as regular as its clock, but slower.
-        List<ClockLine> clocks = survey.free().stream()
-                .map(ClockLine::new)
-                .filter(clock -> clock.regularity() >= 0.7 && clock.isGated())
+        List<ClockLine> clocks = survey.clocks(0.7).stream()
                 .sorted(Comparator.comparingLong(ClockLine::usualPeriod))
                 .toList();
         for (ClockLine clock : clocks) {

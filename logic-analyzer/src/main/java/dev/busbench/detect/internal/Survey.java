@@ -15,17 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class Survey {
     private final List<Track> tracks;
     private final List<Track> free;
+    private final List<ClockLine> clocks;
     private final List<DetectedBus> buses = new ArrayList<>();
     private final List<Detection.Unsure> doubts = new ArrayList<>();
 
     Survey(List<Track> tracks) {
         this.tracks = tracks;
         free = new ArrayList<>(tracks);
+        clocks = tracks.stream().map(ClockLine::new).filter(ClockLine::isGated).toList();
     }
 
     /** A copy, so that tracks may be taken while it is gone through. */
     List<Track> free() {
         return List.copyOf(free);
+    }
+
+    /** The free tracks that come in bursts, with at least this {@linkplain ClockLine#regularity regularity}. */
+    List<ClockLine> clocks(double regularity) {
+        return clocks.stream()
+                .filter(clock -> isFree(clock.track()) && clock.regularity() >= regularity)
+                .toList();
     }
 
     boolean isFree(Track track) {
@@ -83,7 +92,7 @@ final class Survey {
         return new Detection(
                 buses.stream().map(finish).toList(),
                 open,
-                free.stream()
+                tracks.stream()
                         .map(Track::name)
                         .filter(name -> !explained.contains(name))
                         .toList());

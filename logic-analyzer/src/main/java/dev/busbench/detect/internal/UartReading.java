@@ -95,6 +95,11 @@ final class UartReading implements UartReceiver.Listener {
 
     /** Any code with a steady bit time has edges between bits, and every other character of it has a stop bit. */
     boolean provesFraming() {
+        // Any timer makes round rates, while those from 300 baud up, and MIDI's, are a UART's own.
+        boolean isTelling = (format.baud() % 300 == 0 || format.baud() == 31_250) && format.bits() == Byte.SIZE;
+        if (!isTelling && distinct() < 5 && good < 16) {
+            return false;
+        }
         if (rests()) {
             return distinct() >= 6 * bad() || (distinct() >= 8 && good >= 40);
         }

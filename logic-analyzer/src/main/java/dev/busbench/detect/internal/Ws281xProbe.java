@@ -99,10 +99,10 @@ final class Ws281xProbe implements Ws281xReceiver.Listener {
         long rgb = frames.stream().filter(count -> count % RGB == 0).count();
         long rgbw = frames.stream().filter(count -> count % RGBW == 0).count();
         if (frames.isEmpty()) {
-            if (hasTwoWidths && sawReset) {
+            if (hasTwoWidths && sawReset && bits >= 4 * RGB) {
                 survey.found(bus.noting("no whole frame was examined; for LEDs with a white chip, set order=grbw"));
             } else if (hasTwoWidths) {
-                survey.doubt("pulses like WS281x bits, but no reset", bus);
+                survey.doubt("pulses like WS281x bits, but no frame between two resets", bus);
             }
         } else if (2 * Math.max(rgb, rgbw) > frames.size()) {
             survey.found(
