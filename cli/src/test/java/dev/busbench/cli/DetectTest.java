@@ -92,6 +92,25 @@ class DetectTest {
     }
 
     @Test
+    void checkJudgesTheRateAgainstTheUsualOneThatIsNear() throws IOException {
+        Cli good = Cli.run("check", capture(new Sender("D0", 9600), new Sender("TX", 0)))
+                .exits(0);
+        Cli fast = Cli.run("check", capture(new Sender("D0", 9860)), "--format", "json")
+                .exits(1);
+
+        assertThat(good.err()).contains("detected --profile uart --map rx=D0 --map tx= --set baud=9600");
+        assertThat(fast.json().at("/parameters/uart/baud").asText()).isEqualTo("9600");
+    }
+
+    @Test
+    void checkLeavesAnUnusualRateToTheProfileUnlessTheUserGivesOne() {
+        Path file = capture(new Sender("D0", 45_000));
+
+        assertThat(Cli.run("check", file).err()).contains("--set baud=auto", "near no usual rate");
+        assertThat(Cli.run("check", file, "--set", "baud=45000").exits(0).err()).doesNotContain("auto");
+    }
+
+    @Test
     void severalBusesAreListedAndRefusedUntilTheMapChoosesOne() {
         Path file = capture(new Sender("D0", 9600), new Sender("D1", 57_600));
 
@@ -155,5 +174,6 @@ class DetectTest {
 
         assertThat(Cli.run("decode", file, "--decoder", "uart").exits(2).err())
                 .contains("no channel for rx", "detected uart: --map rx=D1 --set baud=9600");
+        assertThat(Cli.run("check", file, "--profile", "uart").exits(2).err()).contains("detected uart: --map rx=D1");
     }
 }

@@ -1,8 +1,9 @@
 package dev.busbench.detect.internal;
 
+import dev.busbench.decode.internal.can.BitrateFinder;
 import dev.busbench.decode.internal.can.CanFrame;
-import dev.busbench.decode.internal.can.CanRates;
 import dev.busbench.decode.internal.can.CanReceiver;
+import dev.busbench.input.InputException;
 import dev.busbench.trace.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +20,18 @@ final class CanProbe {
 
     static void search(Survey survey) {
         for (Track track : survey.free()) {
-            if (!mayBeFrames(track)) {
-                continue;
+            if (mayBeFrames(track)) {
+                bitrate(track).ifPresent(rate -> confirm(survey, track, rate));
             }
-            OptionalDouble rate = CanRates.find(Replay.of(track.part(0, SEARCHED_CHANGES)));
-            if (rate.isPresent()) {
-                confirm(survey, track, rate.getAsDouble());
-            }
+        }
+    }
+
+    private static OptionalDouble bitrate(Track track) {
+        try {
+            return OptionalDouble.of(
+                    BitrateFinder.find(Replay.of(track.part(0, SEARCHED_CHANGES)), OptionalDouble.empty()));
+        } catch (InputException noRightFrame) {
+            return OptionalDouble.empty();
         }
     }
 
@@ -50,10 +56,10 @@ final class CanProbe {
         CanReceiver receiver = new CanReceiver(rate, OptionalDouble.empty(), track.resolution(), frames::add);
         Replay.of(track).stream(receiver.asSink());
         long right = frames.stream().filter(CanFrame::isVerified).count();
-        DetectedBus bus = DetectedBus.of("can").on("can", track).withRate("bitrate", rate, CanRates.isUsual(rate));
+        DetectedBus bus = DetectedBus.of("can").on("can", track).withRate("bitrate", rate, BitrateFinder.isUsual(rate));
         if (receiver.dataBitrate().isPresent()) {
             double data = receiver.dataBitrate().getAsDouble();
-            bus = bus.withRate("data-bitrate", data, CanRates.isUsual(data));
+            bus = bus.withRate("data-bitrate", data, BitrateFinder.isUsual(data));
         }
         if (right >= 3 || (right > 0 && 4 * right >= frames.size())) {
             survey.found(bus);

@@ -1,7 +1,8 @@
 package dev.busbench.detect.internal;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartRates;
+import dev.busbench.decode.internal.uart.BaudFinder;
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Level;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +96,7 @@ final class UartProbe {
         for (boolean invert : new boolean[] {false, true}) {
             Set<Double> tried = new HashSet<>();
             for (Track part : parts) {
-                UartRates.find(Replay.of(part), invert).ifPresent(baud -> {
+                baud(part, invert).ifPresent(baud -> {
                     // With fewer samples to a bit, any pulse fits.
                     boolean isResolved = 1e9 / baud >= 2.5 * (double) track.resolution();
                     if (isResolved && bestLength(part, baud, invert).errorRate() <= MANY_ERRORS && tried.add(baud)) {
@@ -111,12 +113,20 @@ final class UartProbe {
                 .orElse(null);
     }
 
+    private static OptionalDouble baud(Track track, boolean invert) {
+        try {
+            return OptionalDouble.of(BaudFinder.find(Replay.of(track), lengthOf(1, LONGEST, invert)));
+        } catch (InputException noCharacters) {
+            return OptionalDouble.empty();
+        }
+    }
+
     private static Optional<Direction> examine(Survey survey, Track track) {
         UartReading best = read(track);
         if (best == null || best.errorRate() > MANY_ERRORS || !isVaried(track, best)) {
             return Optional.empty();
         }
-        boolean isUsual = UartRates.isUsual(best.format().baud());
+        boolean isUsual = BaudFinder.isUsual(best.format().baud());
         int needed = isPlain(best) ? LEAST_EVIDENCE : isUsual ? 20 : 30;
         DetectedBus bus = withLength(rate(best), best);
         if (best.format().bits() < Byte.SIZE
@@ -148,7 +158,7 @@ final class UartProbe {
     /** Whether it has a usual rate and at least a byte, as few other signals do by chance. */
     private static boolean isPlain(UartReading reading) {
         return reading.format().bits() >= Byte.SIZE
-                && UartRates.isUsual(reading.format().baud());
+                && BaudFinder.isUsual(reading.format().baud());
     }
 
     /** Bursts of a clock have no long pulse, Manchester code none of three bits, and a pulse-width code one period. */
@@ -161,7 +171,7 @@ final class UartProbe {
     /** The rate and the polarity. */
     private static DetectedBus rate(UartReading reading) {
         double baud = reading.format().baud();
-        DetectedBus bus = DetectedBus.of("uart").withRate("baud", baud, UartRates.isUsual(baud));
+        DetectedBus bus = DetectedBus.of("uart").withRate("baud", baud, BaudFinder.isUsual(baud));
         return reading.format().invert() ? bus.with("invert", true) : bus;
     }
 

@@ -4,10 +4,12 @@ import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
+import dev.busbench.trace.internal.Voltages;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A capture in which no channel is found by the name of a line that {@code --map LINE=} leaves out. */
 record LeftOutLines(Capture source, Map<String, String> typed) implements Capture {
@@ -33,6 +35,11 @@ record LeftOutLines(Capture source, Map<String, String> typed) implements Captur
         return source.channels().stream()
                 .map(channel -> channel.named(rename(channel.name())))
                 .toList();
+    }
+
+    @Override
+    public Optional<Voltages> voltages(int channel) {
+        return source.voltages(channel);
     }
 
     @Override
