@@ -76,6 +76,7 @@ public final class CheckCommand implements Callable<Integer> {
         Map<String, String> mapped = Assignments.parse("--map", map);
         Capture opened = capture.open(terminal);
         CaptureCheck check = given == null ? checkDetected(opened, mapped) : checkGiven(opened, given, mapped);
+        check.choices().forEach(choice -> terminal.note(choice.toString()));
         RunRecord record;
         Path page = null;
         if (out == null) {
