@@ -66,6 +66,20 @@
           <!-- Many of these tests wait on ports, browsers and child processes. -->
           <forkCount>2</forkCount>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration><excludedGroups>alone</excludedGroups></configuration>
+          </execution>
+          <execution>
+            <id>alone</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>alone</groups>
+              <forkCount>1</forkCount>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

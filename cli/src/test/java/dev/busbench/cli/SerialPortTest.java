@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 class SerialPortTest {
     private static final String PROFILE = "uart-packet-net";
+
+    /** A reply is due in 20 ms, which a host that runs other tests cannot keep. The build runs these by themselves. */
+    private static final String ALONE = "alone";
 
     @TempDir
     Path folder;
@@ -44,6 +48,7 @@ class SerialPortTest {
                 "version: 1\nprofile: " + PROFILE + "\nlines: {BUS: {port: rs485}}\nports:\n  rs485: " + port + "\n");
     }
 
+    @Tag(ALONE)
     @ParameterizedTest
     @CsvSource({"pty, regression", "tcp, timing", "rfc2217, timing"})
     void healthySlavesPass(String way, String suite) throws Exception {
@@ -68,6 +73,7 @@ class SerialPortTest {
         }
     }
 
+    @Tag(ALONE)
     @Test
     void aSoakKeepsThePortOpenFromRoundToRound() throws Exception {
         try (NullModem cable = new NullModem(folder);

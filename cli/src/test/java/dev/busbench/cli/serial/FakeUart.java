@@ -38,7 +38,9 @@ final class FakeUart {
 
     /** Adds a port, in a USB socket such as {@code 1-2} or on none if that is empty. Returns its device file. */
     Path plug(String name, String driver, String socket, Path pty) throws Exception {
-        String parent = "devices/" + (socket.isEmpty() ? "soc/" + name : socket + "/" + socket + ":1.0");
+        String usbInterface = socket.contains(":") ? socket : socket + ":1.0";
+        String parent =
+                "devices/" + (socket.isEmpty() ? "soc/" + name : socket.replaceFirst(":.*", "") + "/" + usbInterface);
         Path entry = Files.createDirectories(folder.resolve(parent + "/tty/" + name + "/device"))
                 .getParent();
         Files.createSymbolicLink(entry.resolve("device/driver"), Path.of("../../bus/drivers", driver));

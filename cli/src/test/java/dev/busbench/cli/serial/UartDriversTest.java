@@ -165,6 +165,24 @@ class UartDriversTest {
     }
 
     @Test
+    void aDevicesOtherPortIsNotTakenForTheOneThatIsStillAway() throws Exception {
+        try (PtyBoard before = new PtyBoard(folder.resolve("before"), () -> new byte[0]);
+                PtyBoard other = new PtyBoard(folder.resolve("other"), () -> new byte[] {0x55, 9})) {
+            Path port = kernel.plug("ttyACM0", "cdc_acm", "1-2", before.cable.near());
+            kernel.plug("ttyACM1", "cdc_acm", "1-2:1.2", other.cable.near());
+            kernel.plug("ttyACM2", "cdc_acm", "1-2", board.cable.near());
+            Files.move(kernel.file("sys/ttyACM2"), kernel.file("returning"));
+            Files.writeString(folder.resolve("restart.sh"), """
+                rm sys/ttyACM0 dev/ttyACM0
+                (trap '' TERM; sleep 1; mv returning sys/ttyACM2) >/dev/null 2>&1 &
+                """);
+
+            run("path: " + port + ", dtr: on", "reset: {command: [sh, restart.sh]}")
+                    .exits(0);
+        }
+    }
+
+    @Test
     void aLoopbackSaysWhichFormatsTheDriverDrops() throws Exception {
         try (LoopedCable cable = new LoopedCable(folder.resolve("loop"), 0)) {
             Path port = kernel.plug("ttyAMA0", "uart-pl011", "", cable.near());
