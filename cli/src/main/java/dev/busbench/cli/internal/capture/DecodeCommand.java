@@ -110,6 +110,8 @@ public final class DecodeCommand implements Callable<Integer> {
             }
             table.print(out, "  ");
         }
+        out.println();
+        out.println("sigrok:NAME: Any of sigrok's decoders, through sigrok-cli; 'sigrok-cli -L' lists them.");
         return text.toString();
     }
 }

@@ -22,7 +22,7 @@ final class DecoderOptions {
             names = "--decoder",
             paramLabel = "D",
             description =
-                    "The decoder, or a stack such as fsk,uart; 'busbench decode --help' lists them. Default: the bus that is detected.")
+                    "The decoder, a stack such as fsk,uart, or one of sigrok's as sigrok:NAME; 'busbench decode --help' lists them. Default: the bus that is detected.")
     private @Nullable String name;
 
     @Option(

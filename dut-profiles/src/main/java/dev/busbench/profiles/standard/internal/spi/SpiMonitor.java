@@ -80,13 +80,8 @@ final class SpiMonitor extends LineSampler {
         if (selects && !isSelected) {
             select(has(edges, CS) ? time : NONE, clockHigh, has(edges, CLK));
         }
-        boolean isPulseEdge = clockHigh != format.cpol() ? selects : lastEdge != NONE && isSelected;
-        boolean isEdge = has(edges, CLK) && (isPulseEdge || (selects && selected != time));
-        boolean samples = isEdge && format.samplesAt(clockHigh) && (isPulseEdge || selected == NONE);
+        boolean samples = has(edges, CLK) && clock(time, clockHigh, selects);
         long changes = (levels ^ levelsBefore) | (known() ^ knownBefore);
-        if (isEdge) {
-            clock(time, clockHigh);
-        }
         mosi.at(time, has(changes, MOSI), samples);
         miso.at(time, has(changes, MISO), samples);
         if (samples) {
@@ -134,7 +129,18 @@ final class SpiMonitor extends LineSampler {
         }
     }
 
-    private void clock(long time, boolean clockHigh) {
+    /** Takes a clock edge if it is this slave's, and tells whether it samples the data. */
+    private boolean clock(long time, boolean clockHigh, boolean selects) {
+        // A pulse may begin with the select, and end with it. An edge that only takes up the idle level is no pulse's.
+        boolean isOfPulse = clockHigh != format.cpol() ? selects : (lastEdge != NONE && isSelected);
+        if (!isOfPulse && (!selects || selected == time)) {
+            return false;
+        }
+        measure(time, clockHigh);
+        return format.samplesAt(clockHigh) && (isOfPulse || selected == NONE);
+    }
+
+    private void measure(long time, boolean clockHigh) {
         if (lastEdge == NONE) {
             firstEdge = time;
             if (selected != NONE) {

@@ -94,9 +94,8 @@ final class Ws281xMonitor implements EdgeSink, Ws281xReceiver.Listener {
         lowBefore(rise);
         // A pulse within a sample of the threshold may be either bit, and is judged as the one that suits it better.
         boolean isSure = Math.abs(fall - rise - threshold) >= resolution;
-        boolean isOne = isSure || oneHigh.verdictOf(fall - rise) == zeroHigh.verdictOf(fall - rise)
-                ? bit
-                : zeroHigh.verdictOf(fall - rise) == Verdict.FAIL;
+        Verdict asZero = zeroHigh.verdictOf(fall - rise);
+        boolean isOne = (isSure || oneHigh.verdictOf(fall - rise) == asZero) ? bit : asZero == Verdict.FAIL;
         (isOne ? oneHigh : zeroHigh).add(rise, fall, LINE);
         lastFall = fall;
         lastBit = isOne;
