@@ -10,11 +10,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** Says which of a capture's channels carries each line of a protocol, or each role of a decoder. */
 public final class ChannelMap {
+    /** What an oscilloscope puts after a channel's name, as in {@code CH1 (V)} and {@code CH1_Voltage(mV)}. */
+    private static final Pattern UNIT =
+            Pattern.compile("(?<=.)(?i:[_ ]Voltage)?[_ ]?[(\\[](?i:Unit: ?)?(?:[mkuµμ]?V|m?v|[Vv]olts?)[)\\]]$");
+
     private final Capture capture;
     /** For each line, its channel, or -1. */
     private final int[] channelOfLine;
@@ -70,10 +75,25 @@ public final class ChannelMap {
 
     static int indexOf(List<Channel> channels, String name) {
         int channel = search(channels, name);
-        if (channel < 0) {
+        if (channel >= 0) {
+            return channel;
+        }
+        int[] alike = IntStream.range(0, channels.size())
+                .filter(i -> differByUnit(channels.get(i).name(), name))
+                .toArray();
+        if (alike.length != 1) {
             throw new InputException("no channel " + Names.quote(name) + ". The capture has: " + names(channels));
         }
-        return channel;
+        return alike[0];
+    }
+
+    private static boolean differByUnit(String one, String other) {
+        return isSame(UNIT.matcher(one).replaceFirst(""), other)
+                || isSame(one, UNIT.matcher(other).replaceFirst(""));
+    }
+
+    private static boolean isSame(String one, String other) {
+        return one.strip().replace(' ', '_').equalsIgnoreCase(other.strip().replace(' ', '_'));
     }
 
     private static int search(List<Channel> channels, String name) {
@@ -83,10 +103,7 @@ public final class ChannelMap {
             if (own.equals(name)) {
                 return i;
             }
-            if (found < 0
-                    && own.strip()
-                            .replace(' ', '_')
-                            .equalsIgnoreCase(name.strip().replace(' ', '_'))) {
+            if (found < 0 && isSame(own, name)) {
                 found = i;
             }
         }

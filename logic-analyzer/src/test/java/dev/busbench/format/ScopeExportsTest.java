@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
+import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.Traces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,5 +166,44 @@ class ScopeExportsTest {
         assertThat(notes).isEmpty();
         assertThat(read("# left motor, right motor\n0,1\n1,1\n")).isEqualTo("0:D00 0:D11 1000:D01");
         assertThat(notes).singleElement().asString().contains("line 1 is taken for a comment");
+    }
+
+    @Test
+    void aHeadingThatOnlyMayBeAVoltageLeavesZerosAndOnesLogic() throws IOException {
+        options = ReadOptions.defaults();
+
+        assertThat(open("Time [s],Lamp (UV),Phase (V) high,a (uV),b (V),c (V) avg\n0,0,0,0,0,0\n1,1,1,1,1,3.3\n")
+                        .channels())
+                .extracting(Channel::name)
+                .containsExactly("Lamp (UV)", "Phase (V) high", "a (uV)");
+    }
+
+    @Test
+    void capitalUvIsNoMicrovolt() throws IOException {
+        assertThat(read("Time [ns],a (UV),b (uV)\n0,3.3,3.3\n")).isEqualTo("0:a (UV)1 0:b (uV)0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CH1_Voltage(mV)", "CH1 (V)", "CH1[mV]"})
+    void aPlainTableKeepsItsHeadingsAndTheUnitMayBeLeftOut(String heading) throws IOException {
+        Capture capture = open("Time [s],CH10," + heading + "\n0,0,3300\n1,0,0\n");
+
+        assertThat(mapped(capture, heading)).isEqualTo(heading);
+        assertThat(mapped(capture, "ch1")).isEqualTo(heading);
+    }
+
+    @Test
+    void aNameWithoutItsUnitMustLeaveNoChoice() throws IOException {
+        assertThat(mapped(open("Time [s],CH1 (V),CH1\n0,3.3,1\n"), "CH1")).isEqualTo("CH1");
+        assertThat(mapped(open("#,Time(ms),CH1(mV)\n0,0,80\n"), "CH1(mV)")).isEqualTo("CH1");
+        assertThatThrownBy(() -> mapped(open("Time [s],CH1 (V),CH1 (mV)\n0,3.3,5\n"), "CH1"))
+                .hasMessageContaining("no channel 'CH1'");
+    }
+
+    private static String mapped(Capture capture, String name) {
+        return ChannelMap.of(capture, List.of("rx"), List.of(), Map.of("rx", name))
+                .channel(0)
+                .orElseThrow()
+                .name();
     }
 }

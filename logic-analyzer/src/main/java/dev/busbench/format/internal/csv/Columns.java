@@ -46,7 +46,7 @@ final class Columns {
         for (int i = 0; i < surveys.size(); i++) {
             String heading = preamble.heading(i);
             Matcher owon = OWON_VOLTAGE.matcher(heading);
-            if (owon.matches() && !columns.own) {
+            if (owon.matches() && columns.hasOwonsLayout()) {
                 heading = owon.group(1);
             } else if (preamble.isNumbered()) {
                 heading = heading.replaceFirst("(?i)(?<=.)\\([muµμ]?V\\)$", "");
@@ -73,6 +73,15 @@ final class Columns {
                 .toList();
     }
 
+    /** In a table that is read without knowing OWON's ways, a heading is its channel's name as it stands. */
+    private boolean hasOwonsLayout() {
+        boolean countsIntervals = preamble.remarks().interval().isPresent()
+                && preamble.headings().stream().noneMatch(TimeUnits::namesTime)
+                && preamble.remarks().sampleRate().isEmpty()
+                && file.options().sampleRate().isEmpty();
+        return !own && (preamble.isNumbered() || countsIntervals);
+    }
+
     /** Row numbers, and the headings under which Rigol puts its time base. */
     private static boolean isBookkeeping(String heading, ColumnSummary survey, boolean beforeTime) {
         if (survey.isEmpty()) {
@@ -86,7 +95,8 @@ final class Columns {
         Optional<Column> packed = packed(index, name);
         OptionalDouble volts = preamble.voltsEach(index);
         OptionalDouble threshold = file.options().threshold();
-        boolean analog = survey.numbers > 0 && threshold.isPresent();
+        boolean analog =
+                preamble.isSurelyAnalog(index) || (survey.numbers > 0 && (threshold.isPresent() || volts.isPresent()));
         String skipping = "skipped " + Names.quote(name);
         if (own) {
             kept.add(new Column.Logic(index, Headings.decode(name)));
@@ -94,7 +104,7 @@ final class Columns {
             skipped.add(skipping + ", which is empty");
         } else if (packed.isPresent()) {
             kept.add(packed.get());
-        } else if (volts.isEmpty() && !analog && survey.isLogic()) {
+        } else if (!analog && survey.isLogic()) {
             kept.add(new Column.Logic(index, name));
         } else if (survey.texts > survey.numbers) {
             skipped.add(skipping + ", which holds text such as " + Names.quote(survey.example) + " on line "

@@ -19,7 +19,11 @@ final class Preamble {
     private static final int MOST_ROWS = 1000;
     private static final int LONGEST_REMARK = 1 << 14;
     private static final Pattern VOLTS = Pattern.compile(
-            "(?i)(?:.*[(\\[] *(?:unit: *)?|.*[_/ ](?=mv|(?-i:[uµμ]V)))?([mkuµμ]|milli|micro|)(?:v|volts?|v dc)(?: *[)\\]].*)?");
+            "(?i)(?:.*[(\\[] *(?:unit: *)?|.*[_/ ](?=mv|(?-i:[uµμ]V)))?([mkµμ]|(?-i:u(?=V))|milli|micro|)(?:v|volts?|v dc)(?: *[)\\]].*)?");
+
+    /** The forms of {@link #VOLTS} that can be nothing but a unit. The others may be part of a wire's name. */
+    private static final Pattern PLAIN_VOLTS =
+            Pattern.compile("(?i)(?:.*[(\\[](?:unit: *)?|.*[_/ ](?=mv))?[mk]?(?:v|volts?|v dc)[)\\]]?");
 
     /** Saleae's tables of decoded words have times too, and a packet's number can pass for a wire. */
     private static final Pattern DECODED = Pattern.compile(
@@ -297,6 +301,13 @@ final class Preamble {
                     default -> 1e-6;
                 })
                 .findFirst();
+    }
+
+    /** Whether a column holds voltages even if each is 0 or 1. */
+    boolean isSurelyAnalog(int column) {
+        return PLAIN_VOLTS.matcher(unit(column)).matches()
+                || (heading(column).length() > 2
+                        && PLAIN_VOLTS.matcher(heading(column)).matches());
     }
 
     /** An error in the headings, or in the first row if there are none. */
