@@ -3,6 +3,7 @@ package dev.busbench.profiles.standard;
 import static dev.busbench.profiles.standard.Sketch.outcome;
 import static dev.busbench.profiles.standard.Sketch.timing;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.busbench.filter.GlitchFilter;
 import dev.busbench.profiles.Emulation;
@@ -157,6 +158,53 @@ class I2cStandardTest {
     void aLineThatIsLowToTheEndIsCutThenInDoubtThenStuck(String levels, double micros, String expected) {
         assertThat(outcome(transfer(WRITE, 6, 6).hold(levels, micros).judge("")))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aStopStraightAfterAStartFailsHoweverNearTheClockIs() {
+        Judgement judgement =
+                stop(bits(bus.hold("-0", 5).hold("-1", 0.3), WRITE, 6, 6)).judge("");
+
+        assertThat(outcome(judgement)).isEqualTo("fail whole-bytes");
+    }
+
+    @Test
+    void aStartInTheSampleOfItsClockEdgeDoesNotUndoTheStopBefore() {
+        Sketch second = stop(bits(transfer(WRITE, 6, 6).hold("11", 100).hold("00", 0), WRITE, 6, 6));
+
+        assertThat(outcome(second.judge(""))).isEqualTo("fail t-hd-sta");
+        assertThat(outcome(second.sampled(1_000, "mode=fast"))).isEqualTo("inconclusive t-hd-sta");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"00, 0", "10, 0.3", "01, 0.3"})
+    void aLossOfPowerIsNeitherBlamedNorPassed(String first, double apart) {
+        transfer(WRITE, 6, 6)
+                .hold("11", 1_000)
+                .hold(first, apart)
+                .hold("00", 200_000)
+                .hold("11", 1_000);
+
+        assertThat(outcome(transfer(WRITE, 6, 6).judge(""))).isEqualTo("inconclusive");
+    }
+
+    @Test
+    void pulsesOutsideATransferAreTimedToo() {
+        Sketch cut = bits(new Sketch("i2c", "scl", "sda"), WRITE, 1, 6)
+                .hold("11", 20)
+                .hold("-0", 5);
+
+        assertThat(outcome(stop(bits(cut, WRITE, 6, 6)).judge("mode=standard"))).isEqualTo("fail f-scl t-low");
+        assertThat(outcome(bits(transfer(WRITE, 6, 6).hold("11", 100), "1111", 0.2, 0.2)
+                        .judge("mode=standard")))
+                .isEqualTo("fail f-scl t-high t-low");
+    }
+
+    @Test
+    void aRiseTimeLimitNeedsAnAnalogChannel() {
+        assertThatThrownBy(() -> transfer(WRITE, 6, 6).judge("t-r=100ns"))
+                .hasMessageContaining("no line is an analog channel");
+        assertThat(outcome(bus.judge("t-r=none"))).isEqualTo("pass");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.busbench.timing.Distribution;
+import dev.busbench.timing.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +38,7 @@ class PulseStandardsTest {
                         slots(slots(reset(oneWire(), 500), 65, 0x33), 28, ROM).judge("")))
                 .isEqualTo("pass");
         assertThat(outcome(
-                        slots(slots(reset(oneWire(), 500), 65, 0x55), 28, ROM).judge("")))
+                        slots(slots(reset(oneWire(), 500), 65, 0x55), 45, ROM).judge("")))
                 .isEqualTo("fail t-low0");
         assertThat(outcome(
                         slots(slots(reset(oneWire(), 500), 65, 0xCC), 50, 0x44).judge("")))
@@ -125,8 +126,64 @@ class PulseStandardsTest {
 
         Distribution load = timing(bus.judge(""), "bus-load");
 
-        assertThat(load.count()).isEqualTo(2);
-        assertThat(load.mean()).isCloseTo(bits / 2.0, within(0.01));
+        assertThat(load.max()).isCloseTo(bits / 2.0, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "100, 60, 100000, fail bus-load",
+        "70000, 60, 100000, fail bus-load",
+        "9000000, 60, 0, fail bus-load",
+        "100, 9, 0, inconclusive",
+        "100, 9, 100000, pass"
+    })
+    void aBurstIsJudgedWhereverItLiesInTheCapture(double before, int millis, double after, String expected) {
+        Sketch bus = new Sketch("can", "can").hold("1", before);
+        int bits = CAN_FRAME.replace(" ", "").length() + 3;
+        bus.steps((CAN_FRAME + "111").repeat(millis * 100 / bits), 10).hold("1", after);
+
+        assertThat(outcome(bus.judge("bitrate=100000 bus-load=40%"))).isEqualTo(expected);
+    }
+
+    @Test
+    void aStepInArbitrationIsNoRateError() {
+        Sketch bus = new Sketch("can", "can")
+                .hold("1", 50)
+                .steps(CAN_FRAME.substring(0, 5), 1)
+                .hold("-", 0.25)
+                .steps(CAN_FRAME.substring(5), 1)
+                .hold("1", 50);
+
+        assertThat(outcome(bus.judge("bitrate=1M rate-error=0.5%"))).isEqualTo("pass");
+    }
+
+    @Test
+    void canBitsThatBelongToNoFrameAreNoPass() {
+        Sketch faster = new Sketch("can", "can")
+                .hold("1", 200)
+                .steps(CAN_FRAME + "1".repeat(20), 8)
+                .steps(CAN_FRAME, 1)
+                .hold("1", 200);
+        Sketch stray = new Sketch("can", "can").hold("1", 200).steps(CAN_FRAME + "000000 11 000 1111111111111", 8);
+
+        assertThat(outcome(faster.judge("bitrate=125k"))).isEqualTo("inconclusive");
+        assertThat(outcome(stray.judge("bitrate=125k"))).isEqualTo("fail form");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14.5, 1, pass", "14.5, 1000, inconclusive t-low1", "20, 1, fail t-low1"})
+    void aLongOneIsNotTakenForAShortZero(double low, long period, String expected) {
+        Sketch bus = slots(reset(oneWire(), 500).hold("1", 0.9), 65, 0xCC);
+        for (int bit = 0; bit < 8; bit++) {
+            bus.hold("0", low).hold("1", 70 - low);
+        }
+
+        assertThat(outcome(bus.sampled(period, ""))).isEqualTo(expected);
+    }
+
+    @Test
+    void ledPulsesThatMergeInACoarseCaptureAreNotBlamed() {
+        assertThat(frame().hold("0", 400).sampled(500, "").verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     }
 
     @Test

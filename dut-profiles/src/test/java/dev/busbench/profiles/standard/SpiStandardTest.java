@@ -71,6 +71,26 @@ class SpiStandardTest {
     }
 
     @Test
+    void aLimitOnALineThatNeverHasALevelIsNotKept() {
+        Sketch bus = new Sketch("spi", "clk", "miso", "cs")
+                .hold("0z1", 5)
+                .hold("--0", 1)
+                .steps("10".repeat(8), 1)
+                .hold("--1", 1);
+
+        assertThat(outcome(bus.judge("t-su-miso=5ns"))).isEqualTo("inconclusive");
+    }
+
+    @Test
+    void withNoSelectTheIdleLevelShowsInThePauses() {
+        Sketch bus =
+                new Sketch("spi", "clk").hold("1", 20).steps("01".repeat(8), 1).hold("1", 20);
+
+        assertThat(outcome(bus.judge("t-low=1us"))).isEqualTo("inconclusive");
+        assertThat(outcome(bus.judge("t-low=1us cpol=1"))).isEqualTo("pass");
+    }
+
+    @Test
     void anotherSlavesClockIsNotJudged() {
         assertThat(outcome(select(idle().steps("1010100", 0.01), 8).judge("f-clk=1MHz")))
                 .isEqualTo("pass");

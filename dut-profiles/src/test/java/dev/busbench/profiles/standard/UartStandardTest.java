@@ -63,6 +63,33 @@ class UartStandardTest {
     }
 
     @Test
+    void aShortStopBitFails() {
+        Sketch line = new Sketch("uart", "tx")
+                .hold("1", 2_000)
+                .steps("010101010", 100)
+                .hold("1", 60)
+                .steps("010101010 111", 100);
+
+        assertThat(outcome(line.judge("baud=10000"))).isEqualTo("fail framing");
+    }
+
+    @Test
+    void trafficAtAnotherRateIsNoGlitch() {
+        assertThat(outcome(text(9600, "UUUU", "1").hold("0", 5).hold("1", 2_000).judge("baud=9600")))
+                .isEqualTo("pass");
+        assertThat(outcome(text(9600, "UUUU", "1")
+                        .steps("0101010101", 2)
+                        .hold("1", 2_000)
+                        .judge("baud=9600")))
+                .isEqualTo("inconclusive");
+        assertThat(outcome(text(10_000, "UUUU", "1")
+                        .steps("0000011111", 94)
+                        .hold("1", 2_000)
+                        .judge("baud=10000")))
+                .isEqualTo("fail rate-error");
+    }
+
+    @Test
     void parityIsJudged() {
         assertThat(outcome(text(9600, "UUUU", "01").judge("parity=even"))).isEqualTo("pass");
         assertThat(outcome(text(9600, "UUUU", "01").judge("parity=odd"))).isEqualTo("fail parity");
@@ -74,6 +101,7 @@ class UartStandardTest {
 
         assertThat(outcome(line.judge(""))).isEqualTo("fail no-break");
         assertThat(outcome(line.judge("breaks=true"))).isEqualTo("pass");
+        assertThat(outcome(line.hold("0", 500_000).judge("breaks=true"))).isEqualTo("inconclusive");
     }
 
     @Test

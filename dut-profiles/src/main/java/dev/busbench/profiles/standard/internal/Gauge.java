@@ -25,6 +25,8 @@ public final class Gauge {
     private final boolean isRate;
     private final Findings findings;
     private final @Nullable Tally tally;
+    private boolean isCoarse;
+    private String remark = "";
 
     public Gauge(Figure figure, Judging judging) {
         this(figure, judging, judging.resolution());
@@ -93,14 +95,33 @@ public final class Gauge {
         Verdict verdict = judged.judge(value, known);
         if (verdict == Verdict.PASS) {
             findings.pass();
+        } else if (isCoarse) {
+            findings.report(Verdict.INCONCLUSIVE, at, line, () -> describe(value), (double) resolution / 10);
         } else {
             findings.report(
                     verdict,
                     at,
                     line,
-                    () -> describe(value) + (verdict == Verdict.FAIL ? hint(value) : ""),
+                    () -> describe(value) + (verdict == Verdict.FAIL ? hint(value) + remark : ""),
                     neededPeriod(value, known));
         }
+    }
+
+    /** Adds a time only if it surely fails. That suits edges outside any transaction, which prove nothing when they are lawful. */
+    public void addIfWrong(long from, long to, String line) {
+        if (verdictOf(to - from) == Verdict.FAIL) {
+            add(from, to, line);
+        }
+    }
+
+    /** The capture may have lost whole pulses, so that what looks like a failure is only a doubt. */
+    public void doubtFailures() {
+        isCoarse = true;
+    }
+
+    /** Says with each failure where the limit came from. */
+    public void remark(String text) {
+        remark = "; " + text;
     }
 
     /** Two edges fell in one sample, and it takes their order to know whether the figure is 0. */

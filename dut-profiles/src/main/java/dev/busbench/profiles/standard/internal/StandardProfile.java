@@ -3,6 +3,9 @@ package dev.busbench.profiles.standard.internal;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.decode.Decoder;
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
+import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.BusStandard;
 import dev.busbench.profile.Fault;
@@ -18,6 +21,8 @@ import dev.busbench.trace.ChannelMap;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.internal.Voltages;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A standard bus. The harness only listens to it, and the emulated device is the whole bus. */
@@ -52,9 +57,28 @@ public abstract class StandardProfile extends AbstractProfile implements BusStan
     @Override
     public final void survey(ChannelMap channels, Judging judging) {
         settle(new Lines(channels, judging), judging);
+        if (IntStream.range(0, lines.size())
+                .allMatch(line -> channels.voltages(line).isEmpty())) {
+            refuseAnalogLimits(judging.settings());
+        }
         for (int line = 0; line < lines.size(); line++) {
             String name = lines.get(line).name();
             channels.voltages(line).ifPresent(voltages -> measure(name, voltages, judging));
+        }
+    }
+
+    /** A limit that the user gave must not pass for kept when nothing can be measured against it. */
+    private void refuseAnalogLimits(Settings settings) {
+        for (Rule rule : analogRules()) {
+            Setting<?> limit = Names.<Setting<?>>find("parameter", rule.id(), parameters(), Setting::name);
+            if (settings.isChosen(limit)
+                    && settings.get(limit) instanceof Optional<?> given
+                    && given.filter(own -> own instanceof Limits limits && limits.isBounded())
+                            .isPresent()) {
+                throw new InputException(rule.id()
+                        + " has a limit, but no line is an analog channel. Read one with --threshold, or --set "
+                        + rule.id() + "=none");
+            }
         }
     }
 

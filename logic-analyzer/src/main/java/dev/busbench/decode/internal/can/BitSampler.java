@@ -88,9 +88,14 @@ final class BitSampler {
         samplePoint = samplePoint(newBitTime, resolution);
     }
 
-    /** What was measured since the last call. */
+    /** What was measured since the last {@link #takeSpan}. */
+    Span span() {
+        return new Span(Math.round(span), spanBits);
+    }
+
+    /** The same, after which measuring starts again. */
     Span takeSpan() {
-        Span taken = new Span(Math.round(span), spanBits);
+        Span taken = span();
         span = 0;
         spanBits = 0;
         syncedAt = Double.NaN;

@@ -12,9 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param isVerified whether its CRC arrived and is right
  * @param nominal what was measured at the nominal rate, up to the CRC's end
  * @param data what was measured after a bit-rate switch
+ * @param header the part up to the DLC of a frame that does not switch, in which arbitration may shift the edges
  */
 public record CanFrame(
-        long start, long end, List<Field> fields, @Nullable Fault fault, boolean isVerified, Span nominal, Span data) {
+        long start,
+        long end,
+        List<Field> fields,
+        @Nullable Fault fault,
+        boolean isVerified,
+        Span nominal,
+        Span data,
+        Span header) {
 
     /** Whether it is surely a frame. Misread bits match a 15-bit CRC by chance, but hardly the form after it too. */
     boolean isProof() {

@@ -25,6 +25,7 @@ final class CanFrameReader {
     private final BitSampler sampler;
     private final Destuffer stuffing = new Destuffer();
     private final FrameFields fields = new FrameFields();
+    private final Span header;
 
     private int last;
     private boolean isStopped;
@@ -49,6 +50,7 @@ final class CanFrameReader {
         start = burst.edge(first);
         sampler = new BitSampler(burst, first, bitTime, resolution);
         int length = header();
+        header = sampler.span();
         for (int i = 0; i < length && !isStopped; i++) {
             field(Kind.DATA, Byte.SIZE);
         }
@@ -61,7 +63,7 @@ final class CanFrameReader {
     CanFrame frame() {
         long until = burst.edge(burst.size());
         long end = isCut ? until : sampler.bitEnd() + (isStopped ? 0 : Math.round(bitTime));
-        return new CanFrame(start, Math.min(end, until), fields.list(), fault, isVerified, nominal, data);
+        return new CanFrame(start, Math.min(end, until), fields.list(), fault, isVerified, nominal, data, header);
     }
 
     boolean isVerified() {

@@ -37,6 +37,12 @@ public final class CanReceiver implements LineReceiver {
 
         /** Edges were left unread, because the bus was not seen idle before them and they form no right frame. */
         default void skipped(long start) {}
+
+        /** A dominant pulse on an idle bus that is over before its sample point. */
+        default void glitch(long start) {}
+
+        /** Dominant bits in the delimiter of an overload frame. */
+        default void strayBits(long start) {}
     }
 
     /**
@@ -93,6 +99,9 @@ public final class CanReceiver implements LineReceiver {
         int fall = 0;
         while (fall < burst.size()) {
             boolean isGlitch = burst.width(fall) <= samplePoint;
+            if (isGlitch && isSynced && fall + 1 < burst.size()) {
+                listener.glitch(burst.edge(fall));
+            }
             fall = isGlitch ? fall + 2 : readFrame(fall);
         }
         burst.clear();
@@ -127,6 +136,8 @@ public final class CanReceiver implements LineReceiver {
             } else if (isAfterDelimiter && fall + 1 < burst.size()) {
                 // A frame that does not wait for the intermission.
                 return fall;
+            } else if (fault == null && fall + 1 < burst.size() && burst.width(fall) > samplePoint) {
+                listener.strayBits(burst.edge(fall));
             }
         }
         return burst.size();

@@ -22,6 +22,10 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     private static final double FEWEST_SAMPLES = 3;
 
     private static final int INTERMISSION = 3;
+    /** Over fewer, one edge's jitter outweighs the rate. */
+    private static final int FEWEST_BITS = 12;
+
+    private static final int MOST_GLITCHES = 4;
     /** A frame may start in the intermission's third bit, and the ACK that the end is counted from comes late. */
     private static final double LEAST_INTERMISSION = 1.4;
 
@@ -34,6 +38,8 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     private final double resolution;
     private boolean isStarted;
     private boolean hasFrame;
+    private long firstGlitch;
+    private int glitches;
     /** Whether the last frame had a fault, which explains an error flag. */
     private boolean isFlagDue;
 
@@ -93,7 +99,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         }
         if (fault == null) {
             judging.findings(CanSheet.FORM).pass();
-        } else {
+        } else if (fault.flaw() != CanFrame.Flaw.ACK || !frame.isVerified()) {
             broken(fault, isCoarse);
         }
         Labels.transaction(judging, frame.start(), frame.end(), () -> identifier(frame));
@@ -107,7 +113,12 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         } else if (has(frame, CanFrame.Kind.NACK)) {
             report(CanSheet.ACK, isCoarse, frame.start(), "no node acknowledged the frame");
         }
-        measure(frame.start(), frame.nominal(), bitTime);
+        CanFrame.Span whole = frame.nominal();
+        CanFrame.Span alone = new CanFrame.Span(
+                whole.nanos() - frame.header().nanos(),
+                whole.bits() - frame.header().bits());
+        // Where the winner of an arbitration takes over, the edges move by the delay between two nodes.
+        measure(frame.start(), alone.bits() >= FEWEST_BITS && !has(frame, CanFrame.Kind.BRS) ? alone : whole, bitTime);
         if (frame.data().bits() > 0
                 && judging.settings().get(CanSheet.DATA_BITRATE).isEmpty()
                 && !BitrateFinder.isUsual(Math.rint(1e9 / dataBitTime()))) {
@@ -122,8 +133,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     }
 
     private void measure(long at, CanFrame.Span span, double nominal) {
-        // Over a few bits, the delay between two nodes in arbitration outweighs their rates.
-        if (span.bits() >= 20) {
+        if (span.bits() >= FEWEST_BITS) {
             double nanos = (double) span.nanos();
             rateError.add(at, LINE, Math.abs(nominal * span.bits() / nanos - 1) * 100, resolution / nanos * 100);
         }
@@ -180,6 +190,24 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         // The flags of all nodes add up to twelve bits at most.
         if ((double) (end - start) > 13 * bitTime + resolution) {
             report(CanSheet.FORM, false, start, "the bus was dominant for " + Nanos.format((double) (end - start)));
+        }
+    }
+
+    @Override
+    public void strayBits(long start) {
+        report(CanSheet.FORM, FEWEST_SAMPLES * resolution > bitTime, start, "an overload delimiter has a dominant bit");
+    }
+
+    /** A node passes over a lone glitch, but several in a row are traffic at another rate. */
+    @Override
+    public void glitch(long start) {
+        if (glitches == 0 || (double) (start - firstGlitch) > 20 * bitTime) {
+            firstGlitch = start;
+            glitches = 0;
+        }
+        if (++glitches == MOST_GLITCHES) {
+            CoverageLog.of(judging)
+                    .leftOut(firstGlitch, LINE, () -> "the bus has a burst of pulses that are too short for bits");
         }
     }
 

@@ -25,8 +25,8 @@ final class I2cMonitor extends LineSampler {
     private static final long NONE = Long.MIN_VALUE;
     /** A start is held about as long as it was set up. A move this many times nearer to one clock edge is a data bit's. */
     private static final int NEAR = 4;
-    /** UM10204 clears a bus with nine pulses, and a stop takes one more. */
-    private static final int CLEARING_PULSES = 10;
+    /** Both lines are low for longer than this when a board loses its power. */
+    private static final long POWER_OFF = Nanos.millis(1);
 
     private final Judging judging;
     private final Gauge rate;
@@ -41,6 +41,7 @@ final class I2cMonitor extends LineSampler {
     private final Findings steady;
     private final Findings wholeBytes;
     private final StuckWatch stuck;
+    private final StrayClock stray;
     private final long resolution;
     /** Whether a lawful pulse, start or stop may fall between two samples. */
     private final boolean isCoarse;
@@ -60,7 +61,10 @@ final class I2cMonitor extends LineSampler {
     private boolean sdaAtRise;
     private long longestLow;
     private long longestLowAt;
-    private long strayPulses;
+    /** The hold of the last start. It is judged when a clock pulse shows that it was one. */
+    private long held = NONE;
+
+    private long offSince = NONE;
 
     I2cMonitor(Judging judging) {
         this.judging = judging;
@@ -76,6 +80,7 @@ final class I2cMonitor extends LineSampler {
         steady = judging.findings(I2cSheet.SDA_STEADY);
         wholeBytes = judging.findings(I2cSheet.WHOLE_BYTES);
         stuck = new StuckWatch(judging);
+        stray = new StrayClock(judging, rate, low, high);
         resolution = judging.resolution();
         isCoarse = Stream.of(low, high, startHold, startSetUp, stopSetUp)
                 .anyMatch(gauge -> gauge.verdictOf(0) == Verdict.INCONCLUSIVE);
@@ -95,6 +100,7 @@ final class I2cMonitor extends LineSampler {
     @Override
     protected void sample(long time, long levels, long edges) {
         boolean sda = has(levels, SDA);
+        checkPower(time);
         if (has(edges, SCL) || has(levels, SCL)) {
             stuck.moved(time, lowLine(levels));
         }
@@ -109,12 +115,41 @@ final class I2cMonitor extends LineSampler {
         } else if (has(edges, SDA)) {
             dataMoved(time, sda);
         }
+        boolean isNoStart = transfer == null
+                || (held != NONE && transfer.hasNoClock() && startHold.verdictOf(held) != Verdict.PASS);
+        offSince = !has(levels, SCL) && !sda && isNoStart ? time : NONE;
+    }
+
+    /** Lines that fall together and stay low may be a fault, or the end of the test. Neither is judged as a start. */
+    private void checkPower(long time) {
+        if (offSince != NONE && time - offSince > POWER_OFF) {
+            CoverageLog.of(judging)
+                    .leftOut(
+                            offSince,
+                            CLOCK,
+                            () ->
+                                    "both lines went low with no lawful start; if the board lost its power, leave that out with --trigger");
+            judging.betweenTransactions();
+            stuck.forget();
+            transfer = null;
+            held = NONE;
+            stopped = NONE;
+        }
+    }
+
+    private void judgeHold() {
+        if (held != NONE) {
+            startHold.add(fall - held, fall, DATA);
+        }
+        held = NONE;
     }
 
     private void clockRose(long time, boolean sda) {
         if (transfer == null) {
-            strayPulse(time);
+            stray.rose(time);
         } else {
+            judgeHold();
+            transfer.clocked();
             low.add(fall, time, CLOCK);
             if (rise != NONE) {
                 rate.add(rise, time, CLOCK);
@@ -138,17 +173,11 @@ final class I2cMonitor extends LineSampler {
         }
     }
 
-    private void strayPulse(long time) {
-        strayPulses++;
-        if (stopped == NONE && strayPulses == 2) {
-            CoverageLog.of(judging).cut(time, CLOCK);
-        } else if (stopped != NONE && strayPulses == CLEARING_PULSES + 1) {
-            CoverageLog.of(judging).leftOut(time, CLOCK, () -> "SCL runs with no start before it");
-        }
-    }
-
     private void clockFell(long time, boolean withData) {
-        if (transfer == null && withData && strayPulses == 0 && stopped != NONE) {
+        if (transfer != null && moved != NONE && withData && !sdaAtRise && transfer.isBetweenBytes()) {
+            condition(transfer);
+        }
+        if (transfer == null && withData && stray.isQuiet() && stopped != NONE) {
             // On a free bus, that can only be a start that was held for less than a sample.
             begin(time);
         }
@@ -162,21 +191,28 @@ final class I2cMonitor extends LineSampler {
             moved = NONE;
         }
         if (started != NONE) {
-            startHold.add(started, time, DATA);
+            held = time - started;
             started = NONE;
         } else if (transfer != null) {
             high.add(rise, time, CLOCK);
             steady.pass();
             transfer.add(sdaAtRise);
+        } else {
+            stray.fell(time);
         }
         fall = time;
     }
 
     /** Whether the one move of SDA in the pulse that ends now is a bit that came late or left early. */
     private boolean isData(I2cTransfer current, long time) {
-        long setUp = moved - rise;
         long hold = time - moved;
-        if (Math.min(setUp, hold) >= Math.max(setUp, hold) / NEAR) {
+        if (rise == NONE) {
+            return hold <= resolution;
+        }
+        long setUp = moved - rise;
+        boolean isLawfulStop =
+                !sdaAtRise && current.isBetweenBytes() && setUp < hold && stopSetUp.verdictOf(setUp) != Verdict.FAIL;
+        if (isLawfulStop || Math.min(setUp, hold) >= Math.max(setUp, hold) / NEAR) {
             return false;
         }
         // No clock follows a stop, but a repeated start is in its place between bytes.
@@ -187,7 +223,7 @@ final class I2cMonitor extends LineSampler {
         long hold = time - moved;
         isSkewed = true;
         isUnsure = true;
-        if (moved - rise < hold) {
+        if (rise != NONE && moved - rise < hold) {
             setUp(current, rise, rise - moved);
             sdaAtRise = !sdaAtRise;
         } else if (Gauge.isJudged(current.sender(), judging)) {
@@ -209,7 +245,7 @@ final class I2cMonitor extends LineSampler {
             moved = time;
         } else if (rose) {
             stopped = time;
-            strayPulses = 0;
+            stray.stopped(false);
         } else {
             begin(time);
         }
@@ -263,7 +299,7 @@ final class I2cMonitor extends LineSampler {
         transfer = null;
         started = NONE;
         stopped = time;
-        strayPulses = 0;
+        stray.stopped(true);
     }
 
     private void reportStretch() {
@@ -275,6 +311,10 @@ final class I2cMonitor extends LineSampler {
 
     @Override
     protected void finish(long time) {
+        checkPower(time);
+        if (offSince == NONE) {
+            judgeHold();
+        }
         // With no time after it, a move of SDA may still have been a data bit's.
         if (transfer != null
                 && moved != NONE

@@ -15,6 +15,7 @@ final class I2cTransfer {
     private int address;
     private int firstAddress = -1;
     private boolean isRefused;
+    private boolean hasClock;
 
     I2cTransfer(long start) {
         this.start = start;
@@ -24,6 +25,14 @@ final class I2cTransfer {
         bits = 0;
         address = 0;
         isRefused = false;
+    }
+
+    void clocked() {
+        hasClock = true;
+    }
+
+    boolean hasNoClock() {
+        return !hasClock;
     }
 
     void add(boolean high) {

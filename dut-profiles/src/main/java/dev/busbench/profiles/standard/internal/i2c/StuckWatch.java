@@ -41,6 +41,11 @@ final class StuckWatch {
         low = line;
     }
 
+    /** The low that is being timed is no stuck line. */
+    void forget() {
+        low = null;
+    }
+
     void released() {
         findings.pass();
     }

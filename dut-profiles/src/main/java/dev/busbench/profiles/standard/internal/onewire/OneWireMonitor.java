@@ -9,6 +9,7 @@ import dev.busbench.profiles.standard.internal.Gauge;
 import dev.busbench.profiles.standard.internal.Labels;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
+import dev.busbench.timing.Verdict;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
@@ -42,6 +43,8 @@ final class OneWireMonitor implements EdgeSink, OneWireReceiver.Listener {
     private int command = -1;
     private boolean isAnswered;
     private boolean isCut;
+    /** A bit of this transaction may have been read as the other. */
+    private boolean isMisread;
 
     private record Gauges(
             Gauge resetLow,
@@ -130,6 +133,7 @@ final class OneWireMonitor implements EdgeSink, OneWireReceiver.Listener {
         command = -1;
         slots = 0;
         isAnswered = false;
+        isMisread = false;
         resetGauges = gauges(speed);
         lastFall = NONE;
         lastRise = rise;
@@ -176,7 +180,13 @@ final class OneWireMonitor implements EdgeSink, OneWireReceiver.Listener {
             resetGauges.resetHigh().add(resetEnd, fall, LINE);
         }
         gauges.recovery().add(lastRise, fall, LINE);
-        if (bit) {
+        // The receiver takes 15 µs for a 0, so a 1 near its limit, or past it, is told from a short 0 here.
+        Verdict asOne = gauges.one().verdictOf(rise - fall);
+        boolean isLongOne = isWritten()
+                && (double) (2 * (rise - fall))
+                        < gauges.one().limits().max() + gauges.zero().limits().min();
+        isMisread |= !bit && (isLongOne || asOne == Verdict.INCONCLUSIVE);
+        if (bit || isLongOne) {
             gauges.one().add(fall, rise, LINE);
         } else if (isWritten()
                 || (double) (rise - fall) > gauges.zero().limits().max()) {
@@ -209,15 +219,17 @@ final class OneWireMonitor implements EdgeSink, OneWireReceiver.Listener {
             judging.annotate(word.annotation());
         }
         if (word.kind().equals("rom-command")) {
-            command = (int) word.value();
+            command = isMisread ? -1 : (int) word.value();
         } else if (word.kind().equals("rom") && isAnswered && !word.errors().contains("search")) {
             // Zeros have a right CRC too, and are what a short reads as.
             judging.findings(OneWireSheet.ROM_CRC)
                     .check(
                             !word.errors().contains("crc") && word.value() != 0,
+                            isMisread,
                             word.start(),
                             LINE,
-                            () -> "the ROM " + word.hex() + (word.value() == 0 ? " is all zeros" : " has a wrong CRC"));
+                            () -> "the ROM " + word.hex() + (word.value() == 0 ? " is all zeros" : " has a wrong CRC"),
+                            (double) judging.resolution() / 10);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.busbench.profiles.standard.internal.spi;
 
 import dev.busbench.profiles.standard.internal.Figure;
 import dev.busbench.profiles.standard.internal.Gauge;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.timing.Verdict;
@@ -16,6 +17,8 @@ final class DataWindow {
     private final boolean isExact;
     private long changed = NONE;
     private long sampled = NONE;
+    private long unknownAt = NONE;
+    private boolean wasKnown;
 
     DataWindow(Line line, Figure setUp, Figure hold, Judging judging) {
         this.line = line.name();
@@ -43,6 +46,21 @@ final class DataWindow {
         }
         changed = NONE;
         sampled = time;
+    }
+
+    void sampledAs(long time, boolean isKnown) {
+        wasKnown |= isKnown;
+        unknownAt = unknownAt == NONE ? time : unknownAt;
+    }
+
+    /** A line may float through a whole select, but one that always does has kept no limit. */
+    void end(Judging judging) {
+        if (!wasKnown
+                && unknownAt != NONE
+                && judging.has(line)
+                && (setUp.limits().isBounded() || hold.limits().isBounded())) {
+            CoverageLog.of(judging).leftOut(unknownAt, line, () -> line + " has no level at any sampling edge");
+        }
     }
 
     /** The change came just before the edge or just after it. That is a sure fault only if it is one either way. */

@@ -32,6 +32,7 @@ final class SpiMonitor extends LineSampler {
     private final Gauge lead;
     private final Gauge lag;
     private final Gauge idle;
+    private final IdleLevel idleLevel;
 
     private long levelsBefore;
     private long knownBefore;
@@ -62,12 +63,14 @@ final class SpiMonitor extends LineSampler {
         lead = new Gauge(SpiSheet.T_LEAD, judging);
         lag = new Gauge(SpiSheet.T_LAG, judging);
         idle = new Gauge(SpiSheet.T_IDLE, judging);
+        idleLevel = new IdleLevel(judging, format.cpol());
     }
 
     @Override
     protected void start(long time, long levels) {
         judging.betweenTransactions();
         levelsBefore = levels;
+        idleLevel.start(time);
         knownBefore = known();
         sample(time, levels, 0);
     }
@@ -114,23 +117,9 @@ final class SpiMonitor extends LineSampler {
         wasIdle = clockHigh == format.cpol() || withClock;
     }
 
-    /** A select with no clock in it, as at power-up, may find the clock at any level. */
-    private void checkIdleLevel(long time) {
-        if (wasIdle) {
-            judging.findings(SpiSheet.CLOCK_IDLE).pass();
-            return;
-        }
-        String seen = "the clock was " + (format.cpol() ? "low" : "high") + " when the select began";
-        if (judging.settings().isChosen(SpiSheet.CPOL)) {
-            judging.findings(SpiSheet.CLOCK_IDLE).fail(time, CLOCK, () -> seen);
-        } else {
-            CoverageLog.of(judging)
-                    .leftOut(time, CLOCK, () -> seen + "; give the mode, as with --set cpol=1 --set cpha=1");
-        }
-    }
-
     /** Takes a clock edge if it is this slave's, and tells whether it samples the data. */
     private boolean clock(long time, boolean clockHigh, boolean selects) {
+        idleLevel.held(time, !clockHigh);
         // A pulse may begin with the select, and end with it. An edge that only takes up the idle level is no pulse's.
         boolean isOfPulse = clockHigh != format.cpol() ? selects : (lastEdge != NONE && isSelected);
         if (!isOfPulse && (!selects || selected == time)) {
@@ -159,6 +148,7 @@ final class SpiMonitor extends LineSampler {
 
     private void count(long time) {
         bits++;
+        miso.sampledAs(time, has(known(), MISO));
         if (!has(known(), MOSI) && judging.has(SpiSheet.MOSI.name())) {
             CoverageLog.of(judging).leftOut(time, SpiSheet.MOSI.name(), () -> "mosi has no level at a sampling edge");
         }
@@ -177,7 +167,8 @@ final class SpiMonitor extends LineSampler {
             lag.add(lastEdge, time, SELECT);
         }
         if (bits > 0 && isSeen && selected != NONE) {
-            checkIdleLevel(selected);
+            // A select with no clock in it, as at power-up, may find the clock at any level.
+            idleLevel.check(wasIdle, selected, "when the select began");
             boolean mayHaveLost = shortestLevels > 1 && shortestLevels * 8 > bits;
             judging.findings(SpiSheet.WHOLE_WORDS)
                     .check(
@@ -196,6 +187,11 @@ final class SpiMonitor extends LineSampler {
 
     @Override
     protected void finish(long time) {
+        idleLevel.held(time, has(levelsBefore, CLK));
+        if (!hasSelect) {
+            idleLevel.checkPauses();
+        }
+        miso.end(judging);
         if (isSelected) {
             deselect(time, false);
         }

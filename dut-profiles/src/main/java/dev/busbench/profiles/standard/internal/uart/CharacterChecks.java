@@ -23,6 +23,10 @@ final class CharacterChecks implements UartReceiver.Listener {
     /** By how many bits the stop bits may be short, which a lawful rate error adds up to. */
     static final double STOP_SLACK = 0.3;
 
+    private static final int MOST_RUNTS = 4;
+    /** A capture may cut a break of this many characters without a word. */
+    private static final int USUAL_BREAK = 100;
+
     private static final long NONE = Long.MIN_VALUE;
 
     private final String line;
@@ -39,11 +43,16 @@ final class CharacterChecks implements UartReceiver.Listener {
     private final long resolution;
 
     private long firstSeen = NONE;
+    private long endsAt = NONE;
     private long lastActive = NONE;
     private long previousStart = NONE;
 
     private boolean hasIdled;
     private boolean isMeasured;
+    private boolean wasFramed;
+    private long lastChange = NONE;
+    private long firstRunt;
+    private int runts;
 
     CharacterChecks(String line, Judging judging) {
         this.line = line;
@@ -68,6 +77,7 @@ final class CharacterChecks implements UartReceiver.Listener {
 
     void change(long time, Level to) {
         opening.change(time, to);
+        countRunts(time);
         if (!to.isKnown()) {
             CoverageLog.of(judging)
                     .leftOut(time, line, () -> "the level of " + line + " is unknown, so characters may be lost");
@@ -77,7 +87,23 @@ final class CharacterChecks implements UartReceiver.Listener {
         firstSeen = firstSeen == NONE ? time : firstSeen;
     }
 
+    /** A receiver passes over a lone glitch, but several in one character's time are traffic at another rate. */
+    private void countRunts(long time) {
+        if (lastChange != firstSeen && (double) (time - lastChange + resolution) < format.bitTime() / 2) {
+            if (runts == 0 || time - firstRunt > format.characterTime()) {
+                firstRunt = lastChange;
+                runts = 0;
+            }
+            if (++runts == MOST_RUNTS) {
+                CoverageLog.of(judging)
+                        .leftOut(firstRunt, line, () -> line + " has a burst of pulses that are too short for bits");
+            }
+        }
+        lastChange = time;
+    }
+
     void end(long time) {
+        endsAt = time;
         opening.change(time, Level.UNKNOWN);
         judging.betweenTransactions();
         rate.flush();
@@ -124,16 +150,17 @@ final class CharacterChecks implements UartReceiver.Listener {
         }
         checkStopBits(start);
         previousStart = start;
+        wasFramed = isFramed;
         if (isFramed) {
             measure(character);
         }
     }
 
-    /** A receiver looks only at the first stop bit, so the others show in when the next character starts. */
+    /** A receiver looks only at the middle of the first stop bit, so their length shows in when the next character starts. */
     private void checkStopBits(long start) {
         double stop = (double) (start - previousStart) / format.bitTime() - format.stopIndex();
         double least = format.stop() - STOP_SLACK - (double) resolution / format.bitTime();
-        if (previousStart != NONE && format.stop() > 1 && stop < least) {
+        if (previousStart != NONE && wasFramed && stop < least) {
             long before = previousStart;
             report(
                     framing,
@@ -151,10 +178,14 @@ final class CharacterChecks implements UartReceiver.Listener {
         if (bits < format.stopIndex() - 3) {
             span = character.span();
             bits = character.spanBits() < format.stopIndex() - 1 ? 0 : character.spanBits();
+        } else {
+            rate.delayed((double) character.span() - (double) span / (double) bits * character.spanBits());
         }
         if (bits > 0) {
             rate.add(character.start(), span, bits);
             isMeasured = true;
+        } else if (character.spanBits() > 0) {
+            rate.addShort(character.start(), character.span(), character.spanBits());
         }
     }
 
@@ -172,6 +203,8 @@ final class CharacterChecks implements UartReceiver.Listener {
                     line,
                     () -> line + " was active for " + Nanos.format((double) (end - start))
                             + "; if breaks are meant, --set breaks=true");
+        } else if (end == endsAt && end - start > USUAL_BREAK * format.characterTime()) {
+            CoverageLog.of(judging).leftOut(start, line, () -> line + " is still active when the capture ends");
         }
     }
 

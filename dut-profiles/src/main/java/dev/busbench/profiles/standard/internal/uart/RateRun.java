@@ -12,11 +12,15 @@ final class RateRun {
     /** A fractional divider may move an edge by one tick of its sixteen to a bit. */
     private static final double JITTER = 1.0 / 16;
 
+    /** The share of a bit by which an optocoupler or a long cable may delay one direction. */
+    private static final double SLOW_EDGE = 0.25;
+
     private final String line;
     private final Gauge error;
     private final double nominal;
     private final double resolution;
     private final long pause;
+    private double delay = Double.NaN;
     private long start;
     private long last;
     private double nanos;
@@ -55,6 +59,23 @@ final class RateRun {
         bits += (double) spanBits;
         least = Math.max(least, bitTime - known);
         most = Math.min(most, bitTime + known);
+    }
+
+    /** A character has shown by how much this line's edges to idle come later than the others. */
+    void delayed(double nanos) {
+        delay = nanos;
+    }
+
+    /** A few bits that end in an edge of the other direction can show only an error that no slow edge explains. */
+    void addShort(long at, long span, long spanBits) {
+        boolean isDelayKnown = !Double.isNaN(delay);
+        double nanos = (double) span - (isDelayKnown ? delay : 0);
+        double percent = Math.abs(nominal * (double) spanBits / nanos - 1) * 100;
+        double known =
+                (isDelayKnown ? 3 * resolution + 2 * JITTER * nominal : resolution + SLOW_EDGE * nominal) / nanos * 100;
+        if (percent - known > error.limits().max()) {
+            error.add(at, line, percent, known);
+        }
     }
 
     /** With jitter the bounds contradict each other, and only the mean is left. */

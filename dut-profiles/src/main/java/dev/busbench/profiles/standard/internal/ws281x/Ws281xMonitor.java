@@ -11,6 +11,7 @@ import dev.busbench.rule.Judging;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,9 @@ final class Ws281xMonitor implements EdgeSink, Ws281xReceiver.Listener {
     private final int bitsPerLed;
     private final long threshold;
     private final long resolution;
+    /** Whether a lawful level may fall between two samples. */
+    private final boolean mayHaveLost;
+
     private long highSince = NONE;
     private boolean isStarted;
     private boolean isEnding;
@@ -53,6 +57,15 @@ final class Ws281xMonitor implements EdgeSink, Ws281xReceiver.Listener {
         bitsPerLed = order.bits();
         threshold = Ws281xSheet.threshold(judging.settings());
         resolution = judging.resolution();
+        mayHaveLost = zeroHigh.verdictOf(0) == Verdict.INCONCLUSIVE || oneLow.verdictOf(0) == Verdict.INCONCLUSIVE;
+        for (Gauge gauge : List.of(zeroHigh, oneHigh, zeroLow, oneLow, reset)) {
+            if (mayHaveLost) {
+                gauge.doubtFailures();
+            }
+            if (!judging.settings().isChosen(Ws281xSheet.CHIP)) {
+                gauge.remark("if the LEDs are no WS2812B, name them with --set chip=NAME");
+            }
+        }
         double longestLow = DoubleStream.of(
                         zeroLow.limits().max(), oneLow.limits().max())
                 .filter(Double::isFinite)
@@ -127,8 +140,7 @@ final class Ws281xMonitor implements EdgeSink, Ws281xReceiver.Listener {
             return;
         }
         long count = bits;
-        boolean mayHaveLost =
-                zeroHigh.verdictOf(0) == Verdict.INCONCLUSIVE || oneLow.verdictOf(0) == Verdict.INCONCLUSIVE;
+
         judging.findings(Ws281xSheet.WHOLE_LEDS)
                 .check(
                         count % bitsPerLed == 0,
