@@ -11,6 +11,7 @@ import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.TraceRecorder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -175,5 +176,16 @@ class DetectTest {
         assertThat(Cli.run("decode", file, "--decoder", "uart").exits(2).err())
                 .contains("no channel for rx", "detected uart: --map rx=D1 --set baud=9600");
         assertThat(Cli.run("check", file, "--profile", "uart").exits(2).err()).contains("detected uart: --map rx=D1");
+    }
+
+    @Test
+    void aFileThatExtendsAStandardBusGetsTheMapButKeepsItsSettings() throws IOException {
+        Path profile = Files.writeString(folder.resolve("mine.yaml"), "version: 1\nextends: uart\n");
+
+        assertThat(Cli.run("check", capture(new Sender("D0", 9600)), "--profile", profile)
+                        .exits(2)
+                        .err())
+                .contains("detected uart: --map rx=D0")
+                .doesNotContain("--set");
     }
 }

@@ -114,7 +114,7 @@ final class SpiProbe {
         List<DataLine> data = others.stream()
                 .map(track -> new DataLine(track, clock, idle, frames))
                 .filter(line -> line.isInStep(0.01))
-                .sorted(Comparator.comparingInt(SpiProbe::namedSide).thenComparingDouble(DataLine::lateness))
+                .sorted(Comparator.<DataLine>comparingInt(SpiProbe::namedSide).thenComparingDouble(DataLine::lateness))
                 .toList();
         return hasSelect || data.stream().anyMatch(line -> line.isInStep(0.001)) ? data : List.of();
     }
@@ -142,7 +142,12 @@ final class SpiProbe {
     }
 
     private static int namedSide(DataLine line) {
-        return (line.track().isNamed(MISO_NAMES) ? 1 : 0) - (line.track().isNamed(MOSI_NAMES) ? 1 : 0);
+        return namedSide(line.track().name());
+    }
+
+    /** -1 for a name of MOSI, 1 for one of MISO, and 0 for one that does not tell. */
+    static int namedSide(String channel) {
+        return (Track.hasWord(channel, MISO_NAMES) ? 1 : 0) - (Track.hasWord(channel, MOSI_NAMES) ? 1 : 0);
     }
 
     private static DetectedBus withNotes(

@@ -53,8 +53,11 @@ final class Track {
 
     /** Whether one of these words is in the channel's name, in any letter case. */
     boolean isNamed(String... words) {
-        String name = name().toLowerCase(Locale.ROOT);
-        return Stream.of(words).anyMatch(name::contains);
+        return hasWord(name(), words);
+    }
+
+    static boolean hasWord(String name, String... words) {
+        return Stream.of(words).anyMatch(name.toLowerCase(Locale.ROOT)::contains);
     }
 
     long resolution() {

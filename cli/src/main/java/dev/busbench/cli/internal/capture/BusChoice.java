@@ -6,6 +6,7 @@ import dev.busbench.decode.Decoders;
 import dev.busbench.detect.internal.BusDetector;
 import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.detect.internal.Detection;
+import dev.busbench.detect.internal.Guesses;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
@@ -57,6 +58,9 @@ final class BusChoice {
         if (buses.size() != 1 || isUnsure) {
             throw new InputException(refusal(buses.size(), isUnsure, command, flag));
         }
+        if (flag.equals(BusOptions.PROFILE)) {
+            refuseGuesses(asTyped(buses.get(0)), command);
+        }
         DetectedBus bus = announce(buses.get(0), flag);
         for (DetectedBus other : detection.buses()) {
             if (!other.equals(buses.get(0))) {
@@ -67,12 +71,20 @@ final class BusChoice {
         return flag.equals(BusOptions.PROFILE) ? BusOptions.forProfile(bus) : bus;
     }
 
+    private void refuseGuesses(DetectedBus bus, String command) {
+        Guesses.unconfirmed(bus, map, set).ifPresent(doubt -> {
+            Detection unsure = new Detection(List.of(), List.of(doubt), List.of());
+            throw new InputException("unsure what the capture holds, and a wrong guess could hide a fault;"
+                    + " run the command that fits your bus" + seen(unsure, command + " ", BusOptions.PROFILE));
+        });
+    }
+
     /** Every bus that is sure, or those that {@code --map} names. */
     List<DetectedBus> all() {
         List<DetectedBus> buses = named();
         if (buses.size() != 1 && !(map.isEmpty() && set.isEmpty())) {
             throw new InputException("--map and --set need a --profile or a --decoder, or one detected bus to go with"
-                    + seen("", BusOptions.DECODER));
+                    + seen(detection, "", BusOptions.DECODER));
         }
         List<DetectedBus> chosen =
                 buses.stream().map(bus -> announce(bus, BusOptions.DECODER)).toList();
@@ -106,7 +118,7 @@ final class BusChoice {
                 .toList();
     }
 
-    private DetectedBus announce(DetectedBus detected, String flag) {
+    private DetectedBus asTyped(DetectedBus detected) {
         DetectedBus bus = detected;
         for (Map.Entry<String, String> typed : map.entrySet()) {
             bus = moved(bus, typed.getKey(), typed.getValue());
@@ -118,7 +130,20 @@ final class BusChoice {
                     .orElse(typed.getKey());
             bus = bus.with(name, typed.getValue());
         }
-        terminal.note("detected " + BusOptions.of(flag, bus));
+        return bus;
+    }
+
+    private DetectedBus announce(DetectedBus detected, String flag) {
+        DetectedBus bus = asTyped(detected);
+        boolean isRewired = detected.map().entrySet().stream()
+                .anyMatch(role -> !role.getValue().isEmpty()
+                        && !role.getValue().equals(bus.map().get(role.getKey())));
+        if (isRewired && flag.equals(BusOptions.PROFILE)) {
+            terminal.note("using " + BusOptions.of(flag, bus));
+            terminal.note("detection found otherwise:" + BusOptions.assignments("--map", detected.map()));
+        } else {
+            terminal.note("detected " + BusOptions.of(flag, bus));
+        }
         DetectionReport.notes(bus).forEach(terminal::note);
         if (flag.equals(BusOptions.PROFILE)) {
             bus.unusualRates()
@@ -161,10 +186,10 @@ final class BusChoice {
         } else {
             cause = (detection.buses().isEmpty() ? "found no standard bus; " : "no detected bus fits --map; ") + advice;
         }
-        return cause + seen(command + " ", flag);
+        return cause + seen(detection, command + " ", flag);
     }
 
-    private String seen(String command, String flag) {
+    private static String seen(Detection detection, String command, String flag) {
         return DetectionReport.lines(detection, command, flag).stream()
                 .map(line -> "\n  " + line)
                 .collect(Collectors.joining());

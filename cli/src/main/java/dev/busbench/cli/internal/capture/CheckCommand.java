@@ -94,7 +94,7 @@ public final class CheckCommand implements Callable<Integer> {
         try {
             return check(opened, options, mapped);
         } catch (InputException e) {
-            throw MapAdvice.addTo(e, opened, options.profiles().get(0).name(), mapped);
+            throw MapAdvice.addTo(e, opened, options.profiles().get(0), mapped);
         }
     }
 

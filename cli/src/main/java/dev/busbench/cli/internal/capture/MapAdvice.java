@@ -4,6 +4,8 @@ import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Decoders;
 import dev.busbench.detect.internal.BusDetector;
 import dev.busbench.input.InputException;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.ChannelMap;
 import java.util.List;
@@ -16,8 +18,20 @@ import java.util.stream.IntStream;
 final class MapAdvice {
     private MapAdvice() {}
 
+    /** For a standard profile, or a file that extends one. A file has settings of its own, so it is offered none. */
+    static InputException addTo(InputException problem, Capture capture, Profile profile, Map<String, String> map) {
+        return FileProfile.standardOf(profile)
+                .map(bus -> addTo(problem, capture, bus.name(), map, !(profile instanceof FileProfile)))
+                .orElse(problem);
+    }
+
     /** The problem with that advice if lines are missing and detection finds them, or else as it is. */
     static InputException addTo(InputException problem, Capture capture, String bus, Map<String, String> map) {
+        return addTo(problem, capture, bus, map, true);
+    }
+
+    private static InputException addTo(
+            InputException problem, Capture capture, String bus, Map<String, String> map, boolean withSettings) {
         List<Decoder.Role> roles = Decoders.all().stream()
                 .filter(decoder -> decoder.name().equals(bus))
                 .flatMap(decoder -> decoder.roles().stream())
@@ -30,7 +44,8 @@ final class MapAdvice {
                     .filter(found -> found.decoder().equals(bus))
                     .map(found -> "\n  detected " + bus + ":" + BusOptions.assignments("--map", found.map())
                             + BusOptions.assignments(
-                                    "--set", BusOptions.forProfile(found).set()))
+                                    "--set",
+                                    withSettings ? BusOptions.forProfile(found).set() : Map.of()))
                     .collect(Collectors.joining());
             return new InputException(problem.getMessage() + advice, problem);
         } catch (InputException another) {

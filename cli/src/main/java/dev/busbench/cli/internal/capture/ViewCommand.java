@@ -168,11 +168,11 @@ public final class ViewCommand implements Callable<Integer> {
         return new Judgement(whole.transactions(), rules, whole.timings(), whole.gaps());
     }
 
-    private List<String> lines(Judge judge, Capture opened) {
+    private List<String> lines(Profile chosen, Judge judge, Capture opened) {
         try {
             return judge.asLines(opened).channels().stream().map(Channel::name).toList();
         } catch (InputException e) {
-            throw MapAdvice.addTo(e, opened, judge.protocol().name(), decoding.map());
+            throw MapAdvice.addTo(e, opened, chosen, decoding.map());
         }
     }
 
@@ -182,7 +182,7 @@ public final class ViewCommand implements Callable<Integer> {
                 .settingsOf(chosen);
         Judge judge = Judge.of(chosen).settings(settings).dut(side).map(decoding.map());
         Capture opened = capture.open(terminal, judge);
-        List<String> lines = lines(judge, opened);
+        List<String> lines = lines(chosen, judge, opened);
         ChannelMap map = ChannelMap.of(opened, lines, List.of(), decoding.map());
         ViewerPage page = new ViewerPage(nameOf(capture.path()), opened);
         for (int i = 0; i < lines.size(); i++) {
