@@ -28,10 +28,10 @@ is_large() {
   { size=$(wc -c); } 2>/dev/null <"$1" && [ "$size" -gt 20000000 ]
 }
 
-# start DIR ARGS...: runs DIR/busbench.jar in place of this shell.
-start() {
-  local home=$1 archive=classes tuning word
-  shift
+# tune ARGS...: chooses the class archive and the JVM's options for a command line.
+tune() {
+  local word
+  archive=classes
   # Most commands are over before the optimising compiler pays for itself. It is kept for large files and long jobs,
   # with less inlining: compiling a whole monitor into one method takes longer than it saves.
   tuning=(-XX:TieredStopAtLevel=1)
@@ -48,6 +48,12 @@ start() {
       *) if [ -f "$word" ] && is_large "$word"; then tuning=(-XX:FreqInlineSize=100); fi ;;
     esac
   done
+}
+
+# start DIR ARGS...: after tune, runs DIR/busbench.jar in place of this shell.
+start() {
+  local home=$1
+  shift
   # Naming an archive that is not there would switch off the JVM's own.
   if [ -f "$home/$archive.jsa" ]; then tuning+=(-XX:SharedArchiveFile="$home/$archive.jsa"); fi
 

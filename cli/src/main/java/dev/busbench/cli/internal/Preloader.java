@@ -21,6 +21,12 @@ final class Preloader extends Thread {
 
         @CommandLine.Parameters
         boolean parameter;
+
+        @CommandLine.Spec
+        boolean spec;
+
+        @CommandLine.Mixin
+        boolean mixin;
     }
 
     Preloader() {
