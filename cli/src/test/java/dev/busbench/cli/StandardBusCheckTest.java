@@ -134,8 +134,45 @@ class StandardBusCheckTest {
     }
 
     @Test
+    void aWindowAroundOneViolationNeedNotHoldTheOtherRules() throws IOException {
+        Path page = folder.resolve("page.html");
+        Cli.run(
+                        "view",
+                        export("csv", 10),
+                        "--profile",
+                        "i2c",
+                        "--threshold",
+                        "1.7V",
+                        "--set",
+                        "t-hd-sta=7us",
+                        "--set",
+                        "t-su-sto=7us",
+                        "--trigger",
+                        "violation",
+                        "--before",
+                        "1us",
+                        "--after",
+                        "20us",
+                        "--out",
+                        page)
+                .exits(0);
+
+        assertThat(page).isNotEmptyFile();
+    }
+
+    @Test
     void aSlowFallFails() throws IOException {
-        assertThat(Cli.run("check", export("csv", 100), "--profile", "i2c", "--threshold", "1.7V", "--set", "t-f=1ns")
+        assertThat(Cli.run(
+                                "check",
+                                export("csv", 100),
+                                "--profile",
+                                "i2c",
+                                "--threshold",
+                                "1.7V",
+                                "--set",
+                                "t-f=1ns",
+                                "--out",
+                                folder.resolve("out"))
                         .exits(1)
                         .out())
                 .contains("rule t-f failed");

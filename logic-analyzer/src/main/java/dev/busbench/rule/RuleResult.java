@@ -23,10 +23,12 @@ public record RuleResult(
     /** The verdict as a sentence, with the time and the cause of the first violation. */
     public String describe() {
         String more = failures > 1 ? " (and " + (failures - 1) + " more)" : "";
+        // A result that was narrowed to a window may have kept no place.
+        String place = first().map(first -> " " + first).orElse("");
         return rule.label()
                 + switch (verdict) {
-                    case FAIL -> " failed " + first().orElseThrow() + more;
-                    case INCONCLUSIVE -> " is inconclusive " + first().orElseThrow();
+                    case FAIL -> " failed" + place + more;
+                    case INCONCLUSIVE -> " is inconclusive" + place;
                     case PASS -> " passed";
                     case NOT_OBSERVED -> " was not observed";
                 };
