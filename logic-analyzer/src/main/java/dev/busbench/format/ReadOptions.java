@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 public final class ReadOptions {
     private final OptionalDouble sampleRate;
     private final OptionalDouble threshold;
+    private final double hysteresis;
     private final Consumer<String> notes;
     private final DoubleConsumer progress;
     private final List<String> signals;
@@ -17,11 +18,13 @@ public final class ReadOptions {
     private ReadOptions(
             OptionalDouble sampleRate,
             OptionalDouble threshold,
+            double hysteresis,
             Consumer<String> notes,
             DoubleConsumer progress,
             List<String> signals) {
         this.sampleRate = sampleRate;
         this.threshold = threshold;
+        this.hysteresis = hysteresis;
         this.notes = notes;
         this.progress = progress;
         this.signals = signals;
@@ -29,27 +32,35 @@ public final class ReadOptions {
 
     /** No sample rate and no threshold; notes and progress go nowhere. */
     public static ReadOptions defaults() {
-        return new ReadOptions(OptionalDouble.empty(), OptionalDouble.empty(), note -> {}, share -> {}, List.of());
+        return new ReadOptions(OptionalDouble.empty(), OptionalDouble.empty(), 0, note -> {}, share -> {}, List.of());
     }
 
     /** With the time base for a file that has none. In a file with times of its own, it sets only the resolution. */
     public ReadOptions withSampleRate(double hertz) {
-        return new ReadOptions(OptionalDouble.of(hertz), threshold, notes, progress, signals);
+        return new ReadOptions(OptionalDouble.of(hertz), threshold, hysteresis, notes, progress, signals);
     }
 
     /** With the voltage at and above which an analog channel is high. Without one, analog channels are skipped. */
     public ReadOptions withThreshold(double volts) {
-        return new ReadOptions(sampleRate, OptionalDouble.of(volts), notes, progress, signals);
+        return new ReadOptions(sampleRate, OptionalDouble.of(volts), hysteresis, notes, progress, signals);
+    }
+
+    /** With a band this wide around the threshold, within which an analog channel keeps its level. The default is 0. */
+    public ReadOptions withHysteresis(double volts) {
+        if (volts < 0 || !Double.isFinite(volts)) {
+            throw new InputException("--hysteresis must be 0 or more, such as 100mV");
+        }
+        return new ReadOptions(sampleRate, threshold, volts, notes, progress, signals);
     }
 
     /** With a listener for remarks such as a skipped channel. They come while the file is opened. */
     public ReadOptions withNotes(Consumer<String> listener) {
-        return new ReadOptions(sampleRate, threshold, listener, progress, signals);
+        return new ReadOptions(sampleRate, threshold, hysteresis, listener, progress, signals);
     }
 
     /** With a listener for the share of the file, from 0 to 1, that a stream has read. It may be called on any thread. */
     public ReadOptions withProgress(DoubleConsumer listener) {
-        return new ReadOptions(sampleRate, threshold, notes, listener, signals);
+        return new ReadOptions(sampleRate, threshold, hysteresis, notes, listener, signals);
     }
 
     /** With only these signals of a VCD or FST file. A name may have its scopes in front, and {@code *} for any text. */
@@ -60,7 +71,7 @@ public final class ReadOptions {
                         "--signals has an empty name; give names with one comma between them, such as clk,data");
             }
         }
-        return new ReadOptions(sampleRate, threshold, notes, progress, List.copyOf(names));
+        return new ReadOptions(sampleRate, threshold, hysteresis, notes, progress, List.copyOf(names));
     }
 
     /** The chosen signals; empty for all. */
@@ -76,6 +87,11 @@ public final class ReadOptions {
     /** In volts. */
     public OptionalDouble threshold() {
         return threshold;
+    }
+
+    /** In volts. */
+    public double hysteresis() {
+        return hysteresis;
     }
 
     /** Where remarks go. */

@@ -101,6 +101,9 @@ class SaleaeTest {
         assertThat(Traces.text(Captures.open(folder, ReadOptions.defaults().withThreshold(1.5)))
                         .replace("Channel ", ""))
                 .isEqualTo("0:00 0:0 analog0 0:11 3000:10 4000:0 analog1");
+        assertThat(Traces.text(Captures.open(
+                        lone, ReadOptions.defaults().withThreshold(0.1).withHysteresis(0.4))))
+                .isEqualTo("0:Channel 11");
     }
 
     @Test

@@ -206,4 +206,16 @@ class ScopeExportsTest {
                 .orElseThrow()
                 .name();
     }
+
+    @Test
+    void aLevelHoldsWithinTheHysteresisAndTheSamplesStayRaw() throws IOException {
+        options = options.withHysteresis(0.2);
+        Capture capture = open("Time [ns],a\n0,1.45\n1,1.55\n2,1.65\n3,1.45\n4,1.35\n5,NaN\n6,1.55\n");
+        List<Double> samples = new ArrayList<>();
+
+        capture.voltages(0).orElseThrow().stream((time, volts) -> samples.add(volts));
+
+        assertThat(Traces.text(capture)).isEqualTo("0:a0 2:a1 4:a0 5:ax 6:a1");
+        assertThat(samples).containsExactly(1.45, 1.55, 1.65, 1.45, 1.35, Double.NaN, 1.55);
+    }
 }

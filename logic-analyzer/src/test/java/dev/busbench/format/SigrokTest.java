@@ -120,6 +120,8 @@ class SigrokTest {
         assertThat(notes).singleElement().asString().contains("V", "--threshold");
         options = options.withThreshold(3.3);
         assertThat(Traces.text(open(zip))).isEqualTo("0:A0 0:B0 0:V0 1000:V1 2000:A1 3000:Vx");
+        options = options.withHysteresis(0.1);
+        assertThat(Traces.text(open(zip))).isEqualTo("0:A0 0:B0 0:V0 2000:A1 2000:V1 3000:Vx");
     }
 
     @Test

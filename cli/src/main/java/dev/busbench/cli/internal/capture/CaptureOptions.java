@@ -10,16 +10,20 @@ import dev.busbench.format.ReadOptions;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Values;
+import dev.busbench.profile.Profile;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Rule;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Capture;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,6 +50,13 @@ final class CaptureOptions {
             paramLabel = "VOLTS",
             description = "Makes logic of analog channels, which are skipped otherwise.")
     private @Nullable String threshold;
+
+    @Option(
+            names = "--hysteresis",
+            paramLabel = "VOLTS",
+            description =
+                    "The width of a band around the threshold in which a level holds. Default: a tenth of the threshold where a standard bus is judged or detected, else 0.")
+    private @Nullable String hysteresis;
 
     @Option(
             names = "--signals",
@@ -83,14 +94,30 @@ final class CaptureOptions {
         return trigger != null && trigger.split(":", 2)[0].strip().equalsIgnoreCase(VIOLATION);
     }
 
-    /** Opens the capture for a command that has no profile. */
-    Capture open(Terminal terminal) {
-        return open(terminal, null);
+    /** Opens the capture for a command that has no judge; {@code forStandardBus} if it judges or detects one. */
+    Capture open(Terminal terminal, boolean forStandardBus) {
+        return open(terminal, null, forStandardBus);
     }
 
     /** Opens the capture; a violation trigger uses the judge. */
     Capture open(Terminal terminal, @Nullable Judge judge) {
-        Capture capture = Captures.open(path, readOptions(terminal));
+        return open(
+                terminal,
+                judge,
+                judge != null
+                        && judge.protocol() instanceof Profile profile
+                        && FileProfile.standardOf(profile).isPresent());
+    }
+
+    private Capture open(Terminal terminal, @Nullable Judge judge, boolean forStandardBus) {
+        ReadOptions options = withVoltages(readOptions(terminal), forStandardBus);
+        Capture capture = Captures.open(path, options);
+        if (hysteresis == null && options.hysteresis() > 0 && hasAnalog(capture)) {
+            terminal.note("analog channels are read with --hysteresis "
+                    + BigDecimal.valueOf(options.hysteresis())
+                            .stripTrailingZeros()
+                            .toPlainString() + "V");
+        }
         if (glitch != null) {
             capture = new GlitchFilter(capture, value("--glitch", glitch, Values::duration));
         }
@@ -117,7 +144,26 @@ final class CaptureOptions {
         if (sampleRate != null) {
             options = options.withSampleRate(value("--samplerate", sampleRate, Values::frequency));
         }
-        return threshold == null ? options : options.withThreshold(value("--threshold", threshold, Values::voltage));
+        return options;
+    }
+
+    private ReadOptions withVoltages(ReadOptions options, boolean forStandardBus) {
+        if (threshold == null) {
+            if (hysteresis != null) {
+                throw new InputException("--hysteresis needs a --threshold");
+            }
+            return options;
+        }
+        double volts = value("--threshold", threshold, Values::voltage);
+        // UM10204 gives an input 5 % of VDD, and the threshold is at half of VDD.
+        double usual = forStandardBus ? Math.round(Math.abs(volts) / 10 * 1e9) / 1e9 : 0;
+        return options.withThreshold(volts)
+                .withHysteresis(hysteresis == null ? usual : value("--hysteresis", hysteresis, Values::voltage));
+    }
+
+    private static boolean hasAnalog(Capture capture) {
+        return IntStream.range(0, capture.channels().size())
+                .anyMatch(channel -> capture.voltages(channel).isPresent());
     }
 
     /** picocli's own splitting would drop empty names, and so take a lone comma for all signals. */

@@ -10,6 +10,7 @@ import dev.busbench.detect.internal.DetectedBus;
 import dev.busbench.input.InputException;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.RunReport;
@@ -74,7 +75,9 @@ public final class CheckCommand implements Callable<Integer> {
             throw new InputException("check already finds the violations; a violation trigger is for convert and view");
         }
         Map<String, String> mapped = Assignments.parse("--map", map);
-        Capture opened = capture.open(terminal);
+        Capture opened = capture.open(
+                terminal,
+                given == null || FileProfile.standardOf(given.profiles().get(0)).isPresent());
         CaptureCheck check = given == null ? checkDetected(opened, mapped) : checkGiven(opened, given, mapped);
         check.choices().forEach(choice -> terminal.note(choice.toString()));
         RunRecord record;

@@ -68,7 +68,7 @@ public final class DecodeCommand implements Callable<Integer> {
         }
         List<String> notes = new ArrayList<>();
         try {
-            decode(capture.open(terminal), printer, notes::add);
+            decode(capture.open(terminal, !decoding.isGiven()), printer, notes::add);
         } catch (InputException e) {
             // The words before a corrupt place are still worth having.
             if (!printer.isEmpty()) {

@@ -43,7 +43,7 @@ public final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         boolean json = format.wantsJson();
-        Capture opened = capture.open(terminal);
+        Capture opened = capture.open(terminal, detect);
         BusDetector detector = detect ? new BusDetector(opened) : null;
         EdgeCounter counter = EdgeCounter.of(detector == null ? opened : detector.watching());
         Detection detection = detector == null ? null : detector.result();

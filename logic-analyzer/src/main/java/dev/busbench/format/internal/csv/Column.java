@@ -1,5 +1,6 @@
 package dev.busbench.format.internal.csv;
 
+import dev.busbench.format.internal.lane.Threshold;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.internal.DelimitedText;
@@ -18,7 +19,7 @@ sealed interface Column {
     /** The names of its channels. */
     List<String> names();
 
-    /** Puts the levels of its channels in this row into {@code levels}, from {@code offset} on, and counts them. */
+    /** Replaces the last row's {@code levels} of its channels, from {@code offset} on, by this row's, and counts them. */
     int read(DelimitedText row, CellNumber number, Level[] levels, int offset);
 
     /** The level that a cell spells, or null. */
@@ -88,8 +89,8 @@ sealed interface Column {
         }
     }
 
-    /** Voltages, which are high from {@code threshold} up. An empty cell is a gap. */
-    record Analog(int index, String name, double voltsEach, double threshold) implements Column {
+    /** Voltages. An empty cell is a gap. */
+    record Analog(int index, String name, double voltsEach, Threshold threshold) implements Column {
         @Override
         public List<String> names() {
             return List.of(name);
@@ -97,8 +98,7 @@ sealed interface Column {
 
         @Override
         public int read(DelimitedText row, CellNumber number, Level[] levels, int offset) {
-            double volts = volts(row, number);
-            levels[offset] = Double.isNaN(volts) ? Level.UNKNOWN : Level.of(volts >= threshold);
+            levels[offset] = threshold.level(volts(row, number), levels[offset]);
             return 1;
         }
 

@@ -1,6 +1,7 @@
 package dev.busbench.format.internal.csv;
 
 import dev.busbench.format.CaptureFile;
+import dev.busbench.format.internal.lane.Threshold;
 import dev.busbench.input.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +111,7 @@ final class Columns {
             skipped.add(skipping + ", which holds text such as " + Names.quote(survey.example) + " on line "
                     + survey.exampleLine);
         } else if (threshold.isPresent()) {
-            kept.add(new Column.Analog(index, name, volts.orElse(1), threshold.getAsDouble()));
+            kept.add(new Column.Analog(index, name, volts.orElse(1), new Threshold(file.options())));
         } else {
             skipped.add(skipping + ", which is analog; give --threshold to read it as logic");
         }

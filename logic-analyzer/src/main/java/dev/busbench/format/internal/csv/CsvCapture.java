@@ -156,7 +156,7 @@ final class CsvCapture implements Capture {
             int number = part.firstChannel();
             for (Column column : part.columns()) {
                 if (number == channel && column instanceof Column.Analog analog) {
-                    return Optional.of(new Voltages(analog.threshold(), sink -> samples(part, analog, sink)));
+                    return Optional.of(new Voltages(analog.threshold().volts(), sink -> samples(part, analog, sink)));
                 }
                 number += column.names().size();
             }

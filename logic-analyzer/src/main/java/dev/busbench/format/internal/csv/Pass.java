@@ -69,6 +69,7 @@ final class Pass {
         this.number = layout.learned().settledFor(rows);
         this.levels = new Level[part.names().size()];
         this.reported = new Level[levels.length];
+        Arrays.fill(levels, Level.UNKNOWN);
         Arrays.fill(reported, Level.UNKNOWN);
     }
 

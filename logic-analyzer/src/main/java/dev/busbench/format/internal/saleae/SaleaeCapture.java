@@ -65,7 +65,7 @@ final class SaleaeCapture implements Capture {
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
-        stream(wanted, sink, new Threshold(file.options().threshold().orElse(0)));
+        stream(wanted, sink, new Threshold(file.options()));
     }
 
     @Override
@@ -74,9 +74,8 @@ final class SaleaeCapture implements Capture {
         only.set(channel);
         return !exports.get(channel).analog()
                 ? Optional.empty()
-                : Optional.of(Threshold.tapping(
-                        file.options().threshold().orElseThrow(),
-                        tapped -> stream(only, (time, own, level) -> {}, tapped)));
+                : Optional.of(
+                        Threshold.tapping(file.options(), tapped -> stream(only, (time, own, level) -> {}, tapped)));
     }
 
     private void stream(BitSet wanted, EdgeSink sink, Threshold threshold) {

@@ -56,7 +56,7 @@ final class SaleaeLane extends Lane {
         if (tap != null) {
             tap.sample(segments.sampleTime(read), volts);
         }
-        Level level = threshold.level(volts);
+        Level level = threshold.levelOfFloat(volts, last);
         read++;
         return level != last && take(segments.sampleTime(read - 1), level);
     }

@@ -41,7 +41,7 @@ final class AnalogLane extends Lane {
             if (tap != null) {
                 tap.sample(clock.nanos(sample), volts);
             }
-            Level next = threshold.level(volts);
+            Level next = threshold.levelOfFloat(volts, last);
             sample++;
             if (next != last) {
                 last = next;

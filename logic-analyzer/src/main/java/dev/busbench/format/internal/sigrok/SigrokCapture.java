@@ -132,7 +132,7 @@ final class SigrokCapture implements Capture {
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
-        stream(wanted, sink, new Threshold(file.options().threshold().orElse(0)));
+        stream(wanted, sink, new Threshold(file.options()));
     }
 
     @Override
@@ -141,9 +141,8 @@ final class SigrokCapture implements Capture {
         only.set(channel);
         return channel < bits.size()
                 ? Optional.empty()
-                : Optional.of(Threshold.tapping(
-                        file.options().threshold().orElseThrow(),
-                        tapped -> stream(only, (time, own, level) -> {}, tapped)));
+                : Optional.of(
+                        Threshold.tapping(file.options(), tapped -> stream(only, (time, own, level) -> {}, tapped)));
     }
 
     private void stream(BitSet wanted, EdgeSink sink, Threshold threshold) {
