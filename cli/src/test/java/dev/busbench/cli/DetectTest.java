@@ -121,8 +121,11 @@ class DetectTest {
         assertThat(refused.err())
                 .contains("holds 2 buses")
                 .contains("busbench decode '" + file + "' --format csv --decoder uart --map rx=D1 --set baud=57600");
-        assertThat(Cli.run("check", file).exits(2).err())
-                .contains("--profile uart --map rx=D0", "--profile uart --map rx=D1");
+        assertThat(Cli.run("check", file, "--set", "rate-error=1%").exits(2).err())
+                .contains(
+                        "--profile uart --map rx=D0",
+                        "--profile uart --map rx=D1",
+                        "where they belong: --set rate-error=1%");
         assertThat(Cli.run("decode", file, "--map", "rx=D1").exits(0).err())
                 .contains(
                         "detected --decoder uart --map rx=D1 --set baud=57600",

@@ -186,7 +186,12 @@ final class BusChoice {
         } else {
             cause = (detection.buses().isEmpty() ? "found no standard bus; " : "no detected bus fits --map; ") + advice;
         }
-        return cause + seen(detection, command + " ", flag);
+        // They may suit only one of the buses, and a limit that is dropped unseen could let that one pass.
+        String own = set.isEmpty()
+                ? ""
+                : "\n  these lack your own settings; add them where they belong:"
+                        + BusOptions.assignments("--set", set);
+        return cause + seen(detection, command + " ", flag) + own;
     }
 
     private static String seen(Detection detection, String command, String flag) {

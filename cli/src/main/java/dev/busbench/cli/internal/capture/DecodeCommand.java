@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +47,7 @@ public final class DecodeCommand implements Callable<Integer> {
 
     @Spec
     void listDecodersInHelp(CommandSpec own) {
-        own.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> decoders());
+        own.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, new Footer());
     }
 
     @Override
@@ -91,6 +92,14 @@ public final class DecodeCommand implements Callable<Integer> {
         DetectedBus bus = new BusChoice(terminal, opened, decoding.map(), decoding.settings())
                 .only(BusOptions.command(spec, capture.path()), BusOptions.DECODER);
         DecoderOptions.decode(bus, opened, printer, notes);
+    }
+
+    /** Unlike a lambda, it can go into the class archive. */
+    private static final class Footer implements CommandLine.IHelpSectionRenderer {
+        @Override
+        public String render(CommandLine.Help help) {
+            return decoders();
+        }
     }
 
     private static String decoders() {
