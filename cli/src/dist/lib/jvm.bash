@@ -22,32 +22,32 @@ write_archive() {
     rm -f "$stem.all" && mv -f "$stem.new" "$stem.jsa"
 }
 
-is_large() {
-  local size
-  # With a redirection inside it, the substitution would fork twice.
-  { size=$(wc -c); } 2>/dev/null <"$1" && [ "$size" -gt 20000000 ]
-}
-
 # tune ARGS...: chooses the class archive and the JVM's options for a command line.
 tune() {
-  local word
-  archive=classes
+  local word size largest=0 is_long=
+  for word in "$@"; do
+    case $word in
+      faults | --repeat | --repeat=* | --duration | --duration=*) is_long=yes ;;
+      # With a redirection inside it, the substitution would fork twice.
+      *) if [ -f "$word" ] && { size=$(wc -c); } 2>/dev/null <"$word" && [ "$size" -gt "$largest" ]; then largest=$size; fi ;;
+    esac
+  done
   # Most commands are over before the optimising compiler pays for itself. It is kept for large files and long jobs,
   # with less inlining: compiling a whole monitor into one method takes longer than it saves.
   tuning=(-XX:TieredStopAtLevel=1)
+  if [ -n "$is_long" ] || [ "$largest" -gt 20000000 ]; then tuning=(-XX:FreqInlineSize=100); fi
+  archive=classes
   case ${1:-} in
     decode | --version | -V)
       archive=decode
-      # Nor does the quick compiler pay for the methods that only start-up calls a few hundred times.
-      tuning+=(-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000)
+      # Words are short-lived, and a small nursery spares the page faults of a large one.
+      tuning+=(-Xmn8m)
+      # On a small file, the quick compiler does not pay for the methods that only start-up calls a few hundred times.
+      if [ "$largest" -lt 100000 ]; then
+        tuning+=(-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000)
+      fi
       ;;
   esac
-  for word in "$@"; do
-    case $word in
-      faults | --repeat | --repeat=* | --duration | --duration=*) tuning=(-XX:FreqInlineSize=100) ;;
-      *) if [ -f "$word" ] && is_large "$word"; then tuning=(-XX:FreqInlineSize=100); fi ;;
-    esac
-  done
 }
 
 # start DIR ARGS...: after tune, runs DIR/busbench.jar in place of this shell.

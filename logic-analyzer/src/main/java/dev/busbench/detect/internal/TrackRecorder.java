@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TrackRecorder {
     static final int MOST_CHANNELS = 64;
 
+    private static final Level[] LEVELS = Level.values();
     private static final int SHARE = 8192;
     private static final int EXTRA = 1024;
     private static final int MOST_KEPT = 6 * SHARE;
@@ -25,7 +26,9 @@ final class TrackRecorder {
     private static final int WAKING_CHANGES = 6;
 
     private final List<Channel> channels;
-    private final Level[] levels;
+    /** As ordinals: every change is stored here, and a reference would cost a type check and a card mark each time. */
+    private final byte[] levels;
+
     private final long[] firstTimes;
     private final @Nullable Track[] tracks;
 
@@ -38,11 +41,11 @@ final class TrackRecorder {
 
     TrackRecorder(List<Channel> channels) {
         this.channels = channels;
-        levels = new Level[channels.size()];
+        levels = new byte[channels.size()];
         firstTimes = new long[channels.size()];
         tracks = new Track[channels.size()];
         room = new int[channels.size()];
-        Arrays.fill(levels, Level.UNKNOWN);
+        Arrays.fill(levels, code(Level.UNKNOWN));
         Arrays.fill(room, SHARE);
     }
 
@@ -51,7 +54,16 @@ final class TrackRecorder {
         if (room[channel] >= 0) {
             keep(time, channel, pulledUp(level));
         }
-        levels[channel] = level;
+        levels[channel] = code(level);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static byte code(Level level) {
+        return (byte) level.ordinal();
+    }
+
+    private Level level(int channel) {
+        return LEVELS[levels[channel]];
     }
 
     /** The open-drain buses idle high, and to the others an undriven line means nothing. */
@@ -62,7 +74,7 @@ final class TrackRecorder {
     private void keep(long time, int channel, Level level) {
         Track track = tracks[channel];
         if (track == null) {
-            if (levels[channel] == Level.UNKNOWN || level == Level.UNKNOWN || time == firstTimes[channel]) {
+            if (level(channel) == Level.UNKNOWN || level == Level.UNKNOWN || time == firstTimes[channel]) {
                 firstTimes[channel] = time;
                 return;
             }
@@ -72,7 +84,7 @@ final class TrackRecorder {
                 return;
             }
             track = new Track(channels.get(channel));
-            track.add(firstTimes[channel], pulledUp(levels[channel]));
+            track.add(firstTimes[channel], pulledUp(level(channel)));
             tracks[channel] = track;
             active.add(channel);
         }
@@ -90,7 +102,7 @@ final class TrackRecorder {
             if (room[channel] < EXTRA && track.size() < MOST_KEPT) {
                 if (room[channel] < 0) {
                     // It had this level before, so a change in this very instant is still an edge.
-                    track.add(Math.max(time - 1, track.time(track.size() - 1)), pulledUp(levels[channel]));
+                    track.add(Math.max(time - 1, track.time(track.size() - 1)), pulledUp(level(channel)));
                     spent--;
                 }
                 room[channel] = EXTRA;
