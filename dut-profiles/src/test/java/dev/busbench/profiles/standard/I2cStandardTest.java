@@ -103,6 +103,17 @@ class I2cStandardTest {
     }
 
     @Test
+    void aLateFirstBitIsNotPassedAsAStopAndABusClear() {
+        bits(bus.hold("-0", 5), "10100000 0", 6, 6)
+                .hold("0-", 6)
+                .hold("1-", 0.7)
+                .hold("-1", 5.3);
+
+        assertThat(outcome(stop(bits(bus, "1111111 0", 6, 6)).judge("mode=fast")))
+                .isEqualTo("inconclusive");
+    }
+
+    @Test
     void aRepeatedStartWithAShortSetUpIsNoDataBit() {
         bits(bus.hold("-0", 5), WRITE, 6, 6)
                 .hold("0-", 3)

@@ -5,6 +5,7 @@ import static dev.busbench.profiles.standard.Sketch.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.busbench.rule.Judgement;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,12 @@ class PulseStandardsTest {
                 .isEqualTo("fail t-low0");
         assertThat(outcome(slots(slots(reset(oneWire(), 500), 65, 0xCC, 0xBE), 130, 0x50)
                         .judge("")))
+                .isEqualTo("fail t-low0");
+    }
+
+    @Test
+    void oneLimitThatIsOffLeavesTheOthersOn() {
+        assertThat(outcome(slots(reset(oneWire(), 500), 45, 0xCC).judge("t-low1=none")))
                 .isEqualTo("fail t-low0");
     }
 
@@ -146,6 +153,21 @@ class PulseStandardsTest {
     }
 
     @Test
+    void aGlitchAtAFramesEndLosesNoFrame() {
+        Judgement judgement = new Sketch("can", "can")
+                .hold("1", 50)
+                .steps(CAN_FRAME.substring(0, CAN_FRAME.length() - 1), 2)
+                .hold("0", 0.05)
+                .hold("1", 7.95)
+                .steps(CAN_FRAME, 2)
+                .hold("1", 50)
+                .judge("bitrate=500k");
+
+        assertThat(outcome(judgement)).isEqualTo("pass");
+        assertThat(judgement.transactions()).isEqualTo(2);
+    }
+
+    @Test
     void aStepInArbitrationIsNoRateError() {
         Sketch bus = new Sketch("can", "can")
                 .hold("1", 50)
@@ -171,14 +193,15 @@ class PulseStandardsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"14.5, 1, pass", "14.5, 1000, inconclusive t-low1", "20, 1, fail t-low1"})
+    @CsvSource({"14.5, 1, pass", "15, 0, inconclusive", "14.5, 1000, inconclusive t-low1", "20, 1, fail t-low1"})
     void aLongOneIsNotTakenForAShortZero(double low, long period, String expected) {
         Sketch bus = slots(reset(oneWire(), 500).hold("1", 0.9), 65, 0xCC);
         for (int bit = 0; bit < 8; bit++) {
             bus.hold("0", low).hold("1", 70 - low);
         }
 
-        assertThat(outcome(bus.sampled(period, ""))).isEqualTo(expected);
+        assertThat(outcome(period == 0 ? bus.judge("") : bus.sampled(period, "")))
+                .isEqualTo(expected);
     }
 
     @Test

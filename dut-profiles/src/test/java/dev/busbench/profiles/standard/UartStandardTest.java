@@ -63,6 +63,19 @@ class UartStandardTest {
     }
 
     @Test
+    void aGlitchInsideACharacterAndAnAllowedRateAreNoFaults() {
+        Sketch line = text(10_000, "UUUU", "1")
+                .steps("01", 100)
+                .hold("1", 20)
+                .hold("0", 1)
+                .hold("1", 2_000);
+
+        assertThat(outcome(line.judge("baud=10000"))).isEqualTo("pass");
+        assertThat(outcome(text(10_350, "UUUU", "1").judge("baud=10000 rate-error=4%")))
+                .isEqualTo("pass");
+    }
+
+    @Test
     void aShortStopBitFails() {
         Sketch line = new Sketch("uart", "tx")
                 .hold("1", 2_000)

@@ -109,7 +109,7 @@ public final class ViewCommand implements Callable<Integer> {
             // A misspelt name should not wait for a long capture to be read.
             decoding.decoder();
         }
-        Capture opened = capture.open(terminal, !decoding.isGiven());
+        Capture opened = capture.open(terminal, false);
         ViewerPage page = new ViewerPage(nameOf(capture.path()), opened);
         if (decoding.isGiven()) {
             decoding.decode(opened, word -> page.annotate(word.annotation()), terminal::note);

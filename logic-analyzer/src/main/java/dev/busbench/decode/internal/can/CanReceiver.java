@@ -107,6 +107,15 @@ public final class CanReceiver implements LineReceiver {
         burst.clear();
     }
 
+    /** For how long the bus was recessive before an edge, glitches aside. */
+    private double recessiveBefore(int fall, int first) {
+        int rise = fall - 1;
+        while (rise > first + 1 && burst.width(rise - 1) <= samplePoint / 2) {
+            rise -= 2;
+        }
+        return rise < first ? 0 : (double) (burst.edge(fall) - burst.edge(rise));
+    }
+
     /** Reads a frame and the flags after it, and gives the edge at which another frame may start. */
     private int readFrame(int first) {
         CanFrameReader reader = search.read(burst, first);
@@ -124,10 +133,15 @@ public final class CanReceiver implements LineReceiver {
         boolean isFlagDue = fault != null;
         // The last bits of a right CRC may be dominant too.
         long earliestFlag = fault == null ? Long.MIN_VALUE : fault.start();
+        boolean isOverload = false;
         for (int fall = reader.nextFall(); fall < burst.size(); fall += 2) {
-            boolean isAfterDelimiter = fall > first && burst.width(fall - 1) > DELIMITER_BITS * bitTime;
+            boolean isAfterDelimiter = recessiveBefore(fall, first) > DELIMITER_BITS * bitTime;
+            if (burst.width(fall) <= samplePoint) {
+                continue;
+            }
             if (burst.width(fall) > 5 * bitTime + samplePoint) {
                 if (isAfterDelimiter && !isFlagDue) {
+                    isOverload = true;
                     listener.overloadFlag(burst.edge(fall), burst.edge(fall + 1));
                 } else {
                     listener.errorFlag(Math.max(burst.edge(fall), earliestFlag), burst.edge(fall + 1));
@@ -136,7 +150,7 @@ public final class CanReceiver implements LineReceiver {
             } else if (isAfterDelimiter && fall + 1 < burst.size()) {
                 // A frame that does not wait for the intermission.
                 return fall;
-            } else if (fault == null && fall + 1 < burst.size() && burst.width(fall) > samplePoint) {
+            } else if (isOverload && fall + 1 < burst.size()) {
                 listener.strayBits(burst.edge(fall));
             }
         }

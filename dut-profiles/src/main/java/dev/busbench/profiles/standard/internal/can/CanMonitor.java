@@ -118,7 +118,11 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
                 whole.nanos() - frame.header().nanos(),
                 whole.bits() - frame.header().bits());
         // Where the winner of an arbitration takes over, the edges move by the delay between two nodes.
-        measure(frame.start(), alone.bits() >= FEWEST_BITS && !has(frame, CanFrame.Kind.BRS) ? alone : whole, bitTime);
+        if (alone.bits() >= FEWEST_BITS && !has(frame, CanFrame.Kind.BRS)) {
+            measure(frame.start(), alone, bitTime);
+        } else if (whole.bits() >= 2 * FEWEST_BITS) {
+            measure(frame.start(), whole, bitTime);
+        }
         if (frame.data().bits() > 0
                 && judging.settings().get(CanSheet.DATA_BITRATE).isEmpty()
                 && !BitrateFinder.isUsual(Math.rint(1e9 / dataBitTime()))) {

@@ -59,6 +59,7 @@ final class I2cMonitor extends LineSampler {
     private long moved = NONE;
 
     private boolean sdaAtRise;
+    private long lastHigh;
     private long longestLow;
     private long longestLowAt;
     /** The hold of the last start. It is judged when a clock pulse shows that it was one. */
@@ -116,7 +117,8 @@ final class I2cMonitor extends LineSampler {
             dataMoved(time, sda);
         }
         boolean isNoStart = transfer == null
-                || (held != NONE && transfer.hasNoClock() && startHold.verdictOf(held) != Verdict.PASS);
+                ? stray.isQuiet()
+                : (held != NONE && transfer.hasNoClock() && startHold.verdictOf(held) != Verdict.PASS);
         offSince = !has(levels, SCL) && !sda && isNoStart ? time : NONE;
     }
 
@@ -174,7 +176,7 @@ final class I2cMonitor extends LineSampler {
     }
 
     private void clockFell(long time, boolean withData) {
-        if (transfer != null && moved != NONE && withData && !sdaAtRise && transfer.isBetweenBytes()) {
+        if (transfer != null && moved != NONE && withData && isLawfulStop(transfer)) {
             condition(transfer);
         }
         if (transfer == null && withData && stray.isQuiet() && stopped != NONE) {
@@ -188,6 +190,11 @@ final class I2cMonitor extends LineSampler {
             } else {
                 condition(current);
             }
+            if (transfer == null && time - rise <= 2 * lastHigh) {
+                CoverageLog.of(judging)
+                        .leftOut(
+                                stopped, DATA, () -> "SCL goes on straight after a stop, which may be a late data bit");
+            }
             moved = NONE;
         }
         if (started != NONE) {
@@ -195,12 +202,17 @@ final class I2cMonitor extends LineSampler {
             started = NONE;
         } else if (transfer != null) {
             high.add(rise, time, CLOCK);
+            lastHigh = time - rise;
             steady.pass();
             transfer.add(sdaAtRise);
         } else {
             stray.fell(time);
         }
         fall = time;
+    }
+
+    private boolean isLawfulStop(I2cTransfer current) {
+        return !sdaAtRise && current.isBetweenBytes() && stopSetUp.verdictOf(moved - rise) != Verdict.FAIL;
     }
 
     /** Whether the one move of SDA in the pulse that ends now is a bit that came late or left early. */
@@ -210,9 +222,7 @@ final class I2cMonitor extends LineSampler {
             return hold <= resolution;
         }
         long setUp = moved - rise;
-        boolean isLawfulStop =
-                !sdaAtRise && current.isBetweenBytes() && setUp < hold && stopSetUp.verdictOf(setUp) != Verdict.FAIL;
-        if (isLawfulStop || Math.min(setUp, hold) >= Math.max(setUp, hold) / NEAR) {
+        if ((setUp < hold && isLawfulStop(current)) || Math.min(setUp, hold) >= Math.max(setUp, hold) / NEAR) {
             return false;
         }
         // No clock follows a stop, but a repeated start is in its place between bytes.

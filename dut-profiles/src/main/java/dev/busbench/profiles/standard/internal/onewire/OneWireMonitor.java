@@ -182,10 +182,16 @@ final class OneWireMonitor implements EdgeSink, OneWireReceiver.Listener {
         gauges.recovery().add(lastRise, fall, LINE);
         // The receiver takes 15 µs for a 0, so a 1 near its limit, or past it, is told from a short 0 here.
         Verdict asOne = gauges.one().verdictOf(rise - fall);
-        boolean isLongOne = isWritten()
-                && (double) (2 * (rise - fall))
-                        < gauges.one().limits().max() + gauges.zero().limits().min();
-        isMisread |= !bit && (isLongOne || asOne == Verdict.INCONCLUSIVE);
+        double between = (gauges.one().limits().max() + gauges.zero().limits().min()) / 2;
+        boolean isLongOne = isWritten() && Double.isFinite(between) && (double) (rise - fall) < between;
+        if (!bit && !isMisread && (isLongOne || asOne == Verdict.INCONCLUSIVE)) {
+            isMisread = true;
+            CoverageLog.of(judging)
+                    .leftOut(
+                            fall,
+                            LINE,
+                            () -> "a slot is so near the time at which a device samples that its bit is not known");
+        }
         if (bit || isLongOne) {
             gauges.one().add(fall, rise, LINE);
         } else if (isWritten()

@@ -9,7 +9,8 @@ final class IdleLevel {
 
     private final Judging judging;
     private final boolean idlesHigh;
-    private long since;
+    private long since = Long.MIN_VALUE;
+    private long shortestActive = Long.MAX_VALUE;
     private long longestIdle;
     private long longestActive;
     private long longestActiveAt;
@@ -29,24 +30,23 @@ final class IdleLevel {
         }
     }
 
-    void start(long time) {
-        since = time;
-    }
-
     /** The clock has been at a level until now. */
     void held(long time, boolean high) {
+        // Before its first edge, the pin may not have been set up.
+        long nanos = since == Long.MIN_VALUE ? 0 : time - since;
         if (high == idlesHigh) {
-            longestIdle = Math.max(longestIdle, time - since);
-        } else if (time - since > longestActive) {
-            longestActive = time - since;
-            longestActiveAt = since;
+            longestIdle = Math.max(longestIdle, nanos);
+        } else if (nanos > 0) {
+            shortestActive = Math.min(shortestActive, nanos);
+            longestActiveAt = nanos > longestActive ? since : longestActiveAt;
+            longestActive = Math.max(longestActive, nanos);
         }
         since = time;
     }
 
     /** With no select to go by, the level shows in the pauses. */
     void checkPauses() {
-        if (longestIdle > 0 && longestActive > 3 * longestIdle) {
+        if (longestIdle > 0 && longestActive / 2 - longestIdle > shortestActive) {
             check(false, longestActiveAt, "in its pauses");
         }
     }

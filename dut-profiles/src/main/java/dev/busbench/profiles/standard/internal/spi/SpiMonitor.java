@@ -70,7 +70,7 @@ final class SpiMonitor extends LineSampler {
     protected void start(long time, long levels) {
         judging.betweenTransactions();
         levelsBefore = levels;
-        idleLevel.start(time);
+
         knownBefore = known();
         sample(time, levels, 0);
     }

@@ -20,7 +20,7 @@ final class CharacterChecks implements UartReceiver.Listener {
     /** With fewer samples to a bit, a sample may miss the middle of a lawful bit. */
     private static final double FEWEST_SAMPLES = 3;
 
-    /** By how many bits the stop bits may be short, which a lawful rate error adds up to. */
+    /** By how many bits the stop bits may always be short. */
     static final double STOP_SLACK = 0.3;
 
     private static final int MOST_RUNTS = 4;
@@ -41,6 +41,7 @@ final class CharacterChecks implements UartReceiver.Listener {
     private final boolean allowsBreaks;
     private final boolean isCoarse;
     private final long resolution;
+    private final double stopSlack;
 
     private long firstSeen = NONE;
     private long endsAt = NONE;
@@ -52,6 +53,7 @@ final class CharacterChecks implements UartReceiver.Listener {
     private boolean wasFramed;
     private long lastChange = NONE;
     private long firstRunt;
+    private long lastRunt = NONE;
     private int runts;
 
     CharacterChecks(String line, Judging judging) {
@@ -63,6 +65,7 @@ final class CharacterChecks implements UartReceiver.Listener {
         UartReceiver receiver = new UartReceiver(format, sampled, this);
         LineReceiver inStep = (time, to) -> {
             receiver.change(time, to);
+            countRunts(time);
             lastActive = to == Level.of(format.invert()) ? time : lastActive;
         };
         opening = new FirstStartBit(
@@ -71,13 +74,15 @@ final class CharacterChecks implements UartReceiver.Listener {
         framing = judging.findings(UartSheet.FRAMING);
         parity = judging.findings(UartSheet.RIGHT_PARITY);
         noBreak = judging.findings(UartSheet.NO_BREAK);
+        double allowed =
+                Math.min(5, UartSheet.RATE_ERROR.limits(judging.settings()).max()) / 100;
+        stopSlack = Math.max(STOP_SLACK, allowed * (format.stopIndex() + format.stop()));
         allowsBreaks = judging.settings().get(UartSheet.BREAKS);
         isCoarse = format.bitTime() < FEWEST_SAMPLES * (double) resolution;
     }
 
     void change(long time, Level to) {
         opening.change(time, to);
-        countRunts(time);
         if (!to.isKnown()) {
             CoverageLog.of(judging)
                     .leftOut(time, line, () -> "the level of " + line + " is unknown, so characters may be lost");
@@ -89,7 +94,8 @@ final class CharacterChecks implements UartReceiver.Listener {
 
     /** A receiver passes over a lone glitch, but several in one character's time are traffic at another rate. */
     private void countRunts(long time) {
-        if (lastChange != firstSeen && (double) (time - lastChange + resolution) < format.bitTime() / 2) {
+        if (lastChange != NONE && (double) (time - lastChange + resolution) < format.bitTime() / 2) {
+            lastRunt = lastChange;
             if (runts == 0 || time - firstRunt > format.characterTime()) {
                 firstRunt = lastChange;
                 runts = 0;
@@ -151,7 +157,7 @@ final class CharacterChecks implements UartReceiver.Listener {
         checkStopBits(start);
         previousStart = start;
         wasFramed = isFramed;
-        if (isFramed) {
+        if (isFramed && lastRunt < start) {
             measure(character);
         }
     }
@@ -159,7 +165,7 @@ final class CharacterChecks implements UartReceiver.Listener {
     /** A receiver looks only at the middle of the first stop bit, so their length shows in when the next character starts. */
     private void checkStopBits(long start) {
         double stop = (double) (start - previousStart) / format.bitTime() - format.stopIndex();
-        double least = format.stop() - STOP_SLACK - (double) resolution / format.bitTime();
+        double least = format.stop() - stopSlack - (double) resolution / format.bitTime();
         if (previousStart != NONE && wasFramed && stop < least) {
             long before = previousStart;
             report(

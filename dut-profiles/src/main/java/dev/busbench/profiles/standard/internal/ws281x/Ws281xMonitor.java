@@ -13,6 +13,7 @@ import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Times the pulses sent to a string of LEDs. A frame, from one pause to the next, is a transaction. */
@@ -57,7 +58,8 @@ final class Ws281xMonitor implements EdgeSink, Ws281xReceiver.Listener {
         bitsPerLed = order.bits();
         threshold = Ws281xSheet.threshold(judging.settings());
         resolution = judging.resolution();
-        mayHaveLost = zeroHigh.verdictOf(0) == Verdict.INCONCLUSIVE || oneLow.verdictOf(0) == Verdict.INCONCLUSIVE;
+        mayHaveLost = Stream.of(zeroHigh, oneLow)
+                .anyMatch(gauge -> gauge.limits().min() > 0 && gauge.verdictOf(0) == Verdict.INCONCLUSIVE);
         for (Gauge gauge : List.of(zeroHigh, oneHigh, zeroLow, oneLow, reset)) {
             if (mayHaveLost) {
                 gauge.doubtFailures();
