@@ -3,6 +3,7 @@ package dev.busbench.trace;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.apiguardian.api.API;
 
 /** Makes and prints times in nanoseconds. */
 public final class Nanos {
@@ -40,6 +41,12 @@ public final class Nanos {
     /** An instant in a trace, to the microsecond, such as {@code 28.140 ms}. */
     public static String instant(long nanos) {
         return BigDecimal.valueOf(nanos, 6).setScale(3, RoundingMode.HALF_UP).toPlainString() + " ms";
+    }
+
+    /** An instant with every digit: a fast bus has many edges in a microsecond. */
+    @API(status = API.Status.INTERNAL)
+    public static String exactInstant(long nanos) {
+        return BigDecimal.valueOf(nanos, 6).toPlainString() + " ms";
     }
 
     /** A number to six significant digits, with no trailing zeros. */

@@ -16,6 +16,7 @@ import dev.busbench.rule.Judge;
 import dev.busbench.rule.Rule;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Capture;
+import dev.busbench.trace.Nanos;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,7 +133,7 @@ final class CaptureOptions {
         String when = trigger;
         long at = find(when, capture, judge)
                 .orElseThrow(() -> new InputException(path + ": the trigger " + Names.quote(when) + " never fires"));
-        terminal.note("triggered at " + InfoCommand.instant(at));
+        terminal.note("triggered at " + Nanos.exactInstant(at));
         return new Window(capture, at - lead, at + tail);
     }
 

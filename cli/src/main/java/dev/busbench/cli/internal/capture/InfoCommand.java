@@ -15,7 +15,6 @@ import dev.busbench.input.Names;
 import dev.busbench.trace.Capture;
 import dev.busbench.trace.Nanos;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,16 +57,16 @@ public final class InfoCommand implements Callable<Integer> {
 
     private void text(EdgeCounter counter, @Nullable Detection detection) {
         terminal.out()
-                .println(Nanos.format(counter.end() - counter.start()) + ", from " + instant(counter.start()) + " to "
-                        + instant(counter.end()));
+                .println(Nanos.format(counter.end() - counter.start()) + ", from " + Nanos.exactInstant(counter.start())
+                        + " to " + Nanos.exactInstant(counter.end()));
         Table table = new Table().row("channel", "edges", "first edge", "last edge", "gaps", "resolution");
         for (EdgeCounter.Count count : counter.counts()) {
             long resolution = count.channel().resolution();
             table.row(
                     Names.printable(count.channel().name()),
                     count.edges(),
-                    count.edges() == 0 ? "-" : instant(count.firstEdge()),
-                    count.edges() == 0 ? "-" : instant(count.lastEdge()),
+                    count.edges() == 0 ? "-" : Nanos.exactInstant(count.firstEdge()),
+                    count.edges() == 0 ? "-" : Nanos.exactInstant(count.lastEdge()),
                     count.gaps(),
                     Nanos.format(Math.max(1, resolution)));
         }
@@ -76,11 +75,6 @@ public final class InfoCommand implements Callable<Integer> {
             terminal.out().println();
             DetectionReport.lines(detection, "", BusOptions.DECODER).forEach(terminal.out()::println);
         }
-    }
-
-    /** With every digit, as decode prints it: a fast bus has many edges in a microsecond. */
-    static String instant(long nanos) {
-        return BigDecimal.valueOf(nanos, 6).toPlainString() + " ms";
     }
 
     private void json(EdgeCounter counter, @Nullable Detection detection) throws IOException {

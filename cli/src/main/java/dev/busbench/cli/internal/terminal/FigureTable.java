@@ -5,7 +5,7 @@ import dev.busbench.record.internal.TestRecord;
 import dev.busbench.record.internal.TimingRecord;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Unit;
-import java.math.BigDecimal;
+import dev.busbench.trace.Nanos;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ record FigureTable(Terminal terminal, TestRecord check) {
             String checked = Summary.checked(rule);
             String first = Stream.concat(rule.violations().stream(), rule.doubts().stream())
                     .findFirst()
-                    .map(place -> instant(place.atNs()))
+                    .map(place -> Nanos.exactInstant(place.atNs()))
                     .orElse("");
             timing(rule.id())
                     .ifPresentOrElse(
@@ -51,7 +51,7 @@ record FigureTable(Terminal terminal, TestRecord check) {
                 Objects.requireNonNullElse(timing.low(), Double.NEGATIVE_INFINITY),
                 Objects.requireNonNullElse(timing.high(), Double.POSITIVE_INFINITY),
                 unit);
-        String where = instant(timing.worstAtNs());
+        String where = Nanos.exactInstant(timing.worstAtNs());
         if (limits.isBounded()) {
             double worst = limits.margin(timing.min()) < limits.margin(timing.max()) ? timing.min() : timing.max();
             double margin = limits.margin(worst);
@@ -72,10 +72,5 @@ record FigureTable(Terminal terminal, TestRecord check) {
 
     private static String shown(Unit unit, double value) {
         return unit.format(Math.abs(value) < 100 ? Math.rint(value * 100) / 100 : Math.rint(value * 10) / 10);
-    }
-
-    /** To the nanosecond, as a cursor is set by it. */
-    private static String instant(long nanos) {
-        return BigDecimal.valueOf(nanos, 6).toPlainString() + " ms";
     }
 }

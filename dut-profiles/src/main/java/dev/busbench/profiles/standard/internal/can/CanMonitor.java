@@ -6,6 +6,7 @@ import dev.busbench.decode.internal.can.CanFrame;
 import dev.busbench.decode.internal.can.CanReceiver;
 import dev.busbench.profiles.standard.internal.AutoRate;
 import dev.busbench.profiles.standard.internal.Gauge;
+import dev.busbench.profiles.standard.internal.Glitches;
 import dev.busbench.profiles.standard.internal.Labels;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
@@ -25,7 +26,6 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     /** Over fewer, one edge's jitter outweighs the rate. */
     private static final int FEWEST_BITS = 12;
 
-    private static final int MOST_GLITCHES = 4;
     /** A frame may start in the intermission's third bit, and the ACK that the end is counted from comes late. */
     private static final double LEAST_INTERMISSION = 1.4;
 
@@ -34,12 +34,12 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     private final CanReceiver.@Nullable Listener labels;
     private final Gauge rateError;
     private final BusLoad load;
+    private final Glitches glitches;
     private final double bitTime;
     private final double resolution;
     private boolean isStarted;
     private boolean hasFrame;
-    private long firstGlitch;
-    private int glitches;
+
     /** Whether the last frame had a fault, which explains an error flag. */
     private boolean isFlagDue;
 
@@ -54,6 +54,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         labels = judging.wantsAnnotations() ? new CanDecoder.Frames(word -> judging.annotate(word.annotation())) : null;
         rateError = new Gauge(CanSheet.RATE_ERROR, judging, 100 * resolution / (bitTime * 50));
         load = new BusLoad(judging);
+        glitches = new Glitches(judging, LINE, "the bus", 20 * bitTime);
     }
 
     @Override
@@ -202,17 +203,9 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         report(CanSheet.FORM, FEWEST_SAMPLES * resolution > bitTime, start, "an overload delimiter has a dominant bit");
     }
 
-    /** A node passes over a lone glitch, but several in a row are traffic at another rate. */
     @Override
     public void glitch(long start) {
-        if (glitches == 0 || (double) (start - firstGlitch) > 20 * bitTime) {
-            firstGlitch = start;
-            glitches = 0;
-        }
-        if (++glitches == MOST_GLITCHES) {
-            CoverageLog.of(judging)
-                    .leftOut(firstGlitch, LINE, () -> "the bus has a burst of pulses that are too short for bits");
-        }
+        glitches.add(start, start);
     }
 
     @Override

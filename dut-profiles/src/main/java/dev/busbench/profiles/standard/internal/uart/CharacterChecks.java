@@ -6,6 +6,7 @@ import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.uart.UartCharacter;
 import dev.busbench.decode.internal.uart.UartReceiver;
 import dev.busbench.input.Names;
+import dev.busbench.profiles.standard.internal.Glitches;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
@@ -23,7 +24,6 @@ final class CharacterChecks implements UartReceiver.Listener {
     /** By how many bits the stop bits may always be short. */
     static final double STOP_SLACK = 0.3;
 
-    private static final int MOST_RUNTS = 4;
     /** A capture may cut a break of this many characters without a word. */
     private static final int USUAL_BREAK = 100;
 
@@ -35,6 +35,7 @@ final class CharacterChecks implements UartReceiver.Listener {
 
     private final FirstStartBit opening;
     private final RateRun rate;
+    private final Glitches runts;
     private final Findings framing;
     private final Findings parity;
     private final Findings noBreak;
@@ -52,9 +53,8 @@ final class CharacterChecks implements UartReceiver.Listener {
     private boolean isMeasured;
     private boolean wasFramed;
     private long lastChange = NONE;
-    private long firstRunt;
+
     private long lastRunt = NONE;
-    private int runts;
 
     CharacterChecks(String line, Judging judging) {
         this.line = line;
@@ -62,6 +62,7 @@ final class CharacterChecks implements UartReceiver.Listener {
         format = UartSheet.format(judging.settings());
         resolution = judging.resolution(line);
         long sampled = judging.hasRealEdges() ? resolution : 0;
+        runts = new Glitches(judging, line, line, (double) format.characterTime());
         UartReceiver receiver = new UartReceiver(format, sampled, this);
         LineReceiver inStep = (time, to) -> {
             receiver.change(time, to);
@@ -92,18 +93,10 @@ final class CharacterChecks implements UartReceiver.Listener {
         firstSeen = firstSeen == NONE ? time : firstSeen;
     }
 
-    /** A receiver passes over a lone glitch, but several in one character's time are traffic at another rate. */
     private void countRunts(long time) {
         if (lastChange != NONE && (double) (time - lastChange + resolution) < format.bitTime() / 2) {
             lastRunt = lastChange;
-            if (runts == 0 || time - firstRunt > format.characterTime()) {
-                firstRunt = lastChange;
-                runts = 0;
-            }
-            if (++runts == MOST_RUNTS) {
-                CoverageLog.of(judging)
-                        .leftOut(firstRunt, line, () -> line + " has a burst of pulses that are too short for bits");
-            }
+            runts.add(lastChange, time);
         }
         lastChange = time;
     }
