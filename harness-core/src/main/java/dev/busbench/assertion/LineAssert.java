@@ -12,6 +12,7 @@ import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Signal;
+import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractAssert;
 
 /** Assertions on one line of a trace. A timing assertion holds for every cycle or pulse, and needs at least one. */
@@ -40,7 +41,7 @@ public final class LineAssert extends AbstractAssert<LineAssert, Signal> {
 
     /** The line rises at least once. */
     public LineAssert pulses() {
-        if (actual.edges(Edge.RISING).length == 0) {
+        if (IntStream.range(0, actual.size()).noneMatch(change -> actual.isEdge(change, Edge.RISING))) {
             long start = actual.size() == 0 ? end : actual.time(0);
             throw failure(
                     "%s did not rise between %s and %s; it must pulse",

@@ -12,6 +12,9 @@ import org.apiguardian.api.API;
 /** Where a monitor accounts for the replies that were owed, and for what it could not judge. */
 @API(status = API.Status.INTERNAL)
 public final class CoverageLog {
+    /** Only the frames of a start-up are asked for, and those come first in its trial. */
+    private static final int MOST_CHECKED = 200_000;
+
     private final Judging judging;
     private final Map<Omission.Kind, Omission> omissions = new EnumMap<>(Omission.Kind.class);
 
@@ -68,7 +71,9 @@ public final class CoverageLog {
 
     /** The checksum of a frame between these times holds, so it is no noise of a start-up. */
     public void checked(long start, long end) {
-        checkedFrames.put(start, end);
+        if (checkedFrames.size() < MOST_CHECKED) {
+            checkedFrames.put(start, end);
+        }
     }
 
     NavigableMap<Long, Long> checkedFrames() {

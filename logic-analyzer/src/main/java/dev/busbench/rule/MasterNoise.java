@@ -64,15 +64,17 @@ final class MasterNoise {
         }
     }
 
-    /** The start-up has these changes, and ends at {@code until}. */
-    MasterNoise(Trace trace, long[] changes, long until, Function<Trace, Trial> judge) {
+    /** The start-up ends at {@code until}. */
+    MasterNoise(Trace trace, long until, Function<Trace, Trial> judge) {
         this.trace = trace;
         this.until = until;
         this.judge = judge;
-        for (long change : changes) {
-            Map.Entry<Long, Long> last = bursts.lastEntry();
-            bursts.put(last != null && change - last.getValue() < PAUSE ? last.getKey() : change, change);
-        }
+    }
+
+    /** Takes the start-up's changes, in order. */
+    void changed(long time) {
+        Map.Entry<Long, Long> last = bursts.lastEntry();
+        bursts.put(last != null && time - last.getValue() < PAUSE ? last.getKey() : time, time);
     }
 
     /** The noise, in a start-up that began at {@code start}. */

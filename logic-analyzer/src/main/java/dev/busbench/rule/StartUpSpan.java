@@ -1,10 +1,10 @@
 package dev.busbench.rule;
 
+import dev.busbench.trace.Changes;
 import dev.busbench.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 
 /**
  * The changes of a live trace that a board made as it started, and that no monitor sees: those after {@code from}, up to
@@ -29,24 +29,18 @@ record StartUpSpan(long from, long to) {
                         ? trace.start()
                         : notes.get(i).time();
                 long until = i + 1 < notes.size() ? notes.get(i + 1).time() : trace.end();
-                long[] changes = changes(trace, from, until);
+                Changes changes = trace.changes();
+                long first = changes.countUntil(from);
+                long end = changes.countUntil(until - 1);
                 if (dut == Side.MASTER) {
-                    new MasterNoise(trace, changes, until, plain).find(from).ifPresent(spans::add);
-                } else if (changes.length > 0) {
-                    spans.add(new StartUpSpan(from, changes[changes.length - 1]));
+                    MasterNoise noise = new MasterNoise(trace, until, plain);
+                    changes.stream(first, end, (time, channel, level) -> noise.changed(time));
+                    noise.find(from).ifPresent(spans::add);
+                } else if (end > first) {
+                    spans.add(new StartUpSpan(from, changes.time(end - 1)));
                 }
             }
         }
         return spans;
-    }
-
-    private static long[] changes(Trace trace, long after, long before) {
-        LongStream.Builder times = LongStream.builder();
-        trace.stream((time, channel, level) -> {
-            if (time > after && time < before) {
-                times.add(time);
-            }
-        });
-        return times.build().toArray();
     }
 }

@@ -54,7 +54,8 @@ public final class Timings {
     public static Distribution setup(Signal data, Signal clock, Edge sampling, Limits limits) {
         Tally tally = tally(name(data) + " setup", limits, data, clock);
         int measured = -1;
-        for (long sampled : clock.edges(sampling)) {
+        for (int i = nextEdge(clock, sampling, 0); i < clock.size(); i = nextEdge(clock, sampling, i + 1)) {
+            long sampled = clock.time(i);
             int change = data.changeAt(sampled);
             if (change != measured && data.isEdge(change, Edge.EITHER) && isKnown(clock, data.time(change), sampled)) {
                 tally.add(sampled, sampled - data.time(change));
@@ -71,19 +72,32 @@ public final class Timings {
 
     private static Distribution delay(String name, Signal from, Edge cause, Signal to, Edge effect, Limits limits) {
         Tally tally = tally(name, limits, from, to);
-        long[] causes = from.edges(cause);
-        long[] effects = to.edges(effect);
-        int next = 0;
-        for (int i = 0; i < causes.length; i++) {
-            while (next < effects.length && effects[next] < causes[i]) {
-                next++;
+        int answer = nextEdge(to, effect, 0);
+        for (int i = nextEdge(from, cause, 0); i < from.size(); ) {
+            long caused = from.time(i);
+            i = nextEdge(from, cause, i + 1);
+            while (answer < to.size() && to.time(answer) < caused) {
+                answer = nextEdge(to, effect, answer + 1);
             }
-            boolean follows = next < effects.length && (i + 1 == causes.length || effects[next] < causes[i + 1]);
-            if (follows && isKnown(from, causes[i], effects[next]) && isKnown(to, causes[i], effects[next])) {
-                tally.add(causes[i], effects[next] - causes[i]);
+            if (answer == to.size()) {
+                break;
+            }
+            long answered = to.time(answer);
+            boolean follows = i == from.size() || answered < from.time(i);
+            if (follows && isKnown(from, caused, answered) && isKnown(to, caused, answered)) {
+                tally.add(caused, answered - caused);
             }
         }
         return tally.distribution();
+    }
+
+    /** The first such edge at or after a change, or else the line's size. */
+    private static int nextEdge(Signal line, Edge edge, int change) {
+        int next = change;
+        while (next < line.size() && !line.isEdge(next, edge)) {
+            next++;
+        }
+        return next;
     }
 
     private static boolean isKnown(Signal line, long from, long to) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
-/** Recorded wires that can be streamed any number of times: a file, or a {@link Trace} in memory. */
+/** Recorded wires that can be streamed any number of times: a file, or a {@link Trace}. */
 public interface Capture {
 
     /** The channels; a channel's position here is its number in the stream. */

@@ -5,13 +5,17 @@ import java.util.stream.IntStream;
 /** One channel of a {@link Trace}: its changes in order, the first of which is its first level. Immutable. */
 public final class Signal {
     private final Channel channel;
-    private final long[] times;
-    private final Level[] levels;
+    private final Changes changes;
+    private final int size;
 
-    Signal(Channel channel, long[] times, Level[] levels) {
+    Signal(Channel channel, Changes changes) {
+        if (changes.size() > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    channel.name() + " has " + changes.size() + " changes, too many to number; measure a window of it");
+        }
         this.channel = channel;
-        this.times = times;
-        this.levels = levels;
+        this.changes = changes;
+        this.size = (int) changes.size();
     }
 
     /** The channel's name and resolution. */
@@ -21,25 +25,25 @@ public final class Signal {
 
     /** The number of changes. */
     public int size() {
-        return times.length;
+        return size;
     }
 
     /** When a change happened. */
     public long time(int change) {
-        return times[change];
+        return changes.time(change);
     }
 
     /** The level after a change. */
     public Level level(int change) {
-        return levels[change];
+        return changes.level(change);
     }
 
     /** Whether a change is an edge of this kind. */
     public boolean isEdge(int change, Edge edge) {
-        return change > 0 && change < times.length && edge.matches(levels[change - 1], levels[change]);
+        return change > 0 && change < size && edge.matches(level(change - 1), level(change));
     }
 
-    /** The times of all edges of this kind. */
+    /** The times of all edges of this kind, at eight bytes each. {@link #isEdge} walks a long signal in no memory. */
     public long[] edges(Edge edge) {
         return IntStream.range(1, size())
                 .filter(i -> isEdge(i, edge))
@@ -49,22 +53,12 @@ public final class Signal {
 
     /** The last change at or before {@code time}, or -1. */
     public int changeAt(long time) {
-        int low = 0;
-        int high = times.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (times[middle] <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low - 1;
+        return (int) changes.countUntil(time) - 1;
     }
 
     /** The level once every change up to and at {@code time} has happened. */
     public Level levelAt(long time) {
         int change = changeAt(time);
-        return change < 0 ? Level.UNKNOWN : levels[change];
+        return change < 0 ? Level.UNKNOWN : level(change);
     }
 }

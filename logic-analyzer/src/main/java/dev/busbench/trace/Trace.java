@@ -2,33 +2,29 @@ package dev.busbench.trace;
 
 import java.util.BitSet;
 import java.util.List;
+import org.apiguardian.api.API;
 
-/** A capture in memory, at twelve bytes a change. Immutable. */
+/** A capture that is kept: in memory at twelve bytes a change, or in a temporary file if it is long. Immutable. */
 public final class Trace implements Capture {
-    private static final Level[] LEVELS = Level.values();
-
     private final List<Channel> channels;
-    private final long[] times;
-    /** For each change, its channel shifted left by two, and its level. */
-    private final int[] codes;
-
-    private final int size;
+    private final Changes changes;
     private final List<TimedNote> notes;
+    private final long start;
     private final long end;
 
     /** A note and when it was left. */
     public record TimedNote(long time, Note note) {}
 
-    Trace(List<Channel> channels, long[] times, int[] codes, int size, List<TimedNote> notes, long end) {
+    /** {@code origin} is the start of a trace that has no channel to go by. */
+    Trace(List<Channel> channels, Changes changes, List<TimedNote> notes, long origin, long end) {
         this.channels = channels;
-        this.times = times;
-        this.codes = codes;
-        this.size = size;
+        this.changes = changes;
         this.notes = notes;
+        this.start = changes.size() > 0 ? changes.time(0) : channels.isEmpty() ? Math.min(origin, end) : end;
         this.end = end;
     }
 
-    /** Reads a whole capture into memory. */
+    /** Reads a whole capture, and keeps it. */
     public static Trace of(Capture capture) {
         if (capture instanceof Trace trace) {
             return trace;
@@ -38,18 +34,37 @@ public final class Trace implements Capture {
         return recorder.trace();
     }
 
-    /** Reads the part of a capture between two times, both included, into memory. Times stay as they are. */
+    /** Reads the part of a capture between two times, both included, and keeps it. Times stay as they are. */
     public static Trace window(Capture capture, long from, long to) {
+        if (capture instanceof Trace trace) {
+            return trace.part(from, to);
+        }
         TraceRecorder recorder = new TraceRecorder(capture.channels());
         BitSet all = new BitSet();
         all.set(0, capture.channels().size());
         WindowSink.stream(capture, all, from, to, recorder);
-        return recorder.trace();
+        Trace read = recorder.trace();
+        return new Trace(read.channels, read.changes, read.notes, Math.max(0, from), read.end);
     }
 
-    @SuppressWarnings("EnumOrdinal")
-    static int code(int channel, Level level) {
-        return channel << 2 | level.ordinal();
+    /** Only the two ends are read. What lies between them is shared with this trace. */
+    private Trace part(long from, long to) {
+        long next = changes.countUntil(from);
+        long last = changes.countUntil(to);
+        TraceRecorder recorder = new TraceRecorder(channels);
+        Level[] levels = changes.levelsAfter(next);
+        for (int channel = 0; channel < levels.length; channel++) {
+            recorder.change(from, channel, levels[channel]);
+        }
+        for (; next < last && recorder.log().isFirstInstant(changes.time(next)); next++) {
+            changes.stream(next, next + 1, recorder);
+        }
+        changes.copy(next, last, recorder.log());
+        List<TimedNote> within = notes.stream()
+                .filter(note -> note.time() >= from && note.time() <= to)
+                .toList();
+        return new Trace(
+                channels, recorder.log().snapshot(), within, Math.max(start, from), Math.max(from, Math.min(end, to)));
     }
 
     @Override
@@ -57,9 +72,9 @@ public final class Trace implements Capture {
         return channels;
     }
 
-    /** The time of the first level. */
+    /** The time of the first level. A recording with no channel starts at 0. */
     public long start() {
-        return size == 0 ? end : times[0];
+        return start;
     }
 
     /** The time at which the recording stopped. */
@@ -67,9 +82,15 @@ public final class Trace implements Capture {
         return end;
     }
 
-    /** The number of level changes on all channels, first levels included. */
+    /** The number of level changes on all channels, first levels included; at most {@link Integer#MAX_VALUE}. */
     public int size() {
-        return size;
+        return (int) Math.min(changes.size(), Integer.MAX_VALUE);
+    }
+
+    /** The changes by their number, for finding a place in a long trace without reading it all. */
+    @API(status = API.Status.INTERNAL)
+    public Changes changes() {
+        return changes;
     }
 
     /** What the harness noted, in order. */
@@ -88,33 +109,23 @@ public final class Trace implements Capture {
 
     /** One channel's history, by number. */
     public Signal signal(int channel) {
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            count += codes[i] >>> 2 == channel ? 1 : 0;
-        }
-        long[] ownTimes = new long[count];
-        Level[] ownLevels = new Level[count];
-        for (int i = 0, next = 0; next < count; i++) {
-            if (codes[i] >>> 2 == channel) {
-                ownTimes[next] = times[i];
-                ownLevels[next++] = LEVELS[codes[i] & 3];
-            }
-        }
-        return new Signal(channels.get(channel), ownTimes, ownLevels);
+        Channel own = channels.get(channel);
+        // A test may hold the signals of many lines at once.
+        ChangeLog log = new ChangeLog(1, TraceRecorder.MOST_IN_MEMORY / (changes.isSpilled() ? 16 : 1));
+        changes.copyChannel(channel, log);
+        return new Signal(own, log.snapshot());
     }
 
     @Override
     public void stream(BitSet wanted, EdgeSink sink) {
-        int next = 0;
+        long next = 0;
         for (TimedNote note : notes) {
-            for (; next < size && times[next] <= note.time(); next++) {
-                sink.change(times[next], codes[next] >>> 2, LEVELS[codes[next] & 3]);
-            }
+            long until = changes.countUntil(note.time());
+            changes.stream(next, until, sink);
+            next = until;
             sink.note(note.time(), note.note());
         }
-        for (; next < size; next++) {
-            sink.change(times[next], codes[next] >>> 2, LEVELS[codes[next] & 3]);
-        }
+        changes.stream(next, changes.size(), sink);
         sink.end(end);
     }
 

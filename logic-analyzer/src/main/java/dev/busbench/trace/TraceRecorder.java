@@ -1,47 +1,50 @@
 package dev.busbench.trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
-/** A sink that builds a {@link Trace}. It drops a change that repeats a channel's level, so it suits hand-made traces. */
+/**
+ * A sink that builds a {@link Trace}. It drops a change that repeats a channel's level, so it suits hand-made traces.
+ * Beyond four million changes it keeps them in a temporary file.
+ */
 public final class TraceRecorder implements EdgeSink {
+    static final int MOST_IN_MEMORY = 4_000_000;
+
     private final List<Channel> channels;
-    private final Level[] levels;
+    private final ChangeLog log;
     private final int[] firstChange;
     private final List<Trace.TimedNote> notes = new ArrayList<>();
-    private long[] times = new long[256];
-    private int[] codes = new int[256];
-    private int size;
     private long latest = Long.MIN_VALUE;
 
     public TraceRecorder(List<Channel> channels) {
+        this(channels, MOST_IN_MEMORY);
+    }
+
+    /** A recorder that spills after so many changes. */
+    @API(status = API.Status.INTERNAL)
+    public TraceRecorder(List<Channel> channels, int mostInMemory) {
         this.channels = List.copyOf(channels);
-        this.levels = new Level[channels.size()];
+        this.log = new ChangeLog(channels.size(), mostInMemory);
         this.firstChange = new int[channels.size()];
-        Arrays.fill(levels, Level.UNKNOWN);
     }
 
     @Override
     public void change(long time, int channel, Level level) {
         advanceTo(time);
-        if (levels[channel] == level) {
+        Level before = log.level(channel);
+        if (before == level) {
             return;
         }
-        boolean revises = levels[channel] != Level.UNKNOWN && level != Level.UNKNOWN && time == times[0];
-        levels[channel] = level;
-        if (revises) {
-            // Nothing came before the first instant, so what settles within it is a first level, not an edge.
-            codes[firstChange[channel]] = Trace.code(channel, level);
-            return;
+        if (log.isFirstInstant(time)) {
+            if (before != Level.UNKNOWN && level != Level.UNKNOWN) {
+                // Nothing came before the first instant, so what settles within it is a first level, not an edge.
+                log.revise(firstChange[channel], channel, level);
+                return;
+            }
+            firstChange[channel] = (int) log.size();
         }
-        firstChange[channel] = size == 0 || time == times[0] ? size : firstChange[channel];
-        if (size == times.length) {
-            times = Arrays.copyOf(times, size * 2);
-            codes = Arrays.copyOf(codes, size * 2);
-        }
-        times[size] = time;
-        codes[size++] = Trace.code(channel, level);
+        log.add(time, channel, level);
     }
 
     @Override
@@ -62,8 +65,11 @@ public final class TraceRecorder implements EdgeSink {
 
     /** What has been recorded so far, with the wires quiet until {@code time}. Recording can go on. */
     public Trace traceUntil(long time) {
-        // After the first instant the arrays are only appended to, so the trace can share them.
-        return new Trace(channels, times, codes, size, List.copyOf(notes), Math.max(time, latest));
+        return new Trace(channels, log.snapshot(), List.copyOf(notes), 0, Math.max(time, latest));
+    }
+
+    ChangeLog log() {
+        return log;
     }
 
     private void advanceTo(long time) {

@@ -24,6 +24,10 @@ public final class WindowSink implements EdgeSink {
 
     /** Streams that part of {@code source} into {@code sink}, and reads no further. */
     public static void stream(Capture source, BitSet wanted, long from, long to, EdgeSink sink) {
+        if (source instanceof Trace) {
+            Trace.window(source, from, to).stream(wanted, sink);
+            return;
+        }
         WindowSink window = new WindowSink(source.channels().size(), from, to, sink);
         if (StopReading.around(() -> source.stream(wanted, window))) {
             window.end(to);

@@ -4,6 +4,7 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.bench.NotWiredException;
 import dev.busbench.input.InputException;
 import dev.busbench.junit.InconclusiveException;
+import dev.busbench.trace.internal.SpillException;
 import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Ruling;
 import dev.busbench.verdict.internal.VerdictPolicy;
@@ -77,7 +78,7 @@ public final class ThrownFacts {
     }
 
     private static Fact.Kind kind(Throwable thrown) {
-        if (thrown instanceof BenchException) {
+        if (thrown instanceof BenchException || thrown instanceof SpillException) {
             return thrown instanceof AbortedException ? Fact.Kind.ABORTED : Fact.Kind.BENCH_ERROR;
         }
         if (thrown instanceof TestAbortedException) {

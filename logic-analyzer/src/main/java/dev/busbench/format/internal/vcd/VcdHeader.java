@@ -179,7 +179,8 @@ final class VcdHeader {
                     "there is no $timescale, so the times have no unit; add one, such as $timescale 1 ns $end, or give --samplerate if they count samples");
         }
         choice.checkMatched(tokens.file);
-        if (names.isEmpty()) {
+        // A bench that is a console alone records no wire.
+        if (names.isEmpty() && !(writer.equals("busbench") && bitsLeftOut == 0)) {
             throw tokens.error(
                     bitsLeftOut > 0 ? "no chosen signal is a logic channel" : "the file declares no logic channel");
         }
