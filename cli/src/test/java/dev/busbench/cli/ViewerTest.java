@@ -107,6 +107,24 @@ class ViewerTest {
     }
 
     @Test
+    void aConsoleLineIsTextAndJumpsToItsTime() throws IOException {
+        String hostile = "<img src=x onerror=alert(1)>  ready";
+        ViewerPage page = new ViewerPage("console", new TraceRecorder(List.of()).traceUntil(Nanos.seconds(2)));
+        page.annotate(new Annotation("console", Nanos.millis(500), Nanos.millis(501), hostile, false));
+        page.annotate(new Annotation("console", Nanos.millis(910), Nanos.millis(912), "T=25.5", false));
+        page.annotate(new Annotation("typed", Nanos.millis(900), Nanos.millis(900), "temp?", false));
+        show(page, "");
+        assertThat(browser.text("#facts")).isEqualTo("3 console lines · 2 s");
+        assertThat(browser.text("#console span")).isEqualTo(hostile);
+
+        browser.click("#console .typed");
+        assertThat(browser.text("#cursor-a")).isEqualTo("900 ms");
+        assertThat(view("span")).isEqualTo(Nanos.millis(40));
+        browser.keys("/t=25" + Browser.ENTER);
+        assertThat(browser.text("#console [aria-current] span")).isEqualTo("T=25.5");
+    }
+
+    @Test
     void searchStepsThroughEveryRowInOrderOfTime() throws IOException {
         ViewerPage page = new ViewerPage("words", clock(1000, 1000));
         page.annotate(new Annotation("rx", 900_000, 901_000, "NACK", true));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.Firmware;
-import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.ComparisonRecord;
@@ -23,6 +22,7 @@ import dev.busbench.reports.internal.baseline.ComparisonHtml;
 import dev.busbench.reports.internal.folder.HistoryFiles;
 import dev.busbench.reports.internal.folder.RunFolder;
 import dev.busbench.reports.internal.folder.StoredRun;
+import dev.busbench.reports.internal.folder.TraceFile;
 import dev.busbench.reports.internal.folder.TransactionFile;
 import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.viewer.ViewerPage;
@@ -160,7 +160,7 @@ public final class RunReport {
 
     /** Writes a test's trace and files alone, which is quick. {@link #addKept} draws them later. */
     public void keepTrace(Evidence evidence) {
-        write(TestRecord.tracePath(evidence.test()), out -> Captures.writeVcd(evidence.trace(), out));
+        write(TestRecord.tracePath(evidence.test()), out -> TraceFile.write(evidence, out));
         evidence.files()
                 .forEach((name, text) ->
                         write(RunFolder.attachmentPath(evidence.test(), name), out -> out.write(text.getBytes(UTF_8))));

@@ -41,7 +41,11 @@ public final class Sample {
     private final List<Distribution> timings = new ArrayList<>();
 
     public Sample(String... lines) {
-        wires = new TraceRecorder(Stream.of(lines).map(Channel::exact).toList());
+        this(Integer.MAX_VALUE, lines);
+    }
+
+    public Sample(int mostInMemory, String... lines) {
+        wires = new TraceRecorder(Stream.of(lines).map(Channel::exact).toList(), mostInMemory);
     }
 
     public static Document parse(String xml) throws Exception {

@@ -9,7 +9,9 @@ import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.folder.RunFolder;
+import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.waveform.Excerpt;
+import dev.busbench.reports.internal.waveform.KeptTrace;
 import dev.busbench.reports.internal.waveform.Waveform;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.trace.Nanos;
@@ -29,6 +31,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Adds steps and evidence to the test that Allure's JUnit adapter has open. */
 public final class AllureListener implements BenchListener {
@@ -94,15 +97,17 @@ public final class AllureListener implements BenchListener {
         TestName test = evidence.test();
         Excerpt excerpt = Excerpt.of(evidence);
         String waveform = Waveform.svg(evidence, excerpt);
-        String links = keepsWholeTraces ? links(test) : "";
+        String links = keepsWholeTraces ? links(test) + remarks(evidence) : "";
         lifecycle.updateTestCase(result -> {
             result.setName(test.name()).setDescriptionHtml(EvidenceHtml.of(evidence, waveform + links));
             AllureGroups.file(result, test.profile(), test.suite() + " (" + test.dut() + ")");
         });
         lifecycle.addAttachment("waveform", "image/svg+xml", ".svg", waveform.getBytes(UTF_8));
         Trace part = excerpt.bounded();
-        String name = "trace from " + Nanos.instant(part.start()) + " to " + Nanos.instant(part.end()) + " (VCD)";
-        lifecycle.addAttachment(name, "text/x-vcd", ".vcd", vcd(part));
+        if (!part.channels().isEmpty()) {
+            String name = "trace from " + Nanos.instant(part.start()) + " to " + Nanos.instant(part.end()) + " (VCD)";
+            lifecycle.addAttachment(name, "text/x-vcd", ".vcd", vcd(part));
+        }
         evidence.files().forEach(this::attach);
     }
 
@@ -118,6 +123,13 @@ public final class AllureListener implements BenchListener {
         return "<p><a target='_blank' href='../" + RunFolder.viewerPath(test)
                 + "'>Open in the viewer</a> to zoom, measure and search. <small>The trace is "
                 + TestRecord.tracePath(test) + " in the run's folder.</small></p>";
+    }
+
+    private static String remarks(Evidence evidence) {
+        return new KeptTrace(evidence)
+                .remarks().stream()
+                        .map(remark -> "<p>" + Markup.escape(remark) + "</p>")
+                        .collect(Collectors.joining());
     }
 
     private static byte[] vcd(Trace trace) {

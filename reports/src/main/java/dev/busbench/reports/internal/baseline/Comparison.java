@@ -5,11 +5,13 @@ import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.ComparisonRecord.Difference;
 import dev.busbench.record.internal.ComparisonRecord.Drift;
 import dev.busbench.record.internal.ComparisonRecord.RuleChange;
+import dev.busbench.record.internal.LabelLog;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.folder.StoredRun;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Annotation;
 import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -145,6 +147,23 @@ public final class Comparison {
         compared++;
         SideBySide.Side left = new SideBySide.Side(baseline, before, baseline.transactions(before));
         SideBySide.Side right = new SideBySide.Side(run, now, run.transactions(now));
+        List<Annotation> all = Stream.concat(left.transactions().stream(), right.transactions().stream())
+                .toList();
+        all.stream()
+                .map(Annotation::row)
+                .distinct()
+                .forEach(row -> compareTransactions(
+                        row.equals(Annotation.TRANSACTIONS) ? name : name + " (" + row + ")",
+                        left.only(row),
+                        right.only(row)));
+        if (all.stream().anyMatch(LabelLog::isCut)) {
+            notes.add(name + " has too many transactions to keep, so most were compared by their count and checksum");
+        }
+        compareFigures(name, left, right);
+    }
+
+    /** Those of one bus. How the buses' transactions interleave is left to chance on real hardware. */
+    private void compareTransactions(String name, SideBySide.Side left, SideBySide.Side right) {
         IntStream.range(
                         0,
                         Math.max(
@@ -156,7 +175,6 @@ public final class Comparison {
                     differences.add(first);
                     views.add(new SideBySide(first.describe(), false, left, right, index, 0));
                 });
-        compareFigures(name, left, right);
     }
 
     private void compareFigures(String test, SideBySide.Side left, SideBySide.Side right) {

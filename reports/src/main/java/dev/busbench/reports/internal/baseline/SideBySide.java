@@ -29,6 +29,15 @@ record SideBySide(String caption, boolean isDrift, Side before, Side now, int in
             return index < transactions.size() ? transactions.get(index).text() : null;
         }
 
+        Side only(String row) {
+            return new Side(
+                    run,
+                    test,
+                    transactions.stream()
+                            .filter(label -> label.row().equals(row))
+                            .toList());
+        }
+
         /** That transaction; or the last, if there are fewer. */
         private Span span(int index) {
             if (transactions.isEmpty()) {

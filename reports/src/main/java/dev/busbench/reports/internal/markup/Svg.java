@@ -63,6 +63,12 @@ public final class Svg {
         }
     }
 
+    /** Text that keeps its spaces, as a console's columns need. */
+    public void verbatim(double x, double baseline, String colour, String text) {
+        body.append("<text x='" + number(x) + "' y='" + number(baseline) + "' style='white-space:pre' fill='" + colour
+                + "'>" + Markup.escape(text) + "</text>\n");
+    }
+
     /** Draws things that show a tooltip. */
     public void titled(String tooltip, Runnable drawing) {
         body.append("<g><title>").append(Markup.escape(tooltip)).append("</title>");

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 
 /** The page around the data. Its content security policy allows its own script and style, and nothing else. */
 final class Template {
-    private static final List<String> SCRIPTS =
-            List.of("capture.js", "view.js", "lanes.js", "waveform.js", "search.js", "viewer.js", "controls.js");
+    private static final List<String> SCRIPTS = List.of(
+            "capture.js", "view.js", "lanes.js", "waveform.js", "search.js", "console.js", "viewer.js", "controls.js");
     private static final String DATA = "{{data}}";
     private static final String PAGE = assemble();
 

@@ -3,7 +3,9 @@ package dev.busbench.reports.internal.viewer;
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.Evidence;
+import dev.busbench.reports.internal.waveform.KeptTrace;
 import dev.busbench.reports.internal.waveform.Mark;
+import dev.busbench.reports.internal.waveform.Rows;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.RuleResult;
 import dev.busbench.timing.Distribution;
@@ -75,12 +77,14 @@ public final class ViewerPage {
 
     /** The page of one test. */
     public static ViewerPage of(Evidence evidence) {
-        ViewerPage page = new ViewerPage(evidence.test().name(), evidence.trace());
+        KeptTrace kept = new KeptTrace(evidence);
+        ViewerPage page = new ViewerPage(evidence.test().name(), kept);
         evidence.annotations().forEach(page::annotate);
         page.conclude(evidence.outcome(), evidence.judgement(), evidence.timings(), evidence::verdictOf);
         if (page.marks.stream().noneMatch(mark -> evidence.message().contains(mark.message()))) {
             page.summary = (evidence.message() + "\n" + page.summary).strip();
         }
+        kept.remarks().forEach(remark -> page.summary = (page.summary + "\n" + remark).strip());
         return page;
     }
 
@@ -118,7 +122,8 @@ public final class ViewerPage {
             return;
         }
         marks = Mark.all(judgement, timings, verdicts);
-        summary = Plural.of(judgement.transactions(), "transaction")
+        boolean hasBus = !judgement.rules().isEmpty() || judgement.transactions() > 0;
+        summary = (hasBus ? Plural.of(judgement.transactions(), "transaction") : "")
                 + judgement.with(Verdict.FAIL).stream()
                         .map(ViewerPage::failures)
                         .collect(Collectors.joining());
@@ -149,14 +154,13 @@ public final class ViewerPage {
         texts.keySet().forEach(data::text);
         data.number(rows.size());
         rows.keySet().stream()
-                .sorted(Comparator.comparing(List.of(Annotation.TRANSACTIONS, Reading.NOTES)::indexOf))
+                .sorted(Comparator.comparingInt(Rows::rank))
                 .forEach(name -> Objects.requireNonNull(rows.get(name)).writeTo(data.text(name)));
         Template.write(data.encoded(), out);
     }
 
     /** Packs the stream, with times counted from its first. */
     private final class Reading implements EdgeSink {
-        static final String NOTES = "harness";
 
         private final List<Annotation> notes = new ArrayList<>();
         private int changes;
@@ -175,7 +179,7 @@ public final class ViewerPage {
         public void note(long time, Note note) {
             length = sinceOrigin(time);
             if (!note.text().isEmpty()) {
-                notes.add(new Annotation(NOTES, time, time, note.text(), false));
+                notes.add(new Annotation(Rows.NOTES, time, time, note.text(), false));
             }
         }
 
@@ -185,7 +189,8 @@ public final class ViewerPage {
         }
 
         private long sinceOrigin(long time) {
-            if (changes == 0 && notes.isEmpty()) {
+            // With no channel there is no first level, and the time runs from 0.
+            if (changes == 0 && notes.isEmpty() && !channels.isEmpty()) {
                 origin = time;
             }
             if (Long.compareUnsigned(time - origin, LONGEST) > 0) {

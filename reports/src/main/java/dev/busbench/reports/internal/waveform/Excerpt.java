@@ -24,14 +24,15 @@ public record Excerpt(Span span, Trace trace, @Nullable Mark mark, int linesLeft
 
     public static Excerpt of(Evidence evidence, Span span, @Nullable Mark mark) {
         Trace window = Trace.window(evidence.trace(), span.from(), span.to());
-        LineChoice choice = new LineChoice(window);
+        LineChoice choice = new LineChoice(evidence.trace(), window);
         List<Integer> wires = choice.wires(evidence.test().profile(), mark == null ? "" : mark.line());
         List<Integer> shown = wires.stream()
                 .limit(MOST_WIRES)
                 .sorted()
                 .flatMap(choice::withDriven)
                 .toList();
-        return new Excerpt(span, only(window, shown), mark, Math.max(0, wires.size() - MOST_WIRES));
+        return new Excerpt(span, only(window, shown), mark, (int)
+                wires.stream().skip(MOST_WIRES).filter(choice::changes).count());
     }
 
     /** The trace, narrowed around the mark until it is small enough to go into the page. */

@@ -17,13 +17,16 @@ import java.util.stream.Stream;
 /** Picks, from what may be hundreds of channels, those that tell the story of a window. */
 final class LineChoice {
     private static final int ALWAYS_SHOWN = 4;
+    private static final int MANY = 16;
 
+    private final Trace whole;
     private final Trace window;
     private final int[] changes;
     private final BitSet seen = new BitSet();
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    LineChoice(Trace window) {
+    LineChoice(Trace whole, Trace window) {
+        this.whole = whole;
         this.window = window;
         this.changes = new int[window.channels().size()];
         window.stream((time, channel, level) -> {
@@ -45,14 +48,22 @@ final class LineChoice {
                 .boxed()
                 .toList();
         Set<String> needed = neededLines(profile);
+        // The first lines of a protocol are its bus. Those of a board with many pins are any pins.
+        boolean isBoard = profile.equals("board") && wires.size() > MANY;
         return Stream.of(
                         wires.stream().filter(wire -> name(wire).equalsIgnoreCase(marked)),
                         wires.stream().filter(wire -> needed.contains(name(wire))),
-                        wires.stream().limit(ALWAYS_SHOWN).filter(seen::get),
-                        wires.stream().filter(wire -> changes[wire] > 0))
+                        wires.stream().limit(isBoard ? 0 : ALWAYS_SHOWN).filter(seen::get),
+                        wires.stream().filter(wire -> changes[wire] > 0),
+                        wires.stream().filter(wire -> isBoard && whole.changes().size(wire) > 1))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a wire changes in the window. */
+    boolean changes(int wire) {
+        return changes[wire] > 0;
     }
 
     /** A wire, followed by what the harness drove on it if the wire did not do the same. */

@@ -1,15 +1,13 @@
 package dev.busbench.reports.internal.waveform;
 
 import dev.busbench.record.internal.Evidence;
-import dev.busbench.trace.Annotation;
+import dev.busbench.record.internal.LabelLog;
+import dev.busbench.trace.Changes;
 import dev.busbench.trace.Trace;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.busbench.verdict.internal.Outcome;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stretch of a trace that is worth drawing. It is never empty. */
@@ -19,22 +17,47 @@ public record Span(long from, long to) {
 
     private static final int MARGINS_IN_SPAN = 25;
 
-    /** About one transaction around the mark; else the first transaction; else the first activity. */
+    /** More would only make the bands take longer to draw. */
+    private static final int MOST_CHANGES_EACH_SIDE = 500_000;
+
+    /**
+     * About one transaction around the mark; else the console's last lines, if the test ended badly or has no transaction;
+     * else the first transaction; else the first activity.
+     */
     static Span choose(Evidence evidence, @Nullable Mark mark) {
         Trace trace = evidence.trace();
-        long focus = mark == null ? trace.start() : mark.at();
         List<Span> transactions = evidence.annotations().stream()
-                .filter(label -> label.row().equals(Annotation.TRANSACTIONS))
+                .filter(label -> Rows.isTransactions(label.row()) && !LabelLog.isCut(label))
                 .filter(label -> label.end() > Math.max(label.start(), trace.start()) && label.start() < trace.end())
                 .map(label -> new Span(label.start(), label.end()))
                 .toList();
-        Span core = transactions.stream()
-                .min(Comparator.comparingLong(transaction -> transaction.distanceTo(focus)))
-                .map(nearest -> mark == null ? nearest : nearest.around(focus, transactions))
-                .orElseGet(() -> activity(trace, mark));
+        ConsoleExcerpt console = ConsoleExcerpt.of(evidence, mark);
+        boolean followsConsole = mark == null
+                && !console.lines().isEmpty()
+                && (transactions.isEmpty() || evidence.outcome() != Outcome.PASS);
+        long focus = mark != null ? mark.at() : followsConsole ? trace.end() : trace.start();
+        Span core = followsConsole
+                ? new Span(
+                        console.earlier() == 0
+                                ? trace.start()
+                                : console.lines().get(0).start(),
+                        trace.end())
+                : transactions.stream()
+                        .min(Comparator.comparingLong(transaction -> transaction.distanceTo(focus)))
+                        .map(nearest -> mark == null ? nearest : nearest.around(focus, transactions))
+                        .orElseGet(() -> activity(trace, mark));
         long margin = Math.max(1, core.length() / MARGINS_IN_SPAN);
-        long from = Math.max(trace.start(), Math.min(core.from - margin, trace.end() - core.length()));
-        return new Span(from, Math.max(from + 1, Math.min(trace.end(), core.to + margin)));
+        Span most = ofChanges(trace, trace.changes().countUntil(Math.max(focus, core.from)), MOST_CHANGES_EACH_SIDE);
+        long from = Math.max(most.from, Math.min(core.from - margin, trace.end() - core.length()));
+        return new Span(from, Math.max(from + 1, Math.min(most.to, core.to + margin)));
+    }
+
+    /** So many changes to each side of the change with a number, or up to the trace's start or end. */
+    static Span ofChanges(Trace trace, long middle, int reach) {
+        Changes changes = trace.changes();
+        return new Span(
+                middle <= reach ? trace.start() : changes.time(middle - reach - 1),
+                middle + reach >= changes.size() ? trace.end() : changes.time(middle + reach));
     }
 
     public long length() {
@@ -71,21 +94,14 @@ public record Span(long from, long to) {
 
     private static Span activity(Trace trace, @Nullable Mark mark) {
         long focus = mark == null ? trace.start() : mark.at();
-        Deque<Long> before = new ArrayDeque<>();
-        List<Long> after = new ArrayList<>();
-        trace.stream((time, channel, level) -> {
-            if (time > trace.start() && time <= focus) {
-                before.addLast(time);
-                if (before.size() > CHANGES_AROUND) {
-                    before.removeFirst();
-                }
-            } else if (time > focus && after.size() < 2 * CHANGES_AROUND - before.size()) {
-                after.add(time);
-            }
-        });
-        LongSummaryStatistics times = Stream.concat(before.stream(), after.stream())
-                .mapToLong(Long::longValue)
-                .summaryStatistics();
+        Changes changes = trace.changes();
+        long middle = changes.countUntil(focus);
+        long first = Math.max(changes.countUntil(trace.start()), middle - CHANGES_AROUND);
+        LongSummaryStatistics times = new LongSummaryStatistics();
+        changes.stream(
+                first,
+                Math.min(changes.size(), first + 2 * CHANGES_AROUND),
+                (time, channel, level) -> times.accept(time));
         if (mark != null) {
             times.accept(focus);
         }

@@ -26,10 +26,9 @@ public final class Waveform {
     private static final int WIRE_PITCH = 30;
     private static final int LABEL_PITCH = 27;
     private static final int LINE_HEIGHT = 17;
-    private static final int LONGEST_NAME = 18;
+    private static final int LONGEST_NAME = 22;
     private static final int MOST_ROWS = 8;
     private static final int MOST_MESSAGE_LINES = 4;
-    private static final String NOTES = "harness";
 
     private final Evidence evidence;
     private final Excerpt excerpt;
@@ -46,12 +45,12 @@ public final class Waveform {
         Span span = excerpt.span();
         evidence.annotations().stream()
                 .filter(label -> label.end() >= span.from() && label.start() <= span.to())
-                .sorted(Comparator.comparing(label -> label.row().equals(Annotation.TRANSACTIONS)))
+                .sorted(Comparator.comparingInt(label -> Rows.rank(label.row())))
                 .forEach(label -> rows.computeIfAbsent(label.row(), row -> new ArrayList<>())
                         .add(label));
         int longest = Stream.concat(excerpt.trace().channels().stream().map(Channel::name), rows.keySet().stream())
                 .mapToInt(String::length)
-                .reduce(NOTES.length(), Math::max);
+                .reduce(Rows.NOTES.length(), Math::max);
         this.axis = new TimeAxis(span, PAD + Math.min(longest, LONGEST_NAME) * Svg.CHAR_WIDTH + 12, WIDTH - PAD);
     }
 
@@ -74,6 +73,7 @@ public final class Waveform {
         if (mark != null) {
             drawMark(mark);
         }
+        drawConsole();
         int height = y + PAD - 2;
         Svg page = new Svg();
         page.rounded(0.5, 0.5, WIDTH - 1, height - 1, Palette.PANEL, Palette.BORDER);
@@ -113,16 +113,41 @@ public final class Waveform {
             new WireLane(signal, axis, middle).draw(svg, driven ? Palette.DRIVEN : Palette.WIRE);
         }
         if (excerpt.trace().channels().isEmpty()) {
-            remark("no line has a known level here");
+            remarkOnNoLine();
         } else if (excerpt.linesLeftOut() > 0) {
             remark("lines that also change here, and are only in the whole trace: " + excerpt.linesLeftOut());
+        }
+    }
+
+    private void remarkOnNoLine() {
+        Trace whole = evidence.trace();
+        if (!whole.channels().isEmpty()) {
+            boolean isKnown =
+                    Trace.window(whole, excerpt.span().from(), excerpt.span().to())
+                                    .size()
+                            > 0;
+            remark(
+                    isKnown
+                            ? "none of the " + whole.channels().size() + " lines changes"
+                            : "no line has a known level here");
+        } else if (rows.isEmpty()) {
+            remark("the bench records no line, and the console is silent here");
+        }
+    }
+
+    private void drawConsole() {
+        ConsoleExcerpt console = ConsoleExcerpt.of(evidence, excerpt.mark());
+        if (!console.lines().isEmpty()) {
+            y += 10;
+            svg.stroke(Svg.line(1, y + 0.5, WIDTH - 1, y + 0.5), Palette.BORDER, 1);
+            y = console.draw(svg, y + 4, PAD, WIDTH - PAD);
         }
     }
 
     private void drawLabels() {
         y += 4;
         rows.entrySet().stream().skip(Math.max(0, rows.size() - MOST_ROWS)).forEach(row -> {
-            String colour = row.getKey().equals(Annotation.TRANSACTIONS) ? Palette.TRANSACTION : Palette.WORD;
+            String colour = Rows.isTransactions(row.getKey()) ? Palette.TRANSACTION : Palette.WORD;
             new LabelLane(svg, axis, nextLane(row.getKey(), colour, LABEL_PITCH)).drawLabels(row.getValue(), colour);
         });
         List<Trace.TimedNote> notes = evidence.trace().notes().stream()
@@ -130,7 +155,7 @@ public final class Waveform {
                         && !note.note().text().isEmpty())
                 .toList();
         if (!notes.isEmpty()) {
-            new LabelLane(svg, axis, nextLane(NOTES, Palette.MUTED, LABEL_PITCH)).drawNotes(notes);
+            new LabelLane(svg, axis, nextLane(Rows.NOTES, Palette.MUTED, LABEL_PITCH)).drawNotes(notes);
         }
     }
 

@@ -3,6 +3,10 @@
 const FORMAT = 1;
 const [LOW, HIGH, UNKNOWN, FLOATING] = [0, 1, 2, 3];
 
+/** With several buses, a row's name begins with its bus's. */
+const isTransactions = ({ name }) => /(^| )transactions$/.test(name);
+const isConsole = ({ name }) => name === "console" || name === "typed";
+
 /** The index of the last value at or below `limit` in a sorted array, or -1. */
 function lastAtOrBefore(values, limit) {
   let low = 0;
@@ -100,9 +104,10 @@ function byteOf(text) {
 
 /** A label's text for so many columns: only a word's value if they are few, and on a serial line its character too. */
 function wording({ texts, bytes }, row, { text }, columns = Infinity) {
+  if (isConsole(row)) return texts[text];
   if (texts[text].length > columns) return texts[text].replace(/^(address|data)\S* (?=[0-9A-F]+$)/, "");
   const spelt = `${texts[text]} '${bytes[text]}'`;
-  return /^[rt]x$/.test(row.name) && /[ -~]/.test(bytes[text]) && spelt.length <= columns ? spelt : texts[text];
+  return /(^| )[rt]x$/.test(row.name) && /[ -~]/.test(bytes[text]) && spelt.length <= columns ? spelt : texts[text];
 }
 
 function levelAt(wire, time) {

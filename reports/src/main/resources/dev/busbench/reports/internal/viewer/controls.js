@@ -26,7 +26,10 @@ function listenToWaveform(viewer) {
     }
   };
   canvas.onpointerup = (event) => {
-    if (drag && !drag.hasMoved) put(event.shiftKey || event.button === 2 ? 1 : 0, event);
+    if (drag && !drag.hasMoved) {
+      put(event.shiftKey || event.button === 2 ? 1 : 0, event);
+      viewer.console.follow(viewer.snap(event.offsetX, event.offsetY));
+    }
     drag = undefined;
   };
   canvas.onpointercancel = () => (drag = undefined);

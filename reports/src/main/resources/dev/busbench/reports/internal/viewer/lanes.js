@@ -4,7 +4,7 @@ const pageStyle = getComputedStyle(document.body);
 const COLOUR = Object.fromEntries(
   ["panel", "border", "grid", "text", "muted", "wire", "transaction", "word", "doubt", "fault"]
     .map((name) => [name, pageStyle.getPropertyValue(`--${name}`).trim()]));
-const ROW_COLOURS = new Map([["transactions", COLOUR.transaction], ["harness", COLOUR.muted]]);
+const ROW_COLOURS = new Map([["console", COLOUR.text], ["harness", COLOUR.muted]]);
 const LANE = 34;
 const TINT = "2e";
 const BAND = "80";
@@ -109,7 +109,7 @@ function drawGaps(pen, view, { starts, ends }, top) {
 
 function drawRow(pen, view, row, top, isMatch) {
   const { labels, starts, errorsBefore } = row;
-  const usual = ROW_COLOURS.get(row.name) ?? COLOUR.word;
+  const usual = ROW_COLOURS.get(row.name) ?? (isTransactions(row) ? COLOUR.transaction : COLOUR.word);
   for (let i = lastAtOrBefore(row.reach, view.from - 1) + 1; starts[i] <= view.to; ) {
     const label = labels[i];
     const [from, to] = [view.x(label.start), view.x(label.end)];
@@ -123,7 +123,7 @@ function drawRow(pen, view, row, top, isMatch) {
       pen.box(colour, from, top + 6, end - from - 1, 21, isMatch(widest) ? BAND : TINT);
       const words = wording(view.capture, row, widest, (end - from - 3) / pen.characterWidth);
       pen.write(COLOUR.text, words, (from + end) / 2, top + 17, end - from - 3);
-    } else if (label.start === label.end && room > 10) {
+    } else if ((label.start === label.end || isConsole(row)) && room > 10) {
       const corners = [[0, -5], [5, 0], [0, 5], [-5, 0], [0, -5]];
       pen.shape(colour, (path) => corners.forEach(([dx, dy]) => path.lineTo(from + 0.5 + dx, top + 17 + dy)), BAND);
       pen.write(isMatch(label) ? COLOUR.text : COLOUR.muted, text, from + 9, top + 17, room - 18, "left");

@@ -21,7 +21,7 @@ class Search {
     const { query, capture: { bytes } } = this;
     const isHex = HEX_BYTES.test(query);
     // One or two digits are found in the labels' own text.
-    if (query.length < (isHex ? 3 : 2)) return [];
+    if (isConsole(row) || query.length < (isHex ? 3 : 2)) return [];
     const words = row.labels.filter(({ text }) => bytes[text]);
     const sent = words.map(({ text }) => bytes[text]).join("");
     const [within, wanted] = isHex

@@ -80,9 +80,10 @@ class View {
 
   /** Shows an instant in its transaction, or else among the edges next to it. */
   reveal(time, wire) {
-    const row = this.capture.rows.find(({ name }) => name === "transactions");
-    const around = row?.labels[lastAtOrBefore(row.starts, time)];
-    if (around?.end >= time) return this.show((around.start + around.end) / 2, (around.end - around.start) * 1.3);
+    const around = this.capture.rows.filter(isTransactions)
+      .map((row) => row.labels[lastAtOrBefore(row.starts, time)])
+      .find((label) => label?.end >= time);
+    if (around) return this.show((around.start + around.end) / 2, (around.end - around.start) * 1.3);
     const spans = (wire?.edges ? [wire] : this.capture.wires).map(({ times }) => {
       const i = lastAtOrBefore(times, time);
       return (times[i + 20] ?? this.whole) - (times[i - 20] ?? 0);

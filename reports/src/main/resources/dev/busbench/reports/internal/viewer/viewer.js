@@ -2,6 +2,7 @@
 
 const SNAP_PIXELS = 10;
 const MANY_CHANNELS = 16;
+const SHORTEST_LINE_SPAN = 1e6;
 
 const element = (id) => document.getElementById(id);
 const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -22,6 +23,7 @@ class Viewer {
     this.waveform = new Waveform(element("waveform"), element("lanes"), this.view);
     this.overview = new Overview(element("overview"), this.view);
     this.search = new Search(capture);
+    this.console = new ConsoleList(element("console"), this.view, (line) => this.showLine(line));
     this.cursors = [null, null];
     this.introduce();
   }
@@ -32,7 +34,12 @@ class Viewer {
     const quiet = wires.filter((wire) => wire.isQuiet).length;
     document.title = `${title} – busbench`;
     setText("title", title);
-    setText("facts", [counted(wires.length, "channel"), counted(edges, "edge"), formatLength(end)].join(" · "));
+    const lines = this.console.lines.length;
+    setText("facts", [
+      ...(wires.length ? [counted(wires.length, "channel"), counted(edges, "edge")] : []),
+      ...(lines ? [counted(lines, "console line")] : []),
+      formatLength(end),
+    ].join(" · "));
     setText("quiet-count", `Hide ${counted(quiet, "quiet channel")}`);
     Object.assign(element("verdict"), { textContent: verdict, className: verdict, hidden: !verdict });
     Object.assign(element("summary"), { textContent: summary, hidden: !summary });
@@ -40,13 +47,15 @@ class Viewer {
     element("violations").hidden = !marks.length;
     element("quiet").hidden = !quiet;
     const isCrowded = wires.length > MANY_CHANNELS || wires.some((wire) => wire.isDriven);
-    this.hideQuiet(isCrowded && quiet < wires.length);
+    this.hideQuiet(isCrowded && (quiet < wires.length || lines > 0));
   }
 
   hideQuiet(hide) {
     element("hide-quiet").checked = hide;
     this.waveform.wires = this.capture.wires.filter((wire) => !(hide && wire.isQuiet));
     element("extent").style.height = `${this.waveform.height}px`;
+    // The console's list takes the room that the lanes do not need.
+    if (this.console.lines.length) element("lanes").style.maxHeight = `${this.waveform.height + 2}px`;
     this.redraw();
   }
 
@@ -77,8 +86,10 @@ class Viewer {
     const link = new URLSearchParams(location.hash.slice(1));
     const [time, span] = ["t", "span"].map((name) => /^-?\d+$/.exec(link.get(name) ?? "")?.[0]);
     const { marks, origin, end } = this.capture;
+    if (!time && this.capture.verdict !== "pass") this.console.follow(end);
     if (!time) return this.showMark(marks.find(({ verdict }) => verdict === "fail") ?? marks[0]);
     const at = clamp(Number(BigInt(time) - origin), 0, end);
+    this.console.follow(at);
     if (span) return this.view.show(at, Number(span));
     this.cursors[0] = at;
     this.view.reveal(at);
@@ -100,6 +111,19 @@ class Viewer {
     setText("violation-message", mark.message);
     this.view.reveal(mark.at, mark.wire);
     this.waveform.scrollTo(mark.wire);
+    this.console.follow(mark.at);
+  }
+
+  /** Puts cursor A at a line of the console, and shows it between its neighbours. */
+  showLine({ row, label }) {
+    const { starts } = this.console;
+    const before = starts[lastAtOrBefore(starts, label.start - 1)] ?? 0;
+    const after = starts[lastAtOrBefore(starts, label.start) + 1] ?? this.view.whole;
+    const nearest = Math.min(label.start - before || Infinity, after - label.start);
+    this.view.show(label.start, Math.max(SHORTEST_LINE_SPAN, 4 * (label.end - label.start), 4 * nearest), 0.4);
+    this.setCursor(0, label.start);
+    this.waveform.scrollTo(row);
+    this.console.follow(label.start, label);
   }
 
   stepMark(direction) {
@@ -117,6 +141,7 @@ class Viewer {
     const { search, view } = this;
     search.step(direction, view.from);
     if (!search.current) return;
+    if (isConsole(search.current.row)) return this.showLine(search.current);
     const { start, end, text, count = 1 } = search.current.label;
     const length = end - start;
     const pixelsToRead = (this.capture.texts[text].length + (count > 1 ? 6 : 2)) * count * this.waveform.pen.characterWidth;
@@ -124,6 +149,7 @@ class Viewer {
     if (length) view.show(start + length / 2, clamp(view.span, length * 1.2, readable));
     else view.reveal(start);
     this.waveform.scrollTo(search.current.row);
+    this.console.follow(start);
   }
 
   /** The time at a point, or that of an edge close by: on the lane there if it has one, or else on any in view. */

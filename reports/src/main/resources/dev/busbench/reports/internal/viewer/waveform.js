@@ -132,8 +132,9 @@ class Overview {
 
   measure() {
     const step = this.view.whole / this.pen.width;
-    const wires = this.view.capture.wires.filter((wire) => !wire.isDriven);
-    const changes = (x) => wires.reduce((sum, { times }) => sum + lastAtOrBefore(times, x * step), 0);
+    const { wires, rows } = this.view.capture;
+    const events = [...wires.filter((wire) => !wire.isDriven), ...rows.filter(isConsole)].map((lane) => lane.times ?? lane.starts);
+    const changes = (x) => events.reduce((sum, times) => sum + lastAtOrBefore(times, x * step), 0);
     const counts = Array.from({ length: this.pen.width }, (_, x) => changes(x + 1) - changes(x));
     const most = Math.max(1, ...counts);
     this.activity = counts.map((count) => Math.sqrt(count / most));
