@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The source of one run's benches. It is closed when the run is over; closing it again does nothing. */
 public interface BenchProvider extends AutoCloseable {
@@ -52,6 +53,14 @@ public interface BenchProvider extends AutoCloseable {
     default Map<String, String> waivers() {
         return Map.of();
     }
+
+    /**
+     * Refuses a name that cannot be a line, if the bench knows all of its board's pins. Elsewhere the line is only not wired.
+     *
+     * @throws dev.busbench.input.InputException with the nearest name
+     */
+    @API(status = API.Status.INTERNAL)
+    default void checkLine(String typed) {}
 
     /** How long one test may take, by the wall clock. */
     default Duration timeout() {

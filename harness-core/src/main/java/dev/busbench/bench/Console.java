@@ -9,15 +9,25 @@ import java.util.regex.MatchResult;
  */
 public interface Console {
 
-    /** Sends a line, and CR LF. */
+    /** How long {@link #expect(String)} waits. */
+    Duration USUAL_WAIT = Duration.ofSeconds(5);
+
+    /** Sends a line, and the test's newline: LF by default, and CR LF in a test with a profile. */
     void send(String line);
 
     /**
-     * Waits for a line in which a regular expression is found. That line and those before it are used up.
+     * Waits for a regular expression in the text after the last match. Colour and cursor codes are left out, and
+     * {@code ^} and {@code $} are a line's ends. A match that more text could extend waits for that text. In a test with a
+     * profile, the rest of the matched line is used up too.
      *
      * @throws AssertionError if none comes in time
      */
     MatchResult expect(String pattern, Duration timeout);
+
+    /** The same, within five seconds. */
+    default MatchResult expect(String pattern) {
+        return expect(pattern, USUAL_WAIT);
+    }
 
     /** The text of this test so far. Lines that the test sent start with {@code "> "}. */
     String transcript();

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * rules. A broken rule fails the test even if it asserts nothing about rules. The bench is closed whatever happens.
  *
  * <p>Test methods, and those before and after each, may declare parameters of the types {@link Analyzer}, {@link Steps},
- * {@link Measurements}, {@link Clock}, {@link Settings}, {@link Noise} and {@link Bench}, and of the profile's model types.
+ * {@link Measurements}, {@link Clock}, {@link Settings}, {@link Noise} and {@link Bench}, those in {@code dev.busbench.dut}, and the profile's model types.
  */
 @Documented
 @Inherited
@@ -28,8 +28,23 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(BenchExtension.class)
 public @interface BenchTest {
 
-    /** The profile's name, or the path of a profile file from the working folder. */
-    String profile();
+    /**
+     * The profile's name, or the path of a profile file from the working folder. With none, the test is of a board: its
+     * console, its pins and its {@link #buses}. That board is switched on when the test first needs it to run.
+     */
+    String profile() default "";
+
+    /** The buses of a board, in a test with no profile. */
+    Bus[] buses() default {};
+
+    /** The console's rate, in a test with no profile. By default it is the bench's, or 115200. */
+    int baud() default 0;
+
+    /** What ends a line that such a test sends. */
+    String newline() default "\n";
+
+    /** A regular expression for a line that the firmware prints once as it starts. A second one is an unexpected restart. */
+    String banner() default "";
 
     /** The side under test, {@link Side#SLAVES} or {@link Side#MASTER}. The harness plays the other. */
     Side dut() default Side.SLAVES;

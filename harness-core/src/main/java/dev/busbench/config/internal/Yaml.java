@@ -46,6 +46,16 @@ public final class Yaml {
         return YamlParser.parse(file);
     }
 
+    /** Reads text that is bundled with the program. Errors name it as {@code file}. */
+    public static Yaml parse(Path file, String text) {
+        return YamlParser.parse(file, text);
+    }
+
+    /** The file's name and this value's line, such as {@code lamp.yaml:12}. */
+    public String place() {
+        return file + ":" + line;
+    }
+
     /** The key that this value stands under, as it was typed. */
     public String key() {
         return key;

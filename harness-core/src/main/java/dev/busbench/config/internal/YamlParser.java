@@ -31,7 +31,10 @@ final class YamlParser {
     private YamlParser() {}
 
     static Yaml parse(Path file) {
-        String text = read(file);
+        return parse(file, read(file));
+    }
+
+    static Yaml parse(Path file, String text) {
         try {
             Node root = new Compose(LoadSettings.builder().build())
                     .composeString(text)

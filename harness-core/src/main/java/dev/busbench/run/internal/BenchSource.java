@@ -46,6 +46,16 @@ public interface BenchSource {
      */
     BenchProvider onPort(Profile profile, Side dut, PortChoice port);
 
+    /** The bench that is nothing but a board's console on a port. */
+    BenchProvider onConsole(PortChoice port);
+
+    /**
+     * The bench on which a simulated board runs an image.
+     *
+     * @throws InputException if the board is unknown, or the image is damaged or for another chip
+     */
+    BenchProvider onBoard(BoardChoice board);
+
     /** Plays a setup's slaves on a serial port until the thread is interrupted. {@code ready} runs once they listen. */
     void serve(BenchSetup setup, String port, Runnable ready);
 }
