@@ -48,8 +48,8 @@ final class LineChoice {
                 .boxed()
                 .toList();
         Set<String> needed = neededLines(profile);
-        // The first lines of a protocol are its bus. Those of a board with many pins are any pins.
-        boolean isBoard = profile.equals("board") && wires.size() > MANY;
+        // The first lines of a protocol are its bus. With no protocol and many lines, they are any of a board's pins.
+        boolean isBoard = needed.isEmpty() && wires.size() > MANY;
         return Stream.of(
                         wires.stream().filter(wire -> name(wire).equalsIgnoreCase(marked)),
                         wires.stream().filter(wire -> needed.contains(name(wire))),

@@ -1,8 +1,5 @@
 package dev.busbench.reports.internal.waveform;
 
-import dev.busbench.rule.Side;
-import dev.busbench.junit.Suite;
-import dev.busbench.record.internal.TestName;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.format.Captures;
@@ -44,8 +41,7 @@ class ConsoleExcerptTest {
         Sample sample = new Sample(IntStream.range(0, 70).mapToObj(i -> "D" + i).toArray(String[]::new));
         IntStream.range(0, 70).forEach(pin -> sample.wires.change(0, pin, Level.LOW));
         sample.wires.change(10, 13, Level.HIGH);
-        TestName name = new TestName("id", "", "blinks", "board", Suite.PROTOCOL, Side.MASTER);
-        assertThat(Excerpt.of(talking(sample).evidence(Outcome.FAIL).named(name)).trace().channels())
+        assertThat(talking(sample).excerpt().trace().channels())
                 .extracting(Channel::name)
                 .containsExactly("D13");
     }

@@ -2,9 +2,12 @@ package dev.busbench.reports.internal.waveform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.reports.internal.Sample;
 import dev.busbench.reports.internal.allure.EvidenceHtml;
+import dev.busbench.rule.Side;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
@@ -65,8 +68,11 @@ class WaveformTest {
                 .toggle(100, 9000, 9500, 100)
                 .transaction(1000, 2000)
                 .violation(1500, "L250");
+        TestName withProtocol = new TestName("id", "", "many", "pulse", Suite.PROTOCOL, Side.BOTH);
 
-        assertThat(sample.excerpt().trace().channels())
+        assertThat(Excerpt.of(sample.evidence(Outcome.FAIL).named(withProtocol))
+                        .trace()
+                        .channels())
                 .extracting(Channel::name)
                 .containsExactly("L0", "L1", "L3", "L200", "L250");
     }
