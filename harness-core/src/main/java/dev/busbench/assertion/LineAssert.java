@@ -12,6 +12,7 @@ import dev.busbench.trace.Edge;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Signal;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractAssert;
 
@@ -34,9 +35,29 @@ public final class LineAssert extends AbstractAssert<LineAssert, Signal> {
         return holds(Timings.period(actual, Limits.around(period, tolerance.amount())));
     }
 
+    /** The same. */
+    public LineAssert hasPeriod(Duration period, Duration tolerance) {
+        return hasPeriod(period, new Tolerance(Quantity.of(tolerance)));
+    }
+
+    /** The same, with a tolerance such as {@code within(percent(2))}. */
+    public LineAssert hasPeriod(Duration period, Tolerance tolerance) {
+        return hasPeriod(Quantity.of(period), tolerance);
+    }
+
     /** The length of each pulse at a level. */
     public LineAssert hasPulseWidth(Level level, Quantity width, Tolerance tolerance) {
         return holds(Timings.pulseWidth(actual, level, Limits.around(width, tolerance.amount())));
+    }
+
+    /** The same. */
+    public LineAssert hasPulseWidth(Level level, Duration width, Duration tolerance) {
+        return hasPulseWidth(level, width, new Tolerance(Quantity.of(tolerance)));
+    }
+
+    /** The same, with a tolerance such as {@code within(percent(2))}. */
+    public LineAssert hasPulseWidth(Level level, Duration width, Tolerance tolerance) {
+        return hasPulseWidth(level, Quantity.of(width), tolerance);
     }
 
     /** The line rises at least once. */

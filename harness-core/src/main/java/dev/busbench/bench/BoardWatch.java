@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.apiguardian.api.API;
 
@@ -23,6 +24,7 @@ public final class BoardWatch {
     private volatile boolean hasFailed;
     private volatile OptionalInt exit = OptionalInt.empty();
     private volatile long runningSince;
+    private volatile OptionalLong exitLatency = OptionalLong.empty();
     private boolean isQuoted;
     private boolean mayRestart;
 
@@ -56,6 +58,16 @@ public final class BoardWatch {
     /** As much of a console line as a message has room for. */
     public static String shorten(String line) {
         return line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line;
+    }
+
+    /** The bench can tell when the firmware ends, and may be this many nanoseconds late in doing so. */
+    public void reportsExit(long latency) {
+        exitLatency = OptionalLong.of(latency);
+    }
+
+    /** Empty if the bench cannot tell when the firmware ends. */
+    public OptionalLong exitLatency() {
+        return exitLatency;
     }
 
     /** The firmware has ended, and all that it printed has been handed to the console. */

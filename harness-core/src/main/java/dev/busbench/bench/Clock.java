@@ -23,8 +23,23 @@ public interface Clock {
         return at(now() + delay, action);
     }
 
+    /** Runs an action after a delay. */
+    default Timer after(Duration delay, Runnable action) {
+        return after(delay.toNanos(), action);
+    }
+
+    /** The time now, since the bench was opened. */
+    default Duration elapsed() {
+        return Duration.ofNanos(now());
+    }
+
     /** Lets the bench run until a condition holds, for at most {@code timeout}; returns whether it held. */
     boolean await(BooleanSupplier condition, long timeout);
+
+    /** Lets the bench run until a condition holds, for at most {@code timeout}; returns whether it held. */
+    default boolean await(BooleanSupplier condition, Duration timeout) {
+        return await(condition, timeout.toNanos());
+    }
 
     /** Lets the bench run for a while. */
     default void sleep(long nanos) {

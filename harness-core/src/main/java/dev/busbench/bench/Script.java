@@ -1,5 +1,6 @@
 package dev.busbench.bench;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +22,11 @@ public final class Script {
     public Script pause(long nanos) {
         pause += nanos;
         return this;
+    }
+
+    /** The same. */
+    public Script pause(Duration time) {
+        return pause(time.toNanos());
     }
 
     /** Adds a step. */

@@ -7,7 +7,7 @@ public interface BoardConsole extends Console {
     /**
      * What a named group took in the last match that had it.
      *
-     * @throws AssertionError if no match has had such a group
+     * @throws AssertionError if there is none, or the group was left out of that match
      */
     String kept(String name);
 

@@ -3,6 +3,7 @@ package dev.busbench.noise;
 import dev.busbench.bench.NotWiredException;
 import dev.busbench.bench.Wiring;
 import dev.busbench.junit.Analyzer;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -46,6 +47,11 @@ public final class Noise {
         return noted("delays", line);
     }
 
+    /** The same. */
+    public Noise delay(String line, double share, Duration time) {
+        return delay(line, share, time.toNanos());
+    }
+
     /** Sends at a rate that is off by a percentage. A plain pin cannot be told early what to drive, so it can only be slowed. */
     public Noise skew(String line, double percent) {
         if (Math.abs(percent) >= 50) {
@@ -59,6 +65,11 @@ public final class Noise {
     public Noise glitch(String line, long apart, long width) {
         of(line).glitch(apart, width);
         return noted("glitches", line);
+    }
+
+    /** The same. */
+    public Noise glitch(String line, Duration apart, Duration width) {
+        return glitch(line, apart.toNanos(), width.toNanos());
     }
 
     /** Holds the line at a level. */

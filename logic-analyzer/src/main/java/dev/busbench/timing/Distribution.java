@@ -2,6 +2,7 @@ package dev.busbench.timing;
 
 import dev.busbench.trace.Nanos;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The statistics of one figure that was measured many times. With a count of 0 the figures are NaN. The 99th percentile
@@ -23,6 +24,12 @@ public record Distribution(
         double max,
         long worstAt,
         List<Long> histogram) {
+
+    /** The same figures under another name, or against other limits. */
+    @API(status = API.Status.INTERNAL)
+    public Distribution named(String other, Limits against) {
+        return new Distribution(other, against, resolution, count, min, mean, p99, max, worstAt, histogram);
+    }
 
     /** The unit of every figure. */
     public Unit unit() {

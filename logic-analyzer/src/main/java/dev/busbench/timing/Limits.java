@@ -1,5 +1,7 @@
 package dev.busbench.timing;
 
+import java.time.Duration;
+
 /** The range that a value must lie in, ends included. An open end is infinite. */
 public record Limits(double min, double max, Unit unit) {
 
@@ -34,6 +36,26 @@ public record Limits(double min, double max, Unit unit) {
         }
         double slack = absolute ? tolerance.value() : Math.abs(nominal.value()) * tolerance.value() / 100;
         return new Limits(nominal.value() - slack, nominal.value() + slack, nominal.unit());
+    }
+
+    /** A shortest time. */
+    public static Limits atLeast(Duration min) {
+        return atLeast(Quantity.of(min));
+    }
+
+    /** A longest time. */
+    public static Limits atMost(Duration max) {
+        return atMost(Quantity.of(max));
+    }
+
+    /** A nominal time with a tolerance. */
+    public static Limits around(Duration nominal, Duration tolerance) {
+        return around(Quantity.of(nominal), Quantity.of(tolerance));
+    }
+
+    /** A nominal time with a tolerance in percent. */
+    public static Limits around(Duration nominal, Quantity tolerance) {
+        return around(Quantity.of(nominal), tolerance);
     }
 
     /** Whether there is a limit at either end. */

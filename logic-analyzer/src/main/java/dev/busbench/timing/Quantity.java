@@ -1,5 +1,7 @@
 package dev.busbench.timing;
 
+import java.time.Duration;
+
 /** A value with its unit. */
 public record Quantity(double value, Unit unit) {
 
@@ -21,6 +23,16 @@ public record Quantity(double value, Unit unit) {
     /** A time in milliseconds. */
     public static Quantity millis(double millis) {
         return nanos(millis * 1e6);
+    }
+
+    /** A time. */
+    public static Quantity of(Duration time) {
+        return nanos((double) time.toNanos());
+    }
+
+    /** A rate. */
+    public static Quantity hertz(double hertz) {
+        return new Quantity(hertz, Unit.HERTZ);
     }
 
     /** A plain number. */

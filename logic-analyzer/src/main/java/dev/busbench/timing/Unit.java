@@ -6,6 +6,7 @@ import dev.busbench.trace.Nanos;
 public record Unit(String symbol) {
     public static final Unit NANOSECONDS = new Unit("ns");
     public static final Unit PERCENT = new Unit("%");
+    public static final Unit HERTZ = new Unit("Hz");
     public static final Unit NONE = new Unit("");
 
     /** A value with this unit, for people. */

@@ -74,6 +74,15 @@ public final class SoftI2cSlave {
         }
     }
 
+    /** Forgets the transfer under way, and lets go of both lines. */
+    public void abandon() {
+        phase = Phase.IDLE;
+        selected = false;
+        stretching = false;
+        sda.release();
+        scl.release();
+    }
+
     private void condition(boolean isStop) {
         phase = isStop ? Phase.IDLE : Phase.ADDRESS;
         pulses = 0;

@@ -4,14 +4,17 @@ import dev.busbench.bench.BenchProvider;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.junit.BenchTest;
+import dev.busbench.junit.internal.FileTests;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.ProfileFormat;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.run.internal.FoundTests;
 import dev.busbench.run.internal.Runner;
+import dev.busbench.testfile.internal.TestFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -29,14 +32,16 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** A user's own suites and profiles, from jars and folders. With no path, the bundled ones stand in. */
+/** A user's own suites and profiles, from jars, folders and test files. With no path, the bundled ones stand in. */
 public final class UserClasses {
     private final List<Path> paths;
     private final Consumer<String> notes;
     private final Set<String> classNames = new LinkedHashSet<>();
     private List<ClassRoot> roots = List.of();
     private Map<Class<?>, BenchTest> suites = Map.of();
+    private List<TestFile> files = List.of();
 
     /** {@code notes} hears what is no error, such as a class that is older than its source. */
     public UserClasses(List<Path> paths, Consumer<String> notes) {
@@ -103,13 +108,38 @@ public final class UserClasses {
         }
     }
 
+    /** Reads test files, which run beside the user's suites. Each goes by its file's name, or by its path if two share that. */
+    public void loadFiles(List<Path> typed) {
+        List<Path> all = typed.stream().map(Path::normalize).distinct().toList();
+        files = all.stream()
+                .map(path -> new TestFile(
+                        path,
+                        String.valueOf(
+                                all.stream()
+                                                        .filter(other -> Names.isSame(
+                                                                String.valueOf(other.getFileName()),
+                                                                String.valueOf(path.getFileName())))
+                                                        .count()
+                                                > 1
+                                        ? path
+                                        : path.getFileName())))
+                .toList();
+    }
+
     public boolean hasSuites() {
-        return !suites.isEmpty();
+        return !suites.isEmpty() || !files.isEmpty();
+    }
+
+    /** Whether some test has no profile. */
+    public boolean hasBoardTests() {
+        return !files.isEmpty()
+                || suites.values().stream()
+                        .anyMatch(declared -> declared.profile().isEmpty());
     }
 
     /** The profiles of a run that names none. */
     public List<Profile> profiles() {
-        if (suites.isEmpty()) {
+        if (!hasSuites()) {
             return Profiles.all();
         }
         Map<String, Profile> byName = new LinkedHashMap<>();
@@ -117,12 +147,15 @@ public final class UserClasses {
             Profile profile = profile(type, declared);
             byName.putIfAbsent(profile.name(), profile);
         });
-        return List.copyOf(byName.values());
+        return Stream.concat(byName.values().stream(), files.stream().map(TestFile::profile))
+                .toList();
     }
 
     private Profile profile(Class<?> type, BenchTest declared) {
         try {
-            return profile(declared.profile());
+            return declared.profile().isEmpty()
+                    ? BoardProfile.of(type, declared, this::profile)
+                    : profile(declared.profile());
         } catch (InputException e) {
             throw new InputException(type.getName() + ": " + e.getMessage(), e);
         }
@@ -149,9 +182,23 @@ public final class UserClasses {
                 profile(type, declared);
             }
         });
-        return suites.isEmpty()
-                ? Runner.ofBundledSuites(benches)
-                : Runner.of(benches, suites.keySet().toArray(Class<?>[]::new));
+        for (TestFile file : files) {
+            if (benches.isEmulated()
+                    && benches.name().equals("emulated")
+                    && !file.profile().canBeEmulated()) {
+                throw new InputException(file.path()
+                        + ": say where the board is: --port PATH, --bench FILE, or --board NAME with --firmware IMAGE");
+            }
+            file.check(benches, options);
+        }
+        if (!hasSuites()) {
+            return Runner.ofBundledSuites(benches);
+        }
+        Stream<Class<?>> ofFiles = files.isEmpty() ? Stream.empty() : Stream.of(FileTests.class);
+        return Runner.of(
+                        benches,
+                        Stream.concat(suites.keySet().stream(), ofFiles).toArray(Class<?>[]::new))
+                .files(files.stream().flatMap(file -> file.tests().stream()).toList());
     }
 
     public void explainIfEmpty(RunRecord record) {

@@ -148,6 +148,7 @@ public final class TextConsole implements BoardConsole {
         watch.check(clock);
         UnreadText.Found found = wait.result(this::lastSeen, unread.dropped());
         unread.use(found);
+        kept.keySet().removeAll(wanted.groups().keySet());
         kept.putAll(found.groups());
         lines.matched(found.result().group());
         matches++;
@@ -204,7 +205,7 @@ public final class TextConsole implements BoardConsole {
     public String kept(String name) {
         String value = kept.get(name);
         if (value == null) {
-            throw new AssertionError("no match has had a group named " + Names.quote(name));
+            throw new AssertionError("the last match has no value for the group " + Names.quote(name));
         }
         return value;
     }

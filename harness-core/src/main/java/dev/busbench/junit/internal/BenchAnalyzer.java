@@ -2,7 +2,6 @@ package dev.busbench.junit.internal;
 
 import dev.busbench.bench.Bench;
 import dev.busbench.junit.Analyzer;
-import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Provocation;
 import dev.busbench.rule.Rule;
@@ -10,14 +9,18 @@ import dev.busbench.trace.Trace;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** A test's access to its bench's recording. */
 final class BenchAnalyzer implements Analyzer {
     private final Bench bench;
-    private final Judge judge;
+    private final Function<Trace, Judgement> judge;
+    private final UnaryOperator<Trace> afterStartUp;
     private final Set<Trace> given = Collections.newSetFromMap(new WeakHashMap<>());
 
-    BenchAnalyzer(Bench bench, Judge judge) {
+    BenchAnalyzer(Bench bench, Function<Trace, Judgement> judge, UnaryOperator<Trace> afterStartUp) {
+        this.afterStartUp = afterStartUp;
         this.bench = bench;
         this.judge = judge;
     }
@@ -37,7 +40,7 @@ final class BenchAnalyzer implements Analyzer {
 
     @Override
     public Trace afterStartUp() {
-        return give(judge.afterStartUp(bench.trace()));
+        return give(afterStartUp.apply(bench.trace()));
     }
 
     boolean hasGiven(Trace trace) {
@@ -51,7 +54,7 @@ final class BenchAnalyzer implements Analyzer {
 
     @Override
     public Judgement judgement() {
-        return judge.judge(trace());
+        return judge.apply(trace());
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.busbench.profile.Profile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.rule.Side;
+import dev.busbench.run.internal.FileTest;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.Watchdog;
 import java.util.Optional;
@@ -50,18 +51,23 @@ public final class BenchExtension
     @Override
     public void beforeEach(ExtensionContext context) {
         BenchTest declared = declaration(context);
-        if (declared.dut() == Side.BOTH) {
+        if (!declared.profile().isEmpty() && declared.buses().length > 0) {
+            throw new ExtensionConfigurationException("@BenchTest takes a profile or buses, not both");
+        }
+        if (declared.dut() == Side.BOTH && !declared.profile().isEmpty()) {
             throw new ExtensionConfigurationException("@BenchTest needs one side as dut: the harness plays the other");
         }
         RunContext run = run(context);
-        BenchSetup setup = run.setup(declared);
-        TestName name = new TestName(
-                context.getUniqueId(),
-                context.getRequiredTestClass().getName(),
-                context.getDisplayName(),
-                setup.profile().name(),
-                declared.suite(),
-                declared.dut());
+        Optional<FileTest> ofFile = FileTest.among(run.fileTests(), context.getUniqueId());
+        BenchSetup setup = run.setup(ofFile.<Profile>map(FileTest::file).orElseGet(() -> profile(context)), declared);
+        TestName name = ofFile.map(FileTest::testName)
+                .orElseGet(() -> new TestName(
+                        context.getUniqueId(),
+                        context.getRequiredTestClass().getName(),
+                        context.getDisplayName(),
+                        setup.profile().name(),
+                        declared.suite(),
+                        declared.profile().isEmpty() ? Side.BOTH : declared.dut()));
         Watchdog.Watch watch = run.watchdog().watch();
         context.getStore(NAMESPACE).put(Watchdog.Watch.class, watch);
         try {
@@ -122,7 +128,7 @@ public final class BenchExtension
 
     /** The profile that a bench test runs with. */
     public static Profile profile(ExtensionContext context) {
-        return run(context).profile(declaration(context));
+        return run(context).profile(context.getRequiredTestClass(), declaration(context));
     }
 
     private static BenchTest declaration(ExtensionContext context) {
@@ -131,7 +137,7 @@ public final class BenchExtension
                 .orElseThrow();
     }
 
-    private static RunContext run(ExtensionContext context) {
+    static RunContext run(ExtensionContext context) {
         return context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
                 .getOrComputeIfAbsent(RunContext.class, key -> fromProperties(context), RunContext.class);
     }

@@ -7,16 +7,24 @@ import dev.busbench.bench.Clock;
 import dev.busbench.bench.Console;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.NotWiredException;
-import dev.busbench.bench.SelfCheck;
+import dev.busbench.dut.BoardConsole;
+import dev.busbench.dut.Buses;
+import dev.busbench.dut.Dut;
+import dev.busbench.dut.OnTarget;
+import dev.busbench.dut.Parts;
+import dev.busbench.dut.Pins;
+import dev.busbench.dut.internal.BusJudge;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.Analyzer;
 import dev.busbench.junit.Measurements;
 import dev.busbench.junit.Operator;
 import dev.busbench.junit.Steps;
 import dev.busbench.noise.Noise;
+import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestName;
+import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Coverage;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
@@ -42,6 +50,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +68,13 @@ public final class BenchSession implements Steps {
             Settings.class,
             Noise.class,
             Bench.class,
-            Console.class);
+            Console.class,
+            BoardConsole.class,
+            Dut.class,
+            Pins.class,
+            Buses.class,
+            Parts.class,
+            OnTarget.class);
 
     private static final long LATE_REPLY = Nanos.seconds(1);
 
@@ -72,7 +87,8 @@ public final class BenchSession implements Steps {
     private final MeasurementLog measurements;
     private final Interview interview;
     private final Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private @Nullable Model counterpart;
+    private final BoardAccess board;
+    private final List<Model> counterparts = new ArrayList<>();
     private long observations;
     /** What the test method threw, and what JUnit was given in its place. */
     private @Nullable Throwable original;
@@ -87,12 +103,21 @@ public final class BenchSession implements Steps {
         this.interview = new Interview(run);
         this.bench = run.benches().open(setup);
         this.noise = new Noise(bench);
-        this.analyzer = new BenchAnalyzer(bench, judge(setup));
+        this.board = new BoardAccess(bench, noise.wiring(), measurements, run.serial());
+        this.analyzer = new BenchAnalyzer(bench, trace -> judge(trace, null), this::afterStartUp);
     }
 
     /** The judge for a protocol: that of the running test if it has this protocol, or else one for recorded captures. */
     public static Judge judgeFor(Protocol protocol) {
-        return isJudging(protocol) ? judge(CURRENT.get().setup) : Judge.of(protocol);
+        if (isJudging(protocol)) {
+            return judge(CURRENT.get().setup);
+        }
+        return Stream.ofNullable(CURRENT.get())
+                .flatMap(session -> session.board.buses().plans().stream())
+                .filter(bus -> FileProfile.answersTo(bus.profile(), protocol.name()))
+                .map(BusJudge::judgeOf)
+                .findFirst()
+                .orElseGet(() -> Judge.of(protocol));
     }
 
     /** Whether a trace is a part of the running test's own, which is judged whole against this protocol at the end. */
@@ -120,6 +145,22 @@ public final class BenchSession implements Steps {
                 .live();
     }
 
+    private Judgement judge(Trace trace, @Nullable Consumer<Annotation> annotations) {
+        return setup.profile() instanceof BoardProfile profile
+                ? new BusJudge(profile, board.buses().plans(), board.control().outages()).judge(trace, annotations)
+                : judge(setup).judge(trace, annotations);
+    }
+
+    private Trace afterStartUp(Trace trace) {
+        return hasProfile()
+                ? judge(setup).afterStartUp(trace)
+                : Trace.window(trace, Math.min(board.control().watch().runningSince(), trace.end()), trace.end());
+    }
+
+    private boolean hasProfile() {
+        return !(setup.profile() instanceof BoardProfile);
+    }
+
     static boolean provides(Class<?> type) {
         return PROVIDED.contains(type) || Model.class.isAssignableFrom(type);
     }
@@ -127,27 +168,35 @@ public final class BenchSession implements Steps {
     void start() {
         CURRENT.set(this);
 
-        counterpart = setup.profile().counterpart(setup.dut(), noise.wiring(), setup.settings());
-        bench.powerUp();
+        if (setup.profile() instanceof BoardProfile profile) {
+            counterparts.addAll(board.buses().connect(profile.buses(setup.settings())));
+        } else {
+            counterparts.add(setup.profile().counterpart(setup.dut(), noise.wiring(), setup.settings()));
+            board.control().start();
+        }
     }
 
     Object provide(Class<?> type) {
-        if (type == Console.class) {
+        if (Console.class.isAssignableFrom(type) && board.control().console().isEmpty()) {
             return bench.console()
                     .map(console -> new CountingConsole(console, () -> observations++))
+                    .filter(type::isInstance)
                     .orElseThrow(() -> new NotWiredException("the bench has no console"));
         }
-        return Stream.of(
-                        analyzer,
-                        this,
-                        measurements,
-                        interview,
-                        bench.clock(),
-                        setup.settings(),
-                        noise,
-                        bench,
-                        counterpart,
-                        bench.device().orElse(null))
+        if (type == Bench.class || Model.class.isAssignableFrom(type)) {
+            // These wait on the bench's own clock, which would not start the board.
+            board.control().start();
+        }
+        Clock clock = hasProfile() ? bench.clock() : board.control().clock();
+        Stream<Model> devices = bench.device().stream()
+                .flatMap(device ->
+                        device instanceof BoardProfile.BusModels all ? all.models().stream() : Stream.of(device));
+        return Stream.<Stream<?>>of(
+                        Stream.of(analyzer, this, measurements, interview, clock, setup.settings(), noise, bench),
+                        board.offers(),
+                        counterparts.stream(),
+                        devices)
+                .<Object>flatMap(offers -> offers)
                 .filter(type::isInstance)
                 .findFirst()
                 .orElseThrow(() -> bench.device().isEmpty()
@@ -194,6 +243,7 @@ public final class BenchSession implements Steps {
         CURRENT.remove();
         Trace trace;
         try (bench) {
+            board.end();
             trace = lastTrace();
             bench.console()
                     .map(Console::transcript)
@@ -201,7 +251,9 @@ public final class BenchSession implements Steps {
                     .ifPresent(text -> attach("console.txt", text));
         }
         List<Annotation> annotations = new ArrayList<>();
-        Judgement judgement = judge(setup).judge(trace, annotations::add);
+        Judgement judgement = judge(trace, annotations::add);
+        annotations.addAll(board.labels());
+        board.review(trace);
         List<Fact> ofThrown = ThrownFacts.all(thrown)
                 .flatMap(one -> one.equals(explanation) ? ThrownFacts.all(original) : Stream.of(one))
                 .flatMap(one -> ThrownFacts.ofOne(one).stream())
@@ -226,6 +278,8 @@ public final class BenchSession implements Steps {
                 files,
                 interview.answers());
         run.listeners().forEach(listener -> listener.testJudged(evidence));
+        List<TestRecord> cases = board.cases(name);
+        run.listeners().forEach(listener -> listener.casesRead(cases));
         return ruling.outcome() == ThrownFacts.ruling(thrown).outcome()
                 ? Optional.empty()
                 : ThrownFacts.toThrow(ruling, null);
@@ -234,10 +288,12 @@ public final class BenchSession implements Steps {
     /** A port stays open from test to test, so a reply that is still owed is waited for: it would spoil the next. */
     private Trace lastTrace() {
         Trace trace = analyzer.trace();
-        if (setup.dut() == Side.MASTER || trace.channels().stream().noneMatch(Channel::isRebuilt)) {
+        boolean hasSlaves =
+                setup.dut() != Side.MASTER || board.buses().plans().stream().anyMatch(bus -> bus.dut() == Side.SLAVES);
+        if (!hasSlaves || trace.channels().stream().noneMatch(Channel::isRebuilt)) {
             return trace;
         }
-        Coverage replies = judge(setup).judge(trace).coverage();
+        Coverage replies = judge(trace, null).coverage();
         if (replies.repliesGiven() == replies.repliesOwed()) {
             return trace;
         }
@@ -251,10 +307,7 @@ public final class BenchSession implements Steps {
     }
 
     private List<Fact> facts(Judgement judgement, List<Fact> ofThrown) {
-        List<Fact> facts = new ArrayList<>();
-        SelfCheck harness = bench.selfCheck();
-        harness.loss().ifPresent(loss -> facts.add(Fact.of(Fact.Kind.EDGES_LOST, loss.toString())));
-        harness.lateness().ifPresent(lapse -> facts.add(Fact.of(Fact.Kind.HARNESS_LATE, lapse.toString())));
+        List<Fact> facts = new ArrayList<>(board.facts(ofThrown));
         facts.addAll(JudgementFacts.of(judgement));
         facts.addAll(measurements.facts());
         facts.add(Fact.counted(Fact.Kind.OBSERVED, observations));

@@ -32,17 +32,8 @@ final class MeasurementLog implements Measurements {
 
     @Override
     public void check(Distribution timing) {
-        timings.add(new Distribution(
-                timing.name(),
-                source.limitsOf(timing.name(), timing.limits()).limits(),
-                timing.resolution(),
-                timing.count(),
-                timing.min(),
-                timing.mean(),
-                timing.p99(),
-                timing.max(),
-                timing.worstAt(),
-                timing.histogram()));
+        timings.add(timing.named(
+                timing.name(), source.limitsOf(timing.name(), timing.limits()).limits()));
     }
 
     List<Measurement> values() {

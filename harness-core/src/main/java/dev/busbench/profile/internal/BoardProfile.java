@@ -125,7 +125,7 @@ public record BoardProfile(
     /** The buses, with the values that a run gives to their parameters. */
     public List<BusPlan> buses(Settings settings) {
         return buses.stream()
-                .map(bus -> bus.with(bus.settings().with(chosen(bus, settings))))
+                .map(bus -> bus.with(bus.settings().with(chosen(bus, settings))).checked())
                 .toList();
     }
 

@@ -5,9 +5,12 @@ import dev.busbench.input.Names;
 import dev.busbench.input.Settings;
 import dev.busbench.input.Values;
 import dev.busbench.profile.Profile;
+import dev.busbench.rule.Judge;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Side;
+import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
+import dev.busbench.trace.TraceRecorder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +66,21 @@ public record BusPlan(
         }
         return new BusPlan(
                 name, profile, dut != null ? dut : isStandard ? Side.BOTH : Side.SLAVES, settings, lines, hertz);
+    }
+
+    /**
+     * This bus, if its parameters suit its lines.
+     *
+     * @throws InputException if a limit has no line to be measured on
+     */
+    public BusPlan checked() {
+        Judge.of(profile)
+                .settings(settings)
+                .dut(dut)
+                .judge(new TraceRecorder(
+                                lines.keySet().stream().map(Channel::exact).toList())
+                        .trace());
+        return this;
     }
 
     /** The name of the standard bus that it is, such as {@code i2c}; empty if it is a protocol with models. */

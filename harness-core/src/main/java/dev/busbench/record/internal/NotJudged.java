@@ -50,6 +50,7 @@ public final class NotJudged {
             case RULE_NOT_OBSERVED, NOT_CHOSEN ->
                 Stream.of(count(facts) + ": "
                         + Names.list(facts.stream().map(Fact::subject).toList()));
+            case BENCH_LIMIT -> facts.stream().map(fact -> "a limit of the bench: " + fact.detail());
             case CUT -> Stream.of(count(facts) + " by the start or the end of the recording, or by a gap");
             case LEFT_OUT, PROVOKED, DOUBTFUL_REPLY, UNLISTED_ADDRESS, START_UP ->
                 Stream.of(count(facts) + "; the first is " + first.detail());
@@ -77,6 +78,7 @@ public final class NotJudged {
             case DOUBTFUL_REPLY -> count + (count == 1 ? " reply" : " replies");
             case UNLISTED_ADDRESS -> Plural.of(count, "request");
             case START_UP -> Plural.of(count, "start-up");
+            case BENCH_LIMIT -> Plural.of(facts.size(), "limit");
             default -> Plural.of(count, "test");
         };
         return things + " " + label(kind);
@@ -108,6 +110,7 @@ public final class NotJudged {
             case UNLISTED_ADDRESS -> "to an unlisted address";
             case START_UP -> "with traffic";
             case NOT_CHOSEN -> "not chosen";
+            case BENCH_LIMIT -> "of the bench";
             case NOT_APPLICABLE -> "did not apply";
             case NOT_RUN, REQUIRED_NOT_RUN -> "could not run";
             default -> kind.toString();

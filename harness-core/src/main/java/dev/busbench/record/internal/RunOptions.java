@@ -61,6 +61,16 @@ public record RunOptions(
         return new RunOptions(owners, settings(owners, fault.needs(), typed), suite, dut, fault, seed);
     }
 
+    /** Those of a bench's parameter values that one of these profiles has: a bench may serve other tests too. */
+    public static Map<String, String> known(Map<String, String> typed, List<Profile> profiles) {
+        Map<String, String> known = new LinkedHashMap<>(typed);
+        known.keySet()
+                .removeIf(key -> profiles.stream()
+                        .flatMap(profile -> profile.parameters().stream())
+                        .noneMatch(setting -> Names.isSame(setting.name(), key)));
+        return known;
+    }
+
     /** The same run with another seed. */
     public RunOptions withSeed(long other) {
         return new RunOptions(profiles, settings, suite, dut, fault, other);

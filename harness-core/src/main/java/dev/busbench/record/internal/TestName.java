@@ -12,6 +12,11 @@ public record TestName(String id, String className, String name, String profile,
 
     /** The group that the test is listed under, such as {@code pic-motor-bus protocol (slaves)}. */
     public String group() {
-        return profile + " " + suite + " (" + dut + ")";
+        return suite == Suite.ACCEPTANCE && dut == Side.BOTH ? profile : profile + " " + kind();
+    }
+
+    /** Its group within its profile. Tests with no profile have no side. */
+    public String kind() {
+        return suite == Suite.ACCEPTANCE && dut == Side.BOTH ? suite.toString() : suite + " (" + dut + ")";
     }
 }

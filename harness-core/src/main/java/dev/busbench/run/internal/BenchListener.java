@@ -4,6 +4,7 @@ import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.verdict.internal.Outcome;
+import java.util.List;
 
 /**
  * Follows a run. Every call comes on the test's thread, in this order: {@link #planned}; for each test
@@ -30,6 +31,14 @@ public interface BenchListener {
 
     /** The bench is closed and the trace judged; JUnit has not yet finished the test. */
     default void testJudged(Evidence evidence) {}
+
+    /** The cases that the test read from its board, straight after {@link #testJudged}. */
+    default void casesRead(List<TestRecord> cases) {}
+
+    /** One of those is now a test of the record, after the test that read it. */
+    default void caseFinished(TestRecord test) {
+        testUnfinished(test);
+    }
 
     /** A test is over, or was skipped. */
     default void testFinished(TestRecord test) {}

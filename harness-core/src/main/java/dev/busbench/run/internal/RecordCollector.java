@@ -42,8 +42,16 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
 
     private final Watchdog watchdog;
     private final Waivers waivers;
+    private final List<FileTest> fileTests;
+    private List<TestRecord> cases = List.of();
 
-    RecordCollector(List<Profile> profiles, List<BenchListener> listeners, Watchdog watchdog, Waivers waivers) {
+    RecordCollector(
+            List<Profile> profiles,
+            List<BenchListener> listeners,
+            Watchdog watchdog,
+            Waivers waivers,
+            List<FileTest> fileTests) {
+        this.fileTests = fileTests;
         this.waivers = waivers;
         this.profiles = profiles;
         this.watchdog = watchdog;
@@ -125,6 +133,11 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     }
 
     @Override
+    public void casesRead(List<TestRecord> read) {
+        cases = read;
+    }
+
+    @Override
     public void executionSkipped(TestIdentifier test, String reason) {
         startedAt = System.nanoTime();
         if (!watchdog.isHalted()) {
@@ -169,23 +182,35 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         evidence = null;
         records.add(finished);
         listeners.forEach(listener -> listener.testFinished(finished));
+        records.addAll(cases);
+        cases.forEach(one -> listeners.forEach(listener -> listener.caseFinished(one)));
+        cases = List.of();
     }
 
     private TestName name(TestIdentifier test) {
+        return FileTest.among(fileTests, test.getUniqueId())
+                .map(FileTest::testName)
+                .orElseGet(() -> nameInClass(test));
+    }
+
+    private TestName nameInClass(TestIdentifier test) {
         Optional<BenchTest> declared = test.getSource().flatMap(RecordCollector::declaration);
+        Optional<BenchTest> ofProfile = declared.filter(own -> !own.profile().isEmpty());
+        String className = test.getSource()
+                .flatMap(RecordCollector::testClass)
+                .map(Class::getName)
+                .orElse("");
         return new TestName(
                 test.getUniqueId(),
-                test.getSource()
-                        .flatMap(RecordCollector::testClass)
-                        .map(Class::getName)
-                        .orElse(""),
+                className,
                 test.getDisplayName(),
-                declared.map(BenchTest::profile)
+                ofProfile
+                        .map(BenchTest::profile)
                         .map(own -> FileProfile.among(profiles, own)
                                 .map(Profile::name)
                                 .orElse(own))
-                        .orElse(""),
+                        .orElse(declared.isPresent() ? className : ""),
                 declared.map(BenchTest::suite).orElse(Suite.REGRESSION),
-                declared.map(BenchTest::dut).orElse(Side.BOTH));
+                ofProfile.map(BenchTest::dut).orElse(Side.BOTH));
     }
 }

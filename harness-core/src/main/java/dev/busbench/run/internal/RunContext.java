@@ -2,6 +2,7 @@ package dev.busbench.run.internal;
 
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.BenchSetup;
+import dev.busbench.input.InputException;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.BenchTest;
@@ -9,6 +10,7 @@ import dev.busbench.junit.Suite;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.rule.Side;
@@ -30,17 +32,17 @@ public record RunContext(
         Watchdog watchdog,
         Asker asker,
         LimitSource limits,
-        VerdictPolicy.Scope scope) {
+        VerdictPolicy.Scope scope,
+        List<FileTest> fileTests,
+        Optional<String> serial) {
 
-    /** Reads {@code busbench.bench}, {@code busbench.fault}, {@code busbench.seed}, {@code busbench.timeout} and {@code busbench.set.NAME}. */
+    /** Reads {@code busbench.bench}, {@code busbench.port}, {@code busbench.board}, {@code busbench.firmware}, {@code busbench.serial},
+     *  {@code busbench.fault}, {@code busbench.seed}, {@code busbench.timeout} and {@code busbench.set.NAME}. */
     public static RunContext fromProperties(Function<String, Optional<String>> property) {
         List<BenchListener> listeners = ServiceLoader.load(BenchListener.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
-        BenchSource source = BenchSource.find();
-        BenchProvider benches = property.apply("busbench.bench")
-                .map(file -> source.load(Path.of(file)))
-                .orElseGet(source::emulated);
+        BenchProvider benches = benches(property);
         Watchdog watchdog = new Watchdog(benches);
         property.apply("busbench.timeout").map(Watchdog::parseTimeout).ifPresent(watchdog::limit);
         return new RunContext(
@@ -51,7 +53,24 @@ public record RunContext(
                 watchdog,
                 Asker.NOBODY,
                 LimitSource.OWN,
-                VerdictPolicy.Scope.LONE_TEST);
+                VerdictPolicy.Scope.LONE_TEST,
+                List.of(),
+                property.apply("busbench.serial"));
+    }
+
+    private static BenchProvider benches(Function<String, Optional<String>> property) {
+        BenchSource source = BenchSource.find();
+        Optional<Path> firmware = property.apply("busbench.firmware").map(Path::of);
+        return property.apply("busbench.bench")
+                .map(Path::of)
+                .map(file -> firmware.map(image -> source.load(file, image)).orElseGet(() -> source.load(file)))
+                .or(() -> property.apply("busbench.port").map(port -> source.onConsole(PortChoice.of(port))))
+                .or(() -> property.apply("busbench.board")
+                        .map(board -> source.onBoard(BoardChoice.of(
+                                board,
+                                firmware.orElseThrow(
+                                        () -> new InputException("busbench.board needs busbench.firmware"))))))
+                .orElseGet(source::emulated);
     }
 
     /** Guards a run that has no runner against signals. Closing the result closes the bench's source. */
@@ -72,7 +91,11 @@ public record RunContext(
         boolean wiredForIt = benches.profile()
                 .filter(own -> own.name().equals(profile.name()))
                 .isPresent();
-        Map<String, String> typed = new LinkedHashMap<>(wiredForIt ? benches.parameters() : Map.of());
+        Map<String, String> typed = new LinkedHashMap<>(
+                wiredForIt
+                        ? benches.parameters()
+                        : RunOptions.known(
+                                benches.parameters(), profile instanceof BoardProfile ? List.of(profile) : List.of()));
         for (Setting<?> parameter : profile.parameters()) {
             property.apply("busbench.set." + parameter.name()).ifPresent(value -> typed.put(parameter.name(), value));
         }
@@ -82,18 +105,25 @@ public record RunContext(
     }
 
     /** The profile that a class's tests run with. A file that the run was given wins over what it extends. */
-    public Profile profile(BenchTest declared) {
+    public Profile profile(Class<?> type, BenchTest declared) {
+        if (declared.profile().isEmpty()) {
+            return FileProfile.among(profiles, type.getName())
+                    .orElseGet(() -> BoardProfile.of(type, declared, Profiles::named));
+        }
         return FileProfile.among(profiles, declared.profile()).orElseGet(() -> Profiles.named(declared.profile()));
     }
 
     /** The setup for one of a class's tests. A fault goes only into the device, never into the harness's own model. */
-    public BenchSetup setup(BenchTest declared) {
-        Profile profile = profile(declared);
+    public BenchSetup setup(Profile profile, BenchTest declared) {
         RunOptions chosen = options.apply(profile);
         Settings settings = chosen.settingsOf(profile);
         for (String assignment : declared.set()) {
             String[] parts = assignment.split("=", 2);
             settings = settings.with(parts[0], parts.length == 2 ? parts[1] : "");
+        }
+        if (profile instanceof BoardProfile) {
+            // Like a master, a board speaks when it is ready, and the test must be there to hear it.
+            return new BenchSetup(profile, settings, Side.MASTER, null, chosen.seed());
         }
         Fault fault = chosen.fault();
         return new BenchSetup(

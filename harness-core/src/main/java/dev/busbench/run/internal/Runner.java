@@ -49,6 +49,8 @@ public final class Runner {
     private Asker asker = Asker.NOBODY;
     private final Set<Fact> notChosen = new ConcurrentSkipListSet<>(Comparator.comparing(Fact::subject));
     private boolean mayRepeat;
+    private List<FileTest> fileTests = List.of();
+    private Optional<String> serial = Optional.empty();
     private LimitSource limits = LimitSource.OWN;
 
     private Runner(List<? extends DiscoverySelector> tests, BenchProvider benches) {
@@ -80,6 +82,18 @@ public final class Runner {
     /** Adds a listener to JUnit's own events. None is found by itself. */
     public Runner listenToJunit(TestExecutionListener listener) {
         junitListeners.add(listener);
+        return this;
+    }
+
+    /** Sets the tests of the test files, for the class among its own that runs them. */
+    public Runner files(List<FileTest> ofFiles) {
+        fileTests = List.copyOf(ofFiles);
+        return this;
+    }
+
+    /** Sets the serial number of the board under test. */
+    public Runner serial(String number) {
+        serial = Optional.of(number);
         return this;
     }
 
@@ -154,7 +168,7 @@ public final class Runner {
     }
 
     private RecordCollector collector(RunOptions options) {
-        return new RecordCollector(options.profiles(), listeners, watchdog, new Waivers(benches.waivers()));
+        return new RecordCollector(options.profiles(), listeners, watchdog, new Waivers(benches.waivers()), fileTests);
     }
 
     private void noteAbort(RecordCollector collector) {
@@ -213,7 +227,9 @@ public final class Runner {
                                     watchdog,
                                     asker,
                                     limits,
-                                    VerdictPolicy.Scope.TEST));
+                                    VerdictPolicy.Scope.TEST,
+                                    fileTests,
+                                    serial));
             session.getLauncher().execute(request(options));
         }
     }
@@ -236,12 +252,27 @@ public final class Runner {
             return false;
         }
         BenchTest declared = found.get();
+        String owner = RecordCollector.testClass(source).orElseThrow().getName();
+        boolean isOfSuite = options.suite() == Suite.REGRESSION || options.suite() == declared.suite();
+        if (declared.profile().isEmpty()) {
+            boolean isOfFiles = !fileTests.isEmpty() && owner.startsWith("dev.busbench.junit.internal.");
+            boolean isChosen = isOfSuite
+                    && (isOfFiles
+                            || FileProfile.among(options.profiles(), owner).isPresent());
+            if (!isChosen) {
+                notChosen.add(new Fact(
+                        Fact.Kind.NOT_CHOSEN,
+                        1,
+                        isOfFiles ? "the test files" : owner,
+                        "it is for " + declared.suite() + ", with no profile"));
+            }
+            return isChosen;
+        }
         Optional<Profile> profile = FileProfile.among(options.profiles(), declared.profile())
                 .filter(any -> options.dut().overlaps(declared.dut()));
-        if (profile.isPresent() && (options.suite() == Suite.REGRESSION || options.suite() == declared.suite())) {
+        if (profile.isPresent() && isOfSuite) {
             return true;
         }
-        String owner = RecordCollector.testClass(source).orElseThrow().getName();
         if (!BundledSuites.holds(owner)) {
             notChosen.add(new Fact(
                     Fact.Kind.NOT_CHOSEN,

@@ -29,6 +29,8 @@ public record Fact(Kind kind, long count, String subject, String detail) {
         EDGES_LOST,
         /** The harness acted later than its bench allows. */
         HARNESS_LATE,
+        /** The bench or its simulator cannot show something that the firmware or the test uses. */
+        BENCH_LIMIT,
         /** Transactions, console matches, measurements and timings. */
         OBSERVED,
         REPLIES_OWED,

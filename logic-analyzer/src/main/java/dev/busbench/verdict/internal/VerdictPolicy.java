@@ -59,7 +59,10 @@ public final class VerdictPolicy {
 
     /** An assertion or a measurement may fail for want of a gap's edges; no rule looks across one. */
     private static boolean isExcused(Kind failure, List<Fact> facts) {
-        return Fact.total(facts, Kind.EDGES_LOST) + Fact.total(facts, Kind.HARNESS_LATE) > 0
+        return Fact.total(facts, Kind.EDGES_LOST)
+                                + Fact.total(facts, Kind.HARNESS_LATE)
+                                + Fact.total(facts, Kind.BENCH_LIMIT)
+                        > 0
                 || (failure == Kind.CHECK_FAILED && Fact.total(facts, Kind.GAP) > 0);
     }
 
@@ -84,6 +87,7 @@ public final class VerdictPolicy {
                 facts.stream()
                         .filter(fact -> fact.kind() == Kind.RULE_NOT_OBSERVED
                                 || fact.kind() == Kind.NOT_CHOSEN
+                                || fact.kind() == Kind.BENCH_LIMIT
                                 || fact.kind().isAboutTraffic()
                                 || SKIPS.contains(fact.kind()))
                         .toList());
@@ -101,6 +105,8 @@ public final class VerdictPolicy {
                         : new Reason(Outcome.INCONCLUSIVE, "that may be why: " + fact.detail());
             case UNDECIDED, GAP, EDGES_LOST -> new Reason(Outcome.INCONCLUSIVE, fact.detail());
             case HARNESS_LATE -> objection(has(Kind.RULE_FAILED) || has(Kind.CHECK_FAILED), fact.detail());
+            case BENCH_LIMIT ->
+                objection(has(Kind.RULE_FAILED) || has(Kind.CHECK_FAILED), "a limit of the bench: " + fact.detail());
             case LEFT_OUT ->
                 objection(
                         true, "no rule judged " + Plural.of(fact.count(), "frame") + "; the first is " + fact.detail());

@@ -6,8 +6,11 @@ import dev.busbench.input.Values;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
+import dev.busbench.run.internal.BoardChoice;
 import dev.busbench.run.internal.PortChoice;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +24,7 @@ public final class BenchOptions {
             names = "--port",
             paramLabel = "PATH",
             description =
-                    "A bench of one serial port: a path, rfc2217://host:port or tcp://host:port. It needs --profile.")
+                    "A bench of one serial port: a path, rfc2217://host:port or tcp://host:port. It is the board's console, or with --profile its bus.")
     private @Nullable String port;
 
     @Option(
@@ -43,13 +46,39 @@ public final class BenchOptions {
     @Option(
             names = "--firmware",
             paramLabel = "IMAGE",
-            description = "A .hex or .elf file to run in a simulated chip, or to flash on a --bench that can.")
+            description = "An image to run on a simulated --board or chip, or to flash on a --bench that can.")
     private @Nullable Path firmware;
+
+    @Option(
+            names = "--board",
+            paramLabel = "NAME",
+            description = "A simulated board to run --firmware on, such as arduino-uno or microbit, or a board file.")
+    private @Nullable String board;
+
+    @Option(
+            names = "--map",
+            paramLabel = "LINE=PIN",
+            description = "With --board and --profile: the pin for one of the profile's lines.")
+    private List<String> map = new ArrayList<>();
 
     /** The bench's source, with no hardware touched yet. On a port or in a chip, the device is the slaves unless {@code dut} says otherwise. */
     public BenchProvider provider(@Nullable String profile, Side dut) {
+        return provider(profile, dut, false);
+    }
+
+    /** The same, for a run that may have tests with no profile. */
+    public BenchProvider provider(@Nullable String profile, Side dut, boolean hasBoardTests) {
+        if (!map.isEmpty() && (board == null || profile == null)) {
+            throw new InputException("--map goes with --board and --profile; a test file names its own lines");
+        }
         if (port == null && (dtr != null || rts != null || reset != null)) {
             throw new InputException("--dtr, --rts and --reset go with --port; a bench file has keys for them");
+        }
+        if (board != null) {
+            return simulated(board, profile, dut, hasBoardTests);
+        }
+        if (firmware != null && hasBoardTests && file == null && port == null && profile == null) {
+            throw new InputException("--firmware needs --board, such as arduino-uno, or a --bench that can flash it");
         }
         if (firmware != null) {
             return running(firmware, profile, dut);
@@ -58,11 +87,15 @@ public final class BenchOptions {
             if (file != null) {
                 throw new InputException("give --bench or --port, not both");
             }
-            if (profile == null) {
-                throw new InputException("--port needs --profile; 'busbench profiles' lists them");
+            if (profile == null && !hasBoardTests) {
+                throw new InputException(
+                        "--port needs --profile or a test file; 'busbench profiles' lists the profiles");
             }
             PortChoice choice =
                     new PortChoice(port, state("--dtr", dtr), state("--rts", rts), Optional.ofNullable(reset));
+            if (profile == null) {
+                return BenchSource.find().onConsole(choice);
+            }
             return BenchSource.find().onPort(Profiles.named(profile), dut == Side.BOTH ? Side.SLAVES : dut, choice);
         }
         return file == null ? BenchSource.find().emulated() : BenchSource.find().load(file);
@@ -79,6 +112,28 @@ public final class BenchOptions {
         } catch (InputException e) {
             throw new InputException(option + " is on or off", e);
         }
+    }
+
+    private BenchProvider simulated(String name, @Nullable String profile, Side dut, boolean hasBoardTests) {
+        if (file != null || port != null) {
+            throw new InputException("give one of --board, --bench and --port");
+        }
+        if (firmware == null) {
+            throw new InputException("--board needs --firmware, the image to run");
+        }
+        if (profile == null && !hasBoardTests) {
+            throw new InputException("--board needs a test file or --profile; 'busbench init' writes an example");
+        }
+        return BenchSource.find()
+                .onBoard(
+                        profile == null
+                                ? BoardChoice.of(name, firmware)
+                                : new BoardChoice(
+                                        name,
+                                        firmware,
+                                        Optional.of(Profiles.named(profile)),
+                                        dut == Side.BOTH ? Side.SLAVES : dut,
+                                        Assignments.parse("--map", map)));
     }
 
     private BenchProvider running(Path image, @Nullable String profile, Side dut) {

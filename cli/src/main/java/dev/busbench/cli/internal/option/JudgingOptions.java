@@ -6,6 +6,7 @@ import dev.busbench.input.Names;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.rule.Side;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,15 +80,28 @@ public final class JudgingOptions {
             throw new InputException(
                     "the device on the bench " + benches.name() + " is the " + benches.dut() + ", not the " + dut());
         }
-        Map<String, String> parameters = new LinkedHashMap<>(benches.parameters());
+        List<Profile> profiles = named.isPresent() ? List.of(wired.orElseGet(named::get)) : fitting(all.get(), wired);
+        Map<String, String> parameters = new LinkedHashMap<>(RunOptions.known(benches.parameters(), profiles));
         parameters.putAll(parameters());
         return RunOptions.of(
-                wired.or(() -> named).map(List::of).orElseGet(all),
+                profiles,
                 Names.<Suite>find("suite", suite, List.of(Suite.values()), Names::of),
                 benches.dut() == Side.BOTH ? dut() : benches.dut(),
                 fault,
                 parameters,
                 seed);
+    }
+
+    /** A bench that is wired for a profile runs that one's tests, and those that have none. */
+    private static List<Profile> fitting(List<Profile> all, Optional<Profile> wired) {
+        if (wired.isEmpty()) {
+            return all;
+        }
+        List<Profile> boards =
+                all.stream().filter(BoardProfile.class::isInstance).toList();
+        return boards.size() == all.size() && !all.isEmpty()
+                ? boards
+                : Stream.concat(wired.stream(), boards.stream()).toList();
     }
 
     public boolean wantsJson() {

@@ -2,9 +2,11 @@ package dev.busbench.cli.internal.option;
 
 import dev.busbench.classpath.internal.UserClasses;
 import dev.busbench.cli.internal.terminal.Terminal;
+import dev.busbench.input.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --tests}: a user's own suites and profiles. They are on the class path until the command ends. */
@@ -25,6 +27,17 @@ public final class TestsOption {
     public UserClasses loadSuites(Terminal terminal) {
         UserClasses own = new UserClasses(paths, terminal::note);
         own.loadSuites();
+        return own;
+    }
+
+    /** The same, with test files. {@code profile} is what {@code --profile} says. */
+    public UserClasses loadSuites(Terminal terminal, List<Path> files, @Nullable String profile) {
+        if (!files.isEmpty() && profile != null) {
+            throw new InputException(
+                    "give test files or --profile, not both; a test file names its profiles under 'buses'");
+        }
+        UserClasses own = loadSuites(terminal);
+        own.loadFiles(files);
         return own;
     }
 }

@@ -19,6 +19,8 @@ import dev.busbench.run.internal.SignalGuard;
 import dev.busbench.run.internal.Watchdog;
 import dev.busbench.station.internal.acceptance.Fixture;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +28,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code busbench run}. */
-@Command(description = "Runs test suites on a bench; with no options, every bundled profile on the emulated bench.")
+@Command(
+        description =
+                "Runs test files or suites on a bench; with no options, every bundled profile on the emulated bench.")
 public final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "Test files to run, in place of the bundled suites.")
+    private List<Path> files = new ArrayList<>();
 
     @Option(names = "--profile", paramLabel = "P", description = "The profile to run; 'busbench profiles' lists them.")
     private @Nullable String profile;
@@ -97,9 +105,9 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        UserClasses own = tests.loadSuites(terminal);
+        UserClasses own = tests.loadSuites(terminal, files, profile);
         boolean json = judging.wantsJson();
-        try (BenchProvider benches = bench.provider(profile, judging.dut())) {
+        try (BenchProvider benches = bench.provider(profile, judging.dut(), own.hasBoardTests())) {
             RunOptions options = judging.runOptions(benches, profile, suite, fault, seed, own::profiles);
             soak.check();
             if (soak.isGiven() && baselines.isGiven()) {

@@ -49,6 +49,11 @@ final class RunProgress implements BenchListener {
         terminal.progress("  " + terminal.paint(test.verdict().toString(), 7) + " " + Names.printable(test.name()));
     }
 
+    @Override
+    public void caseFinished(TestRecord test) {
+        terminal.progress("    " + terminal.paint(test.verdict().toString(), 7) + " " + Names.printable(test.name()));
+    }
+
     private void status(String text) {
         terminal.status("[" + (finished + 1) + "/" + Math.max(planned, finished + 1) + "] " + text);
     }

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code busbench station}. */
 @Command(description = "Serves the operator's page, and tests each board that is scanned there, until stopped.")
@@ -38,6 +39,9 @@ public final class StationCommand implements Callable<Integer> {
     private static final String DEFAULT_PROFILE = "pic-motor-bus";
 
     private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "Test files to run on each board, in place of the bundled suites.")
+    private List<Path> testFiles = new ArrayList<>();
 
     @Option(
             names = "--bench",
@@ -92,7 +96,7 @@ public final class StationCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         AccessPolicy access = AccessPolicy.of(listen, token);
-        UserClasses own = tests.loadSuites(terminal);
+        UserClasses own = tests.loadSuites(terminal, testFiles, profile);
         List<FixtureSlot> slots = new ArrayList<>();
         String notice = "";
         if (files.isEmpty()) {

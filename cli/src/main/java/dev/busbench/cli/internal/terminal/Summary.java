@@ -65,6 +65,7 @@ public record Summary(Terminal terminal, RunRecord record) {
     private void notJudged() {
         List<String> lines = NotJudged.lines(record.notJudged().stream()
                 .filter(fact -> fact.kind() == Fact.Kind.WAIVED
+                        || fact.kind() == Fact.Kind.BENCH_LIMIT
                         || (fact.kind().isAboutTraffic()
                                 && fact.kind() != Fact.Kind.CUT
                                 && fact.kind() != Fact.Kind.PROVOKED))
@@ -93,6 +94,9 @@ public record Summary(Terminal terminal, RunRecord record) {
     }
 
     private void rules(String profile) {
+        if (record.rules().stream().noneMatch(rule -> rule.profile().equals(profile))) {
+            return;
+        }
         terminal.out().println();
         terminal.out().println(profile);
         if (isCheck() && new FigureTable(terminal, record.tests().get(0)).suits()) {

@@ -75,6 +75,7 @@ public final class BoardTester {
 
     /** Tests the board and stores its record. If anything cannot be stored, the outcome is a bench error. */
     public BoardRecord test(String serial, String operator) {
+        fixture.runner().serial(serial);
         return attempt(begin(serial, operator, fixture.hashes()), this::run);
     }
 

@@ -4,6 +4,7 @@ import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.Firmware;
 import dev.busbench.input.InputException;
 import dev.busbench.profile.Profile;
+import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.run.internal.Runner;
@@ -51,6 +52,9 @@ public record Fixture(
     }
 
     private static String hash(Profile profile, RunOptions options) {
+        if (profile instanceof BoardProfile board && !board.digest().isEmpty()) {
+            return board.digest();
+        }
         if (profile instanceof FileProfile own && Files.isRegularFile(own.file())) {
             return hash(own.file());
         }

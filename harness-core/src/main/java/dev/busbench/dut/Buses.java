@@ -1,0 +1,14 @@
+package dev.busbench.dut;
+
+/** The harness as the master of the board's I²C and SPI buses. */
+public interface Buses {
+    /**
+     * Writes to a 7-bit address, and then reads after a repeated start. Either part may be empty.
+     *
+     * @throws AssertionError if the address or a written byte is not acknowledged
+     */
+    int[] i2c(String bus, int address, int[] write, int readCount);
+
+    /** Under one select, writes bytes and then clocks in more, which it returns. */
+    int[] spi(String bus, int[] write, int readCount);
+}
