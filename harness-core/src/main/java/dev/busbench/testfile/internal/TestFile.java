@@ -105,7 +105,7 @@ public final class TestFile {
     private static List<String> patterns(Fields root, String key) {
         return root.find(key).stream()
                 .flatMap(list -> list.items().stream())
-                .map(StepReader::pattern)
+                .map(StepParser::pattern)
                 .toList();
     }
 
@@ -113,7 +113,7 @@ public final class TestFile {
         if (!test.isList() || test.items().isEmpty() || test.key().isBlank()) {
             throw test.error("a test is a name with a list of steps, each of which starts with '- '");
         }
-        StepReader reader = new StepReader(needs, busSteps);
+        StepParser reader = new StepParser(needs, busSteps);
         List<FileStep> steps = test.items().stream().map(reader::read).toList();
         return scope -> {
             reader.requirements().forEach(requirement -> requirement.accept(scope));

@@ -31,7 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Turns the steps of one test into calls. All that can be checked without a bench is checked here. */
-final class StepReader {
+final class StepParser {
     private final FileNeeds needs;
     private final BusSteps busSteps;
     private final Set<String> kept = new LinkedHashSet<>();
@@ -45,7 +45,7 @@ final class StepReader {
         RELEASED
     }
 
-    StepReader(FileNeeds needs, BusSteps busSteps) {
+    StepParser(FileNeeds needs, BusSteps busSteps) {
         this.needs = needs;
         this.busSteps = busSteps;
     }
@@ -70,14 +70,14 @@ final class StepReader {
             case HOLDS -> each(value, entry -> busSteps.holds(entry, within(keys)));
             case SET -> each(value, busSteps::set);
             case FAULT ->
-                each(value, entry -> busSteps.fault(entry, keys.find("for").map(StepReader::time)));
+                each(value, entry -> busSteps.fault(entry, keys.find("for").map(StepParser::time)));
             case TRANSFER -> busSteps.transfer(value, keys);
             case RESET -> reset(value);
             case POWER -> power(value.as(Values::flag));
             case ON_TARGET ->
                 onTarget(
                         value.choice(OnTarget.Framework.class),
-                        keys.find("within").map(StepReader::time));
+                        keys.find("within").map(StepParser::time));
             case EXIT -> exit(value.integer(0, 0xFF), within(keys));
             case ALLOW -> allow(pattern(value));
             case ALLOW_RESTARTS -> allowRestarts(value.as(Values::flag));
@@ -94,7 +94,7 @@ final class StepReader {
                     .collect(Collectors.joining(", "));
         }
         return value.isList()
-                ? value.items().stream().map(StepReader::shown).toList().toString()
+                ? value.items().stream().map(StepParser::shown).toList().toString()
                 : value.text();
     }
 
@@ -108,7 +108,7 @@ final class StepReader {
     }
 
     private static Duration within(Fields keys) {
-        return keys.find("within").map(StepReader::time).orElse(Console.USUAL_WAIT);
+        return keys.find("within").map(StepParser::time).orElse(Console.USUAL_WAIT);
     }
 
     private static List<Yaml> entries(Yaml value) {
@@ -200,7 +200,7 @@ final class StepReader {
                 .forEach(entry -> levels.put(
                         line(entry.key(), entry),
                         entry.as(text -> Names.<Level>find("level", text, List.of(Level.LOW, Level.HIGH), Names::of))));
-        Duration within = keys.find("within").map(StepReader::time).orElse(Duration.ZERO);
+        Duration within = keys.find("within").map(StepParser::time).orElse(Duration.ZERO);
         return scope -> scope.get(Pins.class).expect(levels, within);
     }
 
