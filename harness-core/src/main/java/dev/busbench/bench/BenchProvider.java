@@ -10,6 +10,10 @@ import org.apiguardian.api.API;
 
 /** The source of one run's benches. It is closed when the run is over; closing it again does nothing. */
 public interface BenchProvider extends AutoCloseable {
+    /** The name of the bench that holds only models. */
+    @API(status = API.Status.INTERNAL)
+    String EMULATED = "emulated";
+
     /** The time limit of a test on a bench that sets none. */
     Duration DEFAULT_TIMEOUT = Duration.ofMinutes(10);
 

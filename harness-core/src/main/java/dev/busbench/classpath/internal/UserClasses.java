@@ -184,7 +184,7 @@ public final class UserClasses {
         });
         for (TestFile file : files) {
             if (benches.isEmulated()
-                    && benches.name().equals("emulated")
+                    && benches.name().equals(BenchProvider.EMULATED)
                     && !file.profile().canBeEmulated()) {
                 throw new InputException(file.path()
                         + ": say where the board is: --port PATH, --bench FILE, or --board NAME with --firmware IMAGE");

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +30,7 @@ public final class BoardPins implements Pins {
     private final Bench bench;
     private final BoardControl board;
     private final Measurements measurements;
+    private final BiFunction<String, Limits, Limits> inForce;
     private final Map<String, Pin> pins = new HashMap<>();
     /** The last level that each watched line was heard to take. */
     private final Map<String, Boolean> heard = new HashMap<>();
@@ -39,7 +41,10 @@ public final class BoardPins implements Pins {
     private Map<String, Boolean> awaited = Map.of();
     private long reachedAt;
 
-    public BoardPins(Bench bench, BoardControl board, Measurements measurements) {
+    /** {@code inForce} gives the limits that count for a measurement, which a limits file may set. */
+    public BoardPins(
+            Bench bench, BoardControl board, Measurements measurements, BiFunction<String, Limits, Limits> inForce) {
+        this.inForce = inForce;
         this.bench = bench;
         this.board = board;
         this.measurements = measurements;
@@ -146,7 +151,7 @@ public final class BoardPins implements Pins {
         board.start();
         long from = board.clock().now();
         board.clock().sleep(over);
-        Distribution found = new CycleMeter(name, figure, limits)
+        Distribution found = new CycleMeter(name, figure, inForce.apply(name, limits))
                 .measure(bench.trace(), own, board.watch().runningSince(), from, from + over.toNanos());
         measurements.check(found);
         return found;

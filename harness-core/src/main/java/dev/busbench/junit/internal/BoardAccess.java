@@ -10,7 +10,6 @@ import dev.busbench.dut.internal.BoardControl;
 import dev.busbench.dut.internal.BoardPins;
 import dev.busbench.input.Names;
 import dev.busbench.junit.InconclusiveException;
-import dev.busbench.junit.Measurements;
 import dev.busbench.ontarget.internal.UnitTests;
 import dev.busbench.parts.internal.BoardParts;
 import dev.busbench.record.internal.TestName;
@@ -37,10 +36,10 @@ final class BoardAccess {
     private final List<Fact> ofEnd = new ArrayList<>();
     private long levelsSeen;
 
-    BoardAccess(Bench bench, Wiring wiring, Measurements measurements, Optional<String> serial) {
+    BoardAccess(Bench bench, Wiring wiring, MeasurementLog measurements, Optional<String> serial) {
         this.bench = bench;
         control = new BoardControl(bench, serial);
-        pins = new BoardPins(bench, control, measurements);
+        pins = new BoardPins(bench, control, measurements, measurements::limitsOf);
         buses = new BoardBuses(bench, wiring, control);
         parts = new BoardParts(buses, control);
         unitTests = new UnitTests(control);

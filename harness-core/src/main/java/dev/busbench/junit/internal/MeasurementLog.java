@@ -32,8 +32,12 @@ final class MeasurementLog implements Measurements {
 
     @Override
     public void check(Distribution timing) {
-        timings.add(timing.named(
-                timing.name(), source.limitsOf(timing.name(), timing.limits()).limits()));
+        timings.add(timing.named(timing.name(), limitsOf(timing.name(), timing.limits())));
+    }
+
+    /** The limits that count for a measurement: those of a limits file, or else its own. */
+    Limits limitsOf(String name, Limits own) {
+        return source.limitsOf(name, own).limits();
     }
 
     List<Measurement> values() {

@@ -17,6 +17,11 @@ public record TestName(String id, String className, String name, String profile,
 
     /** Its group within its profile. Tests with no profile have no side. */
     public String kind() {
+        return kind(suite, dut);
+    }
+
+    /** The same, for a test of this suite and side. */
+    public static String kind(Suite suite, Side dut) {
         return suite == Suite.ACCEPTANCE && dut == Side.BOTH ? suite.toString() : suite + " (" + dut + ")";
     }
 }

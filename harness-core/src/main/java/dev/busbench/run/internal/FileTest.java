@@ -31,4 +31,9 @@ public record FileTest(BoardProfile file, String name, Consumer<Function<Class<?
     public TestName testName() {
         return new TestName(file.name() + "/" + name, file.name(), name, file.name(), Suite.ACCEPTANCE, Side.BOTH);
     }
+
+    /** Whether a test is one of a file. The id of any other is JUnit's. */
+    public static boolean isOfFile(TestName test) {
+        return test.id().equals(test.profile() + "/" + test.name());
+    }
 }

@@ -147,8 +147,16 @@ public record Summary(Terminal terminal, RunRecord record) {
                 .collect(Collectors.joining(", "));
         return tests.isEmpty()
                 ? "no test ran"
-                : "%s (%s), %s, on the %s bench"
-                        .formatted(Plural.of(record.tests().size(), "test"), outcomes, transactions, record.bench());
+                : "%s (%s), %son the %s bench"
+                        .formatted(
+                                Plural.of(record.tests().size(), "test"),
+                                outcomes,
+                                hasNoBus() ? "" : transactions + ", ",
+                                record.bench());
+    }
+
+    private boolean hasNoBus() {
+        return record.rules().isEmpty() && record.transactions() == 0;
     }
 
     private boolean isCheck() {

@@ -1,7 +1,9 @@
 package dev.busbench.reports.internal.allure;
 
 import dev.busbench.junit.BenchTest;
+import dev.busbench.junit.internal.FileTests;
 import io.qameta.allure.listener.TestLifecycleListener;
+import io.qameta.allure.model.Label;
 import io.qameta.allure.model.TestResult;
 import io.qameta.allure.util.ResultsUtils;
 import java.util.ArrayList;
@@ -18,11 +20,23 @@ public final class AllureGroups implements TestLifecycleListener {
 
     @Override
     public void beforeTestWrite(TestResult result) {
+        if (result.getLabels().stream().anyMatch(label -> "parentSuite".equals(label.getName()))) {
+            return;
+        }
         result.getLabels().stream()
                 .filter(label -> "testClass".equals(label.getName()))
                 .findFirst()
-                .flatMap(label -> declaration(label.getValue()))
-                .ifPresent(test -> file(result, test.profile(), test.suite() + " (" + test.dut() + ")"));
+                .map(Label::getValue)
+                .ifPresent(type -> declaration(type).ifPresent(test -> {
+                    if (test.profile().isEmpty()) {
+                        file(
+                                result,
+                                type.equals(FileTests.class.getName()) ? "test files" : type,
+                                test.suite().toString());
+                    } else {
+                        file(result, test.profile(), test.suite() + " (" + test.dut() + ")");
+                    }
+                }));
     }
 
     static void file(TestResult result, String profile, String suite) {

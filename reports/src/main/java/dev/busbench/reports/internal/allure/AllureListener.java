@@ -14,6 +14,7 @@ import dev.busbench.reports.internal.waveform.Excerpt;
 import dev.busbench.reports.internal.waveform.KeptTrace;
 import dev.busbench.reports.internal.waveform.Waveform;
 import dev.busbench.run.internal.BenchListener;
+import dev.busbench.run.internal.FileTest;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import dev.busbench.verdict.internal.Outcome;
@@ -100,7 +101,12 @@ public final class AllureListener implements BenchListener {
         String links = keepsWholeTraces ? links(test) + remarks(evidence) : "";
         lifecycle.updateTestCase(result -> {
             result.setName(test.name()).setDescriptionHtml(EvidenceHtml.of(evidence, waveform + links));
-            AllureGroups.file(result, test.profile(), test.suite() + " (" + test.dut() + ")");
+            AllureGroups.file(result, test.profile(), test.kind());
+            if (FileTest.isOfFile(test)) {
+                // JUnit knows it only by its place in the run.
+                result.setFullName(test.group() + " " + test.name())
+                        .setHistoryId(AllureResults.historyId(test.group(), test.name()));
+            }
         });
         lifecycle.addAttachment("waveform", "image/svg+xml", ".svg", waveform.getBytes(UTF_8));
         Trace part = excerpt.bounded();

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.folder.RunFolder;
 import dev.busbench.run.internal.ThrownFacts;
@@ -90,14 +91,17 @@ public final class AllureResults implements AllureResultsWriter {
     public void add(TestRecord test, @Nullable String html) {
         TestResult result = new TestResult()
                 .setDescriptionHtml(html)
-                .setHistoryId(UUID.nameUUIDFromBytes((test.group() + test.name()).getBytes(UTF_8))
-                        .toString())
+                .setHistoryId(historyId(test.group(), test.name()))
                 .setUuid(UUID.randomUUID().toString())
                 .setName(test.name())
                 .setFullName(test.group() + " " + test.name());
-        AllureGroups.file(result, test.profile(), test.suite() + " (" + test.dut() + ")");
+        AllureGroups.file(result, test.profile(), TestName.kind(test.suite(), test.dut()));
         conclude(result, test.verdict(), test.message());
         write(result);
+    }
+
+    static String historyId(String group, String name) {
+        return UUID.nameUUIDFromBytes((group + name).getBytes(UTF_8)).toString();
     }
 
     /** Writes what Allure shows about the run as a whole. */
