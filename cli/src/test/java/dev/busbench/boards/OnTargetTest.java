@@ -137,12 +137,11 @@ class OnTargetTest {
                 TEST(Bad, Divides) { LONGS_EQUAL(2, 7 / 2); }
                 int main(int count, char **words) { CommandLineTestRunner::RunAllTests(count, words); }
                 """), "-lCppUTest");
-        String path = program.toString();
 
-        assertThat(verdicts(run("cpputest", Programs.run(path, "-v", "-c"))))
+        assertThat(verdicts(run("cpputest", Programs.run("env", program, "-v", "-c"))))
                 .containsExactlyInAnyOrder(
                         "one fail", "one: Good.Adds pass", "one: Good.Later skipped", "one: Bad.Divides fail");
-        assertVerdict(run("cpputest", Programs.run(path)), FAIL).contains("Bad.Divides", "but was");
-        assertVerdict(run("cpputest", Programs.run(path, "-sg", "Good")), PASS);
+        assertVerdict(run("cpputest", Programs.run("env", program)), FAIL).contains("Bad.Divides", "but was");
+        assertVerdict(run("cpputest", Programs.run("env", program, "-sg", "Good")), PASS);
     }
 }

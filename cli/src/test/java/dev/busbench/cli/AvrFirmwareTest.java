@@ -260,27 +260,17 @@ class AvrFirmwareTest {
 
     @Test
     void avrdudeFlashesABoardThroughItsBootloaderAndTheSuitesJudgeIt() throws Exception {
-        Path bootloader =
-                Path.of("/usr/share/arduino/hardware/arduino/avr/bootloaders/atmega/ATmegaBOOT_168_atmega328.hex");
-        Programs.requireThat(Files.exists(bootloader), "arduino-core-avr is not installed");
-        Programs.require("avrdude");
+
         AvrTools.make(AvrTools.NODE, folder, "");
         Path example = AvrTools.source("examples/avr-board");
-        Programs.run("make", "-C", example, "OUT=" + folder);
+
         Path bench = Files.copy(example.resolve("bench.yaml"), folder.resolve("bench.yaml"));
-        Path port = folder.resolve("port");
         Path image = folder.resolve("node.hex");
         Object[] command = {
             "run", "--bench", bench, "--firmware", image, "--suite", "timing", "--out", folder.resolve("out")
         };
-        Process board = new ProcessBuilder(folder.resolve("board").toString(), bootloader.toString(), port.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("board.log").toFile())
-                .start();
+        Process board = AvrTools.startBoard(folder);
         try {
-            while (board.isAlive() && !Files.exists(port)) {
-                Thread.sleep(10);
-            }
             Cli.run(command).exits(0);
             assertThat(folder.resolve("out/record.json"))
                     .content()

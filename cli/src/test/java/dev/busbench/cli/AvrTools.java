@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Builds AVR firmware from source. */
-final class AvrTools {
+public final class AvrTools {
     static final String SLAVE = "spi-ring-slave";
     static final String NODE = "uart-packet-node";
 
@@ -29,6 +29,24 @@ final class AvrTools {
         Path elf = folder.resolve("own.elf");
         Programs.run("avr-gcc", "-mmcu=" + chip, "-Os", "-o", elf, Files.writeString(folder.resolve("own.c"), program));
         return elf;
+    }
+
+    /** Starts {@code examples/avr-board}, whose serial port is then {@code port} in the folder. */
+    public static Process startBoard(Path folder) throws IOException, InterruptedException {
+        Path bootloader =
+                Path.of("/usr/share/arduino/hardware/arduino/avr/bootloaders/atmega/ATmegaBOOT_168_atmega328.hex");
+        Programs.requireThat(Files.exists(bootloader), "arduino-core-avr is not installed");
+        Programs.require("avrdude");
+        Programs.run("make", "-C", source("examples/avr-board"), "OUT=" + folder);
+        Path port = folder.resolve("port");
+        Process board = new ProcessBuilder(folder.resolve("board").toString(), bootloader.toString(), port.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("board.log").toFile())
+                .start();
+        while (board.isAlive() && !Files.exists(port)) {
+            Thread.sleep(10);
+        }
+        return board;
     }
 
     private static void requireAll() {

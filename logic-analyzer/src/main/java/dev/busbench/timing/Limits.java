@@ -43,6 +43,11 @@ public record Limits(double min, double max, Unit unit) {
         return atLeast(Quantity.of(min));
     }
 
+    /** From one time to another. */
+    public static Limits between(Duration min, Duration max) {
+        return new Limits(atLeast(min).min(), atMost(max).max(), atLeast(min).unit());
+    }
+
     /** A longest time. */
     public static Limits atMost(Duration max) {
         return atMost(Quantity.of(max));
