@@ -1,6 +1,7 @@
 package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busbench.fixtures.internal.physical.BenchFile;
@@ -12,6 +13,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +60,29 @@ class BenchFileTest {
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(BenchFile.lineKeys());
         assertThat(Schemas.objections(SCHEMA, GOOD.replace("echo", "ecko"))).isNotEmpty();
+    }
+
+    @Test
+    void aConsoleAloneIsABenchButAPortAloneIsNot() throws IOException {
+        String port = "version: 1\nports: {usb: {path: /nowhere/tty}}\n";
+        String console = port + "console: {port: usb}\n";
+
+        assertThat(Schemas.objections(SCHEMA, console)).isEmpty();
+        assertThat(BenchSource.find().load(write(console)).name()).isEqualTo("bench.yaml");
+        for (String wrong : List.of(port, console + "dut: master\n")) {
+            assertThat(Schemas.objections(SCHEMA, wrong)).isNotEmpty();
+            assertThatThrownBy(() -> BenchSource.find().load(write(wrong))).hasMessageContaining("bench.yaml:");
+        }
+    }
+
+    @Test
+    void theSchemaAcceptsEveryExample() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../examples/benches"))) {
+            assertThat(files)
+                    .isNotEmpty()
+                    .allSatisfy(example -> assertThat(Schemas.objections(SCHEMA, Files.readString(example)))
+                            .isEmpty());
+        }
     }
 
     @Test

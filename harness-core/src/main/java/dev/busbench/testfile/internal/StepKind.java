@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The steps of a test file, each with the further keys that it takes. */
-enum StepKind {
+public enum StepKind {
     EXPECT("within", "limits"),
     SEND,
     WAIT,
@@ -57,11 +57,13 @@ enum StepKind {
         return named.get(0);
     }
 
-    String key() {
+    /** The key that names it. */
+    public String key() {
         return Names.of(this);
     }
 
-    String[] keys() {
+    /** That key, and the further ones. */
+    public String[] keys() {
         return Stream.concat(Stream.of(key()), options.stream()).toArray(String[]::new);
     }
 }
