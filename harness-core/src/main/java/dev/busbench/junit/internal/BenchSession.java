@@ -23,6 +23,7 @@ import dev.busbench.noise.Noise;
 import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.record.internal.Evidence;
+import dev.busbench.record.internal.LabelLog;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Coverage;
@@ -251,7 +252,7 @@ public final class BenchSession implements Steps {
                     .ifPresent(text -> attach("console.txt", text));
         }
         List<Annotation> annotations = new ArrayList<>();
-        Judgement judgement = judge(trace, annotations::add);
+        Judgement judgement = LabelLog.collect(labels -> judge(trace, labels), annotations);
         annotations.addAll(board.labels());
         board.review(trace);
         List<Fact> ofThrown = ThrownFacts.all(thrown)
