@@ -59,6 +59,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- init copies them into a new project. -->
+        <directory>../schemas</directory>
+        <targetPath>dev/busbench/cli/internal/setup/schemas</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

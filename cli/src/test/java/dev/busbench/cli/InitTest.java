@@ -2,9 +2,12 @@ package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busbench.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,23 +25,85 @@ class InitTest {
         Path out = folder.resolve("out");
 
         assertThat(project.resolve("pom.xml")).content().contains("<artifactId>my-board</artifactId>");
-        Cli.run("run", "--tests", project, "--out", out).exits(0);
+        Cli.run("run", "--tests", project, "--out", out, "--strict").exits(0);
         Cli.run("run", "--tests", project, "--out", out, "--fault", "breaks-in-time")
                 .exits(1);
         Cli.run("run", "--profile", project.resolve("thermometer.yaml"), "--out", out)
                 .exits(0);
-        assertThat(Cli.run("run", "--tests", project, "--out", out, "--bench", withAbsentPort(project))
+        assertThat(Cli.run(
+                                "run",
+                                "--tests",
+                                project,
+                                "--out",
+                                out,
+                                "--bench",
+                                withAbsentPort(project.resolve("bench.yaml")))
                         .exits(3)
                         .toString())
                 .contains("absent-port");
     }
 
-    private static Path withAbsentPort(Path project) throws IOException {
-        Path bench = project.resolve("bench.yaml");
-        return Files.writeString(
-                bench,
-                Files.readString(bench)
-                        .replace("/dev/ttyUSB0", project.resolve("absent-port").toString()));
+    private static Path withAbsentPort(Path bench) throws IOException {
+        String absent =
+                Matcher.quoteReplacement(bench.resolveSibling("absent-port").toString());
+        return Files.writeString(bench, Files.readString(bench).replaceAll("/dev/tty\\w+", absent));
+    }
+
+    @Test
+    void theOfferedCommandPassesOnASimulatedUnoAsDoesTheJavaTest() throws IOException {
+        requireSimulator();
+        String offered = "busbench run smoke.yaml --board arduino-uno --firmware firmware/demo.hex";
+        assertThat(Cli.run("init", folder).exits(0).out()).contains(offered);
+        assertThat(folder.resolve("README.md")).content().contains(offered);
+        Path java = folder.resolve("java");
+        OwnSuitesTest.build(java.resolve("target/test-classes"), java.resolve("src/test/java/bench/SmokeTest.java"));
+        Path image = folder.resolve("firmware/demo.hex");
+
+        onUno(image, folder.resolve("smoke.yaml")).exits(0);
+        onUno(image, "--tests=" + java).exits(0);
+    }
+
+    @Test
+    void theFirmwaresSourceBuildsAndAWrongReadingFailsTheTest() throws IOException, InterruptedException {
+        requireSimulator();
+        Programs.require("avr-gcc");
+        Cli.run("init", folder).exits(0);
+        Path source = folder.resolve("firmware/demo.c");
+        Files.writeString(source, Files.readString(source).replace("1100UL", "550UL"));
+        Path image = folder.resolve("demo.elf");
+        Programs.run("avr-gcc", "-mmcu=atmega328p", "-Os", "-Wall", "-Werror", source, "-o", image);
+
+        assertThat(onUno(image, folder.resolve("smoke.yaml")).exits(1).out()).containsPattern("vcc.* 2[45]\\d\\d mV");
+    }
+
+    private static void requireSimulator() {
+        Programs.require("gcc");
+        Programs.requireThat(Files.exists(Path.of("/usr/include/simavr")), "libsimavr-dev is not installed");
+    }
+
+    private Cli onUno(Path image, Object tests) {
+        return Cli.run("run", tests, "--board", "arduino-uno", "--firmware", image, "--out", folder.resolve("out"));
+    }
+
+    @Test
+    void theBoardsFilesSuitTheSchemasBesideThemAndTheReadmeShowsTheTest() throws IOException {
+        Cli.run("init", folder).exits(0);
+        Path test = folder.resolve("smoke.yaml");
+        Path bench = folder.resolve("console-bench.yaml");
+
+        for (Path file : List.of(test, bench)) {
+            String schema = Files.readAllLines(file).get(0).replace("# yaml-language-server: $schema=schemas/", "");
+            assertThat(folder.resolve("schemas").resolve(schema))
+                    .hasSameTextualContentAs(Path.of("../schemas", schema));
+            assertThat(Schemas.objections(schema, Files.readString(file))).isEmpty();
+        }
+        assertThat(Files.readAllLines(test)).hasSizeLessThanOrEqualTo(10);
+        assertThat(Files.readString(Path.of("../README.md")))
+                .contains(Files.readString(test).replaceFirst("#.*\\R", ""));
+        assertThat(Cli.run("run", test, "--bench", withAbsentPort(bench), "--out", folder.resolve("out"))
+                        .exits(3)
+                        .out())
+                .contains("absent-port");
     }
 
     @Test

@@ -21,15 +21,34 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code busbench init}. */
-@Command(description = "Writes a Maven project with a profile, a bench file and a passing test. It overwrites nothing.")
+@Command(description = "Writes a board test with example firmware, and Maven projects for Java. It overwrites nothing.")
 public final class InitCommand implements Callable<Integer> {
     private static final List<String> FILES = List.of(
-            "pom.xml",
             "README.md",
+            "smoke.yaml",
+            "console-bench.yaml",
+            "firmware/demo.c",
+            "firmware/demo.hex",
+            "schemas/test.schema.json",
+            "schemas/bench.schema.json",
+            // A project of its own, as no bench suits both it and the thermometer's test.
+            "java/pom.xml",
+            "java/src/test/java/bench/SmokeTest.java",
             ".gitignore",
+            "pom.xml",
             "bench.yaml",
             "thermometer.yaml",
             "src/test/java/bench/ThermometerTest.java");
+
+    private static final String NEXT = """
+
+            In that folder, smoke.yaml is a test of a board. Run it with no hardware, on a simulated Uno:
+              sudo apt install gcc libc6-dev libsimavr-dev libelf-dev
+              busbench run smoke.yaml --board arduino-uno --firmware firmware/demo.hex
+            or change its steps to what your own board prints, and run it there:
+              busbench run smoke.yaml --port /dev/ttyACM0
+            README.md has the same test in Java. 'mvn verify' runs a test of a binary protocol.
+            """;
 
     private final Terminal terminal;
 
@@ -51,8 +70,7 @@ public final class InitCommand implements Callable<Integer> {
             throw new InputException("nothing was written, because of what is already there: " + Names.list(taken));
         }
         FILES.forEach(this::write);
-        terminal.out().println();
-        terminal.out().println("In that folder, 'mvn verify' runs the test. README.md says how to make it your own.");
+        NEXT.lines().forEach(terminal.out()::println);
         return ExitCode.PASS;
     }
 
@@ -67,7 +85,7 @@ public final class InitCommand implements Callable<Integer> {
     private void write(String name) {
         Path file = folder.resolve(name);
         // The suffix keeps build tools from taking a template for a file of this project.
-        String template = "project/" + file.getFileName() + ".txt";
+        String template = name.startsWith("schemas/") ? name : "project/" + file.getFileName() + ".txt";
         try (InputStream in = Objects.requireNonNull(InitCommand.class.getResourceAsStream(template), template)) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("@ARTIFACT@", artifactId());
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
