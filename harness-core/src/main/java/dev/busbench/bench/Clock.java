@@ -18,6 +18,11 @@ public interface Clock {
     /** Runs an action at a time, or at once if that has passed. */
     Timer at(long time, Runnable action);
 
+    /** The same, at a time since the bench was opened. */
+    default Timer at(Duration time, Runnable action) {
+        return at(time.toNanos(), action);
+    }
+
     /** Runs an action after a delay. */
     default Timer after(long delay, Runnable action) {
         return at(now() + delay, action);

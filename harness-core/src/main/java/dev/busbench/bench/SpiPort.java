@@ -1,5 +1,6 @@
 package dev.busbench.bench;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 
 /** An SPI master's port to one slave: bit-banged on pins, or a controller's own SPI device. */
@@ -12,6 +13,11 @@ public interface SpiPort {
      * @param done gets the bytes that came in, once the slave is deselected
      */
     void transfer(int[] bytes, long gap, Consumer<int[]> done);
+
+    /** The same. */
+    default void transfer(int[] bytes, Duration gap, Consumer<int[]> done) {
+        transfer(bytes, gap.toNanos(), done);
+    }
 
     /** Changes the clock's rate for the transfers that are asked for from now on. */
     void setRate(double hertz);

@@ -21,6 +21,11 @@ public interface Measurements {
         check(name, Quantity.of(time), limits);
     }
 
+    /** Records a time that is known to within {@code resolution}. */
+    default void check(String name, Duration time, Limits limits, Duration resolution) {
+        check(name, Quantity.of(time), limits, (double) resolution.toNanos());
+    }
+
     /** Records a figure for the timing table. If it has limits, it must have been measured at least once. */
     void check(Distribution timing);
 

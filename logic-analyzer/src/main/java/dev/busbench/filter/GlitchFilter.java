@@ -4,6 +4,7 @@ import dev.busbench.trace.Capture;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.internal.Voltages;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,11 @@ import org.apiguardian.api.API;
  * @param width the shortest pulse that is kept, in nanoseconds
  */
 public record GlitchFilter(Capture source, long width) implements Capture {
+
+    /** The same, with the width as a time. */
+    public GlitchFilter(Capture source, Duration width) {
+        this(source, width.toNanos());
+    }
 
     @Override
     public List<Channel> channels() {

@@ -53,6 +53,11 @@ public record Limits(double min, double max, Unit unit) {
         return atMost(Quantity.of(max));
     }
 
+    /** One time and no other. */
+    public static Limits exactly(Duration time) {
+        return exactly(Quantity.of(time));
+    }
+
     /** A nominal time with a tolerance. */
     public static Limits around(Duration nominal, Duration tolerance) {
         return around(Quantity.of(nominal), Quantity.of(tolerance));

@@ -1,5 +1,6 @@
 package dev.busbench.trace;
 
+import java.time.Duration;
 import java.util.stream.IntStream;
 
 /** One channel of a {@link Trace}: its changes in order, the first of which is its first level. Immutable. */
@@ -56,9 +57,19 @@ public final class Signal {
         return (int) changes.countUntil(time) - 1;
     }
 
+    /** The same. */
+    public int changeAt(Duration time) {
+        return changeAt(time.toNanos());
+    }
+
     /** The level once every change up to and at {@code time} has happened. */
     public Level levelAt(long time) {
         int change = changeAt(time);
         return change < 0 ? Level.UNKNOWN : level(change);
+    }
+
+    /** The same. */
+    public Level levelAt(Duration time) {
+        return levelAt(time.toNanos());
     }
 }

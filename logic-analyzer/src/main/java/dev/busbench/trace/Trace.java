@@ -1,5 +1,6 @@
 package dev.busbench.trace;
 
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -45,6 +46,11 @@ public final class Trace implements Capture {
         WindowSink.stream(capture, all, from, to, recorder);
         Trace read = recorder.trace();
         return new Trace(read.channels, read.changes, read.notes, Math.max(0, from), read.end);
+    }
+
+    /** The same. */
+    public static Trace window(Capture capture, Duration from, Duration to) {
+        return window(capture, from.toNanos(), to.toNanos());
     }
 
     /** Only the two ends are read. What lies between them is shared with this trace. */

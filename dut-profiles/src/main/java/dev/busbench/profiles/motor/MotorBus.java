@@ -5,6 +5,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -104,6 +105,11 @@ public final class MotorBus implements Model {
                 .send(bytes[0])
                 .stall(nanos)
                 .send(Arrays.copyOfRange(bytes, 1, bytes.length)));
+    }
+
+    /** The same. */
+    public void stall(MotorCommand command, Duration time) {
+        stall(command, time.toNanos());
     }
 
     /** Sends a command with the low bit of its last byte flipped. With {@code crc8}, that byte is the CRC. */

@@ -6,6 +6,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.trace.Nanos;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -87,10 +88,20 @@ public final class RingBus implements Model {
         finish(scan.bytes(), byteGap, done -> master.scan(scan.inputs(), byteGap, done));
     }
 
+    /** Runs one scan with this gap between its bytes. */
+    public void scan(RingScan scan, Duration byteGap) {
+        scan(scan, byteGap.toNanos());
+    }
+
     /** Runs one pass of a program that was started at the time {@code since}, and then the digital tasks. */
     public void cycle(RingProgram program, long since) {
         master.step(program, since);
         scan(RingScan.DIGITAL, gap);
+    }
+
+    /** The same, with the start as {@link Clock#elapsed} gave it. */
+    public void cycle(RingProgram program, Duration since) {
+        cycle(program, since.toNanos());
     }
 
     /** What one of the harness's own registers holds. */
