@@ -40,6 +40,7 @@ public final class TextConsole implements BoardConsole {
     private TerminalText terminal = new TerminalText();
     private Runnable beforeUse = () -> {};
     private Timer pause = Timer.NONE;
+    private ConsolePattern lastWanted = ConsolePattern.of("");
     private String latest = "";
     private long lineStart;
     private long arrivedAt;
@@ -133,7 +134,8 @@ public final class TextConsole implements BoardConsole {
 
     @Override
     public MatchResult expect(String pattern, Duration timeout) {
-        ConsolePattern wanted = ConsolePattern.of(pattern);
+        ConsolePattern wanted = lastWanted.typed().equals(pattern) ? lastWanted : ConsolePattern.of(pattern);
+        lastWanted = wanted;
         lines.awaiting(wanted);
         isAwaited = true;
         beforeUse.run();
