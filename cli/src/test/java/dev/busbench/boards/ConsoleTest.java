@@ -102,7 +102,9 @@ class ConsoleTest {
                 "ASSERTION FAIL [x > 0] @ main.c:12",
                 "assert failed: app_main main.c:20 (ok)",
                 "assertion \"n < 4\" failed: file \"main.c\", line 9",
-                "HardFault at 0x08000123"
+                "HardFault at 0x08000123",
+                "Internal error: Oops: 17 [#1] SMP ARM",
+                "*** assertion failed: 0, file main.c, line 12"
             })
     void aCrashReportFailsAtOnceAndIsQuoted(String report) throws IOException {
         RunRecord record = run(printing("ready\n", report + "\nPC: 0x1234\n"), "expect: ready", "wait: 60s");
@@ -112,7 +114,15 @@ class ConsoleTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hard faults: 0", "HardFault handler installed", "no assertion failed"})
+    @ValueSource(
+            strings = {
+                "hard faults: 0",
+                "HardFault handler installed",
+                "no assertion failed",
+                "cs assert failed count=0",
+                "last reset: hard fault",
+                "crash   trigger a hard fault"
+            })
     void talkOfACrashIsNone(String line) throws IOException {
         assertVerdict(run(printing(line + "\nready\n"), "expect: ready"), PASS);
     }
@@ -120,6 +130,82 @@ class ConsoleTest {
     @Test
     void aCrashStraightAfterTheLastMatchCounts() throws IOException {
         assertVerdict(run(printing("ready\n").then(Nanos.millis(5), "HardFault"), "expect: ready"), FAIL);
+    }
+
+    @Test
+    void aPauseMakesNoCrashReport() throws IOException {
+        assertVerdict(run(printing("hard fault", " count: 0\nready\n"), "expect: ready"), PASS);
+    }
+
+    @Test
+    void aCrashThatIsAwaitedExcusesNoLaterOne() throws IOException {
+        String first = "rst:0x1 (POWERON_RESET)\nassert failed: f\nBacktrace: 0x40\nrst:0xc (SW_CPU_RESET)\n";
+        String[] steps = {"expect: assert failed", "expect: recovered", "wait: 1s"};
+
+        assertVerdict(run(printing(first, "recovered\n"), steps), PASS);
+        assertVerdict(run(printing(first, "recovered\n", "", "Guru Meditation Error\n"), steps), FAIL)
+                .contains("Guru");
+        assertVerdict(run(printing(first, "recovered\n", "rst:0xc (SW_CPU_RESET)\n"), steps), FAIL)
+                .contains("restarted");
+    }
+
+    @Test
+    void textThatCameDuringAResetNeedsASignThatTheBoardIsBack() throws IOException {
+        String[] steps = {"expect: tick", "reset: true", "expect: tick, within: 1s"};
+        String banner = "*** Booting Zephyr OS ***\n";
+        long time = Nanos.millis(600);
+
+        assertVerdict(run(printing("tick\n", "tick\n").resetIn(time), steps), INCONCLUSIVE)
+                .contains("before the reset");
+        assertVerdict(run(printing("tick\n", "tick\n", banner).resetIn(time), steps), FAIL);
+        assertVerdict(run(printing(banner + "tick\n", banner, "tick\n").resetIn(time), steps), PASS);
+        assertVerdict(run(printing("tick\n", banner, "", banner + "tick\n").resetIn(time), steps), PASS);
+    }
+
+    @Test
+    void aRestartIsSeenAtAPromptAndInTheSameRead() throws IOException {
+        assertVerdict(
+                        FileRuns.run(
+                                folder,
+                                printing("lamp 1\n> ", "lamp 1\n> "),
+                                "console: {banner: '^lamp'}\n" + test("expect: lamp", "wait: 1s")),
+                        FAIL)
+                .contains("restarted");
+        assertVerdict(run(printing("ready\nrst:0x8 (TG1WDT_SYS_RESET)\n"), "expect: ready"), FAIL)
+                .contains("restarted");
+        assertVerdict(
+                run(printing("rst:0x1 (POWERON_RESET)\n", "rst:0x10 (RTCWDT_RTC_RESET)\nready\n"), "expect: ready"),
+                PASS);
+    }
+
+    @Test
+    void aPromptThatTheShellErasesIsNoPartOfTheNextLine() throws IOException {
+        assertVerdict(run(printing("\033[1;32muart:~$ \033[m", "\033[8D\033[Jready\r\n"), "expect: '^ready$'"), PASS);
+        assertVerdict(run(printing("not x\033[D\033[Kready\r\n"), "expect: '^ready$'"), FAIL);
+    }
+
+    @Test
+    void anExpressionMustFindSomeText() throws IOException {
+        assertVerdict(run(printing(), "expect: '(?<version>.*)'"), FAIL);
+        assertVerdict(run(printing("ready\n"), "expect: ready", "expect: '\\d*'"), FAIL);
+        assertVerdict(run(printing("a\n\nb\n"), "expect: '^$'", "expect: b"), PASS);
+    }
+
+    @Test
+    void aMatchStaysInItsLine() throws IOException {
+        assertVerdict(run(printing("vbat:\r\n3300 ticks\n"), "expect: 'vbat:\\s*\\d+'"), FAIL);
+        assertVerdict(run(printing("OK\r\n"), "expect: 'OK\\s'"), PASS);
+    }
+
+    @Test
+    void aLongLineIsSearchedToItsEnd() throws IOException {
+        ScriptedBoard board = new ScriptedBoard();
+        IntStream.range(0, 4000).forEach(i -> board.then(Nanos.micros(87), "f"));
+
+        RunRecord record = run(board.then(0, " ok "), "expect: '\\w+ ok'");
+
+        assertVerdict(record, PASS);
+        assertThat(record.tests().get(0).benchNs()).isLessThan(Nanos.millis(500));
     }
 
     @Test

@@ -82,6 +82,25 @@ class OnTargetTest {
     }
 
     @Test
+    void aLaterBatchCountsWhateverTheTestDoesMeanwhile() throws IOException {
+        String first = "a.c:1:test_init:PASS\n1 Tests 0 Failures 0 Ignored\n";
+        String second = "a.c:1:test_init:PASS\na.c:2:test_crc:FAIL\n2 Tests 1 Failures 0 Ignored\ndone\n";
+
+        assertVerdict(run("unity", first, second), FAIL).contains("test_crc");
+        assertVerdict(run("unity", first, "b.c:1:test_b:PASS\n"), FAIL).contains("further batch ended before");
+        assertVerdict(run("unity", first, "Unity test run 1 of 1\nTEST(H, x)"), FAIL)
+                .contains("further batch");
+        assertVerdict(run("unity", first, first, first, "a.c:1:test_init:PASS\n"), PASS);
+        assertVerdict(
+                        FileRuns.run(
+                                folder,
+                                printing(first + second),
+                                test("on-target: unity", "expect: done", "reset: true")),
+                        FAIL)
+                .contains("test_crc");
+    }
+
+    @Test
     void aFailedZtestAssertionFailsItsOwnCase() throws IOException {
         RunRecord record = run("ztest", ZTEST_START, """
                     Assertion failed at src/main.c:31: fifo_test_get: (value not equal to 3)

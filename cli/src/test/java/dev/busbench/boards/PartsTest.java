@@ -136,7 +136,7 @@ class PartsTest {
         String written = "written: {p: [5, 1]}, within: 20ms";
 
         assertVerdict(run(SENSOR, "w 48 5 1 2 = 0", written), FAIL).contains("was [0x05, 0x01, 0x02]");
-        assertVerdict(run(SENSOR, "w 48 5 1 = 0", written, written), FAIL).contains("nothing was");
+        assertVerdict(run(SENSOR, "w 48 5 1 = 0", written, written), FAIL).contains("no later write");
         assertVerdict(run(SENSOR, "w 48 5 1 = 0", "r 48 1 = 0", written), FAIL);
     }
 

@@ -91,6 +91,12 @@ class PinsTest {
     }
 
     @Test
+    void aDutyOfALineThatNeverMovesIsNoEvidence() throws IOException {
+        assertVerdict(run("measure: duty, line: D7, over: 5ms, max: 1%"), INCONCLUSIVE);
+        assertVerdict(run(PERIOD.replace("D13", "D7")), FAIL).contains("D7 had no edge, and stayed low");
+    }
+
+    @Test
     void aWindowWithNoWholeCycleDecidesNothing() throws IOException {
         assertVerdict(run(PERIOD.replace("400ms", "80ms")), INCONCLUSIVE).contains("longer time");
     }
@@ -117,6 +123,14 @@ class PinsTest {
     void aLevelThatADeadBoardWouldShowTooIsNoEvidence() throws IOException {
         assertVerdict(run("wait: 5ms", "level: {D7: low}"), INCONCLUSIVE);
         assertVerdict(run("drive: {D7: high}", "level: {D7: high}"), INCONCLUSIVE);
+        assertVerdict(run("wait: 1ms", "drive: {A1: 4V}", "level: {A1: high}"), INCONCLUSIVE);
+        assertVerdict(
+                FileRuns.run(
+                        folder,
+                        uno(image),
+                        "buses: {b: {profile: spi, lines: {CLK: D4, MOSI: D5, MISO: D6, CS: D7}}}\n"
+                                + test("wait: 1ms", "transfer: b, write: [1]")),
+                INCONCLUSIVE);
     }
 
     @Test
@@ -164,7 +178,7 @@ class PinsTest {
         RunRecord record = Runner.of(uno(image), InJava.class)
                 .run(RunOptions.of(List.of(board), Suite.REGRESSION, Side.BOTH, null, Map.of(), 1));
 
-        assertThat(verdicts(record)).containsExactlyInAnyOrder("answers pass", "stops fail");
+        assertThat(verdicts(record)).containsExactlyInAnyOrder("answers pass", "stops fail", "stalls inconclusive");
         assertThat(record.transactions()).isEqualTo(1);
     }
 
@@ -179,6 +193,13 @@ class PinsTest {
         void answers(Console console, Buses buses) {
             console.expect("^up$");
             assertThat(buses.i2c("i2c", 8, new int[0], 1)).containsExactly(1);
+        }
+
+        @Test
+        @DisplayName("stalls")
+        void stalls(Pins pins, Clock clock) {
+            clock.at(Nanos.millis(320), () -> pins.drive("D3", Level.LOW));
+            pins.measure(PinFigure.HIGH_TIME, "D13", Duration.ofMillis(800), Limits.atMost(Duration.ofMillis(55)));
         }
 
         @Test

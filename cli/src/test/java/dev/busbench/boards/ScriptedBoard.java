@@ -30,6 +30,7 @@ final class ScriptedBoard implements BenchProvider {
     private final List<Piece> pieces = new ArrayList<>();
     private final StringBuilder typed = new StringBuilder();
     private long time;
+    private long resetTime;
 
     private record Piece(long time, String latin1) {}
 
@@ -43,6 +44,12 @@ final class ScriptedBoard implements BenchProvider {
     ScriptedBoard then(long pause, String latin1) {
         time += pause;
         pieces.add(new Piece(time, latin1));
+        return this;
+    }
+
+    /** A reset is then a command that takes this long, and the script goes on through it. */
+    ScriptedBoard resetIn(long nanos) {
+        resetTime = nanos;
         return this;
     }
 
@@ -87,7 +94,13 @@ final class ScriptedBoard implements BenchProvider {
 
         @Override
         public void reset() {
-            powerUp();
+            if (resetTime == 0) {
+                powerUp();
+            } else {
+                watch.resetting();
+                clock.sleep(resetTime);
+                watch.running(clock.now());
+            }
         }
 
         @Override

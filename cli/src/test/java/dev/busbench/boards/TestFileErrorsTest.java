@@ -43,6 +43,7 @@ class TestFileErrorsTest {
                         3,
                         "another part"),
                 Arguments.of(test("wait: 1s") + "  one: [{wait: 1s}]\n", 5, "one"),
+                Arguments.of("never: ['a\\nb']\n" + test("wait: 1s"), 2, "one line at a time"),
                 Arguments.of("tests: {}\n", 2, "at least one test"));
     }
 

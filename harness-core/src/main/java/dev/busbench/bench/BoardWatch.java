@@ -27,6 +27,8 @@ public final class BoardWatch {
     private volatile OptionalLong exitLatency = OptionalLong.empty();
     private boolean isQuoted;
     private boolean mayRestart;
+    private volatile long resetUntil = Long.MIN_VALUE;
+    private volatile Runnable onReset = () -> {};
 
     /** The firmware did something that fails any test. The first report stays. */
     public synchronized void crashed(long time, String what) {
@@ -83,7 +85,24 @@ public final class BoardWatch {
     /** The bench has switched the board on or let it out of reset. What the lines did until now was not its work. */
     public void running(long time) {
         runningSince = time;
+        resetUntil = resetUntil == Long.MAX_VALUE ? time : resetUntil;
         exit = OptionalInt.empty();
+    }
+
+    /** The bench begins a reset, which restarts the board at some moment before {@link #running}. */
+    public void resetting() {
+        resetUntil = Long.MAX_VALUE;
+        onReset.run();
+    }
+
+    /** Sets what the console does then. */
+    public void onReset(Runnable action) {
+        onReset = action;
+    }
+
+    /** When the last such reset was over. Text that came until then may be from before it. */
+    public long resetUntil() {
+        return resetUntil;
     }
 
     public long runningSince() {

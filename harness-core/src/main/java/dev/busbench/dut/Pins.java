@@ -38,6 +38,6 @@ public interface Pins {
         return measure(line + " " + figure, figure, line, over, limits);
     }
 
-    /** The same under a name. A signal that stops within the time is out of its limits. */
+    /** The same under a name. Unless the figure is of pulses, a signal that stops within the time is out of its limits. */
     Distribution measure(String name, PinFigure figure, String line, Duration over, Limits limits);
 }

@@ -48,6 +48,16 @@ public record ConsolePattern(String typed, Pattern compiled, Map<String, String>
         }
     }
 
+    /** Compiles one that is held against single lines. */
+    public static ConsolePattern ofLine(String typed) {
+        ConsolePattern pattern = of(typed);
+        if (pattern.spansLines() && !typed.contains("(?s")) {
+            throw new InputException(
+                    Names.quote(typed) + " has a line end in it, and is looked for in one line at a time");
+        }
+        return pattern;
+    }
+
     private static String translate(Matcher token, Map<String, String> groups) {
         if (token.group("group") != null) {
             String own = "g" + groups.size();

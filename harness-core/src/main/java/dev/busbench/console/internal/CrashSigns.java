@@ -34,6 +34,8 @@ final class CrashSigns {
             sign("MbedOS ", "(Fault Handler|Error Info)"),
             sign("*** PANIC ***", ""),
             sign("Kernel panic", " - "),
+            sign("Internal error: Oops", ""),
+            sign("Unable to handle kernel ", ""),
             sign("panicked at ", ""),
             // The C libraries, and most macros of people's own
             new Sign("ssert", Pattern.compile("\\b[Aa]ssert(ion)?( [`'\"(].*['\")])? (?i:failed)\\b")),
@@ -42,10 +44,12 @@ final class CrashSigns {
             hardFault("AULT"));
 
     /** Lines that name a hard fault or an assertion and report none. */
-    private static final Pattern HARMLESS = Pattern.compile(
-            "(?i)\\b(no|0|without) (hard|assert)|(faults?|failed)\\W*[:=] *(0|no|none|false)\\s*($|[,;])"
+    private static final Pattern HARMLESS =
+            Pattern.compile("(?i)\\b(no|0|without) (hard|assert)|faults?\\W*[:=] *(0|no|none|false)\\s*($|[,;])"
                     + "|fault(.handler)?\\W+(is |was )?(count|install|regist|enabl|disabl|arm|ready|test|vector|priorit|ok\\b)"
-                    + "|\\b(install|regist|enabl|disabl|test)\\w* (the |a )?hard");
+                    + "|\\b(install|regist|enabl|disabl|test)\\w* (the |a )?hard"
+                    + "|failed\\W+count\\b|\\b(trigger|force|cause|simulate|provoke|generate)s? (the |a )?hard"
+                    + "|\\b((last|previous) (reset|boot|crash)|reset (cause|reason))\\b.*hard");
 
     private static final List<Sign> BANNERS = List.of(
             sign("rst:0x", "\\p{XDigit}+ \\("),

@@ -1,13 +1,16 @@
 package dev.busbench.console.internal;
 
 import dev.busbench.bench.BoardWatch;
+import dev.busbench.trace.Nanos;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at every console line for a crash report, a forbidden text or the banner of a restart. */
@@ -21,13 +24,22 @@ final class LineWatch {
     /** What an ESP's ROM prints before its banner. */
     private static final Pattern EARLY = Pattern.compile("ets |ESP-ROM|Build:");
 
+    /** How long the lines of one crash report may take, and the start that follows a reset. */
+    private static final long REPORT_TIME = Nanos.millis(500);
+
+    private static final long START_TIME = Nanos.seconds(2);
+
     private final BoardWatch watch;
     private final ConsoleSetup setup;
     private final List<Pattern> forbidden = new ArrayList<>();
     private final List<Pattern> allowed = new ArrayList<>();
     private final Set<String> banners = new HashSet<>();
     private @Nullable Pattern awaited;
-    private boolean expectsCrash;
+    /** Until then crash reports are those that the test waits for. One restart may follow them. */
+    private long crashDueUntil = Long.MIN_VALUE;
+
+    private boolean isRestartDue;
+    private boolean hadBannerInReset;
     private boolean isInZtest;
     private boolean isUp;
 
@@ -47,12 +59,43 @@ final class LineWatch {
     /** The test waits for this. What it asks for by name is no surprise. */
     void awaiting(ConsolePattern pattern) {
         awaited = pattern.compiled();
-        expectsCrash = expectsCrash || CrashSigns.isNamedBy(pattern.typed());
+        if (CrashSigns.isNamedBy(pattern.typed())) {
+            crashDueUntil = Long.MAX_VALUE;
+            isRestartDue = true;
+        }
     }
 
     /** The firmware has spoken, so any banner from now on is a restart. */
-    void matched(String text) {
-        isUp = isUp || (!EARLY.matcher(text).lookingAt() && !isPartOfStart(text));
+    void matched(long now, String text, Supplier<Stream<String>> after) {
+        // The report may have come before the test began to wait for it.
+        crashDueUntil = crashDueUntil == Long.MAX_VALUE ? now + REPORT_TIME : crashDueUntil;
+        if (isUp || awaited == null || EARLY.matcher(text).lookingAt() || isPartOfStart(text)) {
+            return;
+        }
+        isUp = true;
+        if (!setup.isByLine() && !isRestartDue && now > watch.resetUntil() + (hadBannerInReset ? START_TIME : 0)) {
+            // One may have come in the same read as the match.
+            after.get()
+                    .skip(1)
+                    .takeWhile(line -> !CrashSigns.isBootStage(line))
+                    .filter(line -> CrashSigns.banner(line).isPresent() && !isExcused(line))
+                    .findFirst()
+                    .ifPresent(line -> watch.restarted(now, "it printed " + quoted(line)));
+        }
+    }
+
+    boolean isBanner(String line, int resumedAt) {
+        return isOwnBanner(line, resumedAt) || CrashSigns.banner(line).isPresent();
+    }
+
+    /** A board that restarts at a prompt, or within a line, goes on in that line after a pause. */
+    private boolean isOwnBanner(String line, int resumedAt) {
+        return setup.banner()
+                .map(banner -> banner.matcher(line))
+                .filter(found -> found.find()
+                        || (resumedAt > 0
+                                && found.region(resumedAt, line.length()).find()))
+                .isPresent();
     }
 
     private boolean isPartOfStart(String text) {
@@ -64,18 +107,20 @@ final class LineWatch {
         banners.clear();
         isUp = false;
         isInZtest = false;
-        expectsCrash = false;
+        crashDueUntil = Long.MIN_VALUE;
+        isRestartDue = false;
+        hadBannerInReset = false;
     }
 
     /** Takes a line that has ended, or that never will. */
-    void line(long time, String line) {
+    void line(long time, String line, int resumedAt) {
         if (watch.hasFailed()) {
             watch.quote(line);
             return;
         }
         isInZtest = isInZtest || CrashSigns.isZtest(line);
         if (!lookForCrash(time, line, true) && !setup.isByLine()) {
-            lookForRestart(time, line);
+            lookForRestart(time, line, isOwnBanner(line, resumedAt));
         }
     }
 
@@ -94,7 +139,11 @@ final class LineWatch {
                 return true;
             }
         }
-        if (expectsCrash || !CrashSigns.isCrash(line) || isExcused(line)) {
+        if (!CrashSigns.isCrash(line) || isExcused(line)) {
+            return false;
+        }
+        if (time <= crashDueUntil) {
+            crashDueUntil = Math.min(crashDueUntil, time + REPORT_TIME);
             return false;
         }
         watch.crashed(time, quoted(line));
@@ -107,14 +156,14 @@ final class LineWatch {
                 || allowed.stream().anyMatch(pattern -> pattern.matcher(line).find());
     }
 
-    private void lookForRestart(long time, String line) {
-        if (CrashSigns.isBootStage(line)) {
+    private void lookForRestart(long time, String line, boolean isOwn) {
+        // The first ESP32s start twice at each power-up.
+        if (CrashSigns.isBootStage(line) || (!isUp && line.contains("RTCWDT_RTC_RESET"))) {
             banners.removeIf(kind -> !kind.equals(OWN_BANNER));
             isUp = false;
             return;
         }
-        boolean isOwn =
-                setup.banner().filter(banner -> banner.matcher(line).find()).isPresent();
+
         Optional<String> kind = CrashSigns.banner(line).or(() -> isOwn ? Optional.of(OWN_BANNER) : Optional.empty());
         if (kind.isEmpty()) {
             return;
@@ -122,7 +171,17 @@ final class LineWatch {
         boolean isAgain = !banners.add(kind.get()) || (isUp && !isOwn);
         // A pattern that any line would meet does not ask for the banner.
         boolean isAwaited = awaited != null && !isOwn && namesBanner(awaited.matcher(line));
-        if (isAgain && !isAwaited && !expectsCrash && !isExcused(line)) {
+        // A banner that came during a reset may be that of the power-up before it.
+        boolean isOfReset = time <= watch.resetUntil() || (hadBannerInReset && time - watch.resetUntil() < START_TIME);
+        hadBannerInReset = hadBannerInReset || time <= watch.resetUntil();
+        if (!isAgain || isOfReset || isExcused(line)) {
+            return;
+        }
+        if (isAwaited || isRestartDue) {
+            restarting();
+            banners.add(kind.get());
+            awaited = null;
+        } else {
             watch.restarted(time, "it printed " + quoted(line));
         }
     }

@@ -16,6 +16,8 @@ final class TerminalText {
 
     private State state = State.TEXT;
     private int codeLength;
+    private int argument;
+    private long column;
     private int point;
     private int missing;
     private int least;
@@ -42,13 +44,13 @@ final class TerminalText {
     void add(byte[] bytes, int length, StringBuilder out) {
         for (int i = 0; i < length; i++) {
             int value = bytes[i] & 0xFF;
-            if (state == State.TEXT || !isPartOfCode(value)) {
+            if (state == State.TEXT || !isPartOfCode(value, out)) {
                 take(value, out);
             }
         }
     }
 
-    private boolean isPartOfCode(int value) {
+    private boolean isPartOfCode(int value, StringBuilder out) {
         State was = state;
         state = State.TEXT;
         if (value < ' ' || value >= DELETE || ++codeLength > LONGEST_CODE * (was == State.TITLE ? 4 : 1)) {
@@ -59,11 +61,23 @@ final class TerminalText {
                 state = afterEscape(value);
                 return state != State.TEXT || "78cDEHM=>\\".indexOf(value) >= 0;
             }
-            case CONTROL -> state = value < '@' ? State.CONTROL : State.TEXT;
+            case CONTROL -> control(value, out);
             case TITLE -> state = State.TITLE;
             default -> state = State.TEXT;
         }
         return true;
+    }
+
+    /** A shell that goes back to the line's start and erases its prompt, as Zephyr's does before a log line, has ended that line. */
+    private void control(int value, StringBuilder out) {
+        state = value < '@' ? State.CONTROL : State.TEXT;
+        if (value >= '0' && value <= '9') {
+            argument = Math.min(argument * 10 + value - '0', 10_000);
+        } else if (value == 'D') {
+            column -= Math.max(1, argument);
+        } else if ((value == 'J' || value == 'K') && column <= 0 && !isAtLineStart) {
+            endLine(true, out);
+        }
     }
 
     private static State afterEscape(int value) {
@@ -91,6 +105,7 @@ final class TerminalText {
         } else if (value == ESC) {
             state = State.ESCAPE;
             codeLength = 0;
+            argument = 0;
         } else if ((value >= ' ' && value != DELETE) || value == '\t') {
             print(value, out);
         }
@@ -135,12 +150,14 @@ final class TerminalText {
         if (ends) {
             out.append('\n');
         }
+        column = 0;
         wasEndedByReturn = isReturn && (ends || wasEndedByReturn);
         isAtLineStart = true;
     }
 
     private void print(int character, StringBuilder out) {
         out.appendCodePoint(character);
+        column = Math.max(0, column) + 1;
         isAtLineStart = false;
         wasEndedByReturn = false;
     }

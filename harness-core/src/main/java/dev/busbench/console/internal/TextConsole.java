@@ -1,10 +1,12 @@
 package dev.busbench.console.internal;
 
+import static dev.busbench.console.internal.ConsoleLines.PAUSE;
+
 import dev.busbench.bench.BoardWatch;
 import dev.busbench.bench.Clock;
-import dev.busbench.bench.Timer;
 import dev.busbench.dut.BoardConsole;
 import dev.busbench.input.Names;
+import dev.busbench.junit.InconclusiveException;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Nanos;
 import java.nio.charset.StandardCharsets;
@@ -13,16 +15,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 
 /** A board's console in one test. The bench hands it the bytes that arrive; all of it runs on the bench's thread. */
 public final class TextConsole implements BoardConsole {
-    /** A longer line is logged and watched in pieces. */
-    private static final int LONGEST_LINE = 1 << 16;
-
-    /** After this much silence, a line that has not ended is searched for a crash report. */
-    private static final long PAUSE = Nanos.millis(20);
+    /** How long a board that has been reset gets to show that it runs. */
+    private static final long SIGN_OF_LIFE = Nanos.seconds(2);
 
     /** At a test's end, how long a line that is under way may take. */
     private static final long LONGEST_TAIL = Nanos.millis(100);
@@ -31,19 +31,15 @@ public final class TextConsole implements BoardConsole {
     private final ConsoleSetup setup;
     private final ConsoleLink link;
     private final BoardWatch watch;
-    private final LineWatch lines;
+    private final LineWatch signs;
+    private final ConsoleLines lines;
     private final UnreadText unread = new UnreadText();
-    private final ConsoleLog log = new ConsoleLog();
     private final StringBuilder fresh = new StringBuilder();
-    private final StringBuilder line = new StringBuilder();
     private final Map<String, String> kept = new HashMap<>();
     private TerminalText terminal = new TerminalText();
     private Runnable beforeUse = () -> {};
-    private Timer pause = Timer.NONE;
+    private Runnable onMatch = () -> {};
     private ConsolePattern lastWanted = ConsolePattern.of("");
-    private String latest = "";
-    private long lineStart;
-    private long arrivedAt;
     private long arrivals;
     private long unsound;
     private long matches;
@@ -51,33 +47,30 @@ public final class TextConsole implements BoardConsole {
     private boolean usesUpLine;
     private boolean isAwaited;
 
+    /** Whether a match was made on text that may be from before a reset. */
+    private boolean hasStaleMatch;
+
     public TextConsole(Clock clock, ConsoleSetup setup, ConsoleLink link, BoardWatch watch) {
         this.clock = clock;
         this.setup = setup;
         this.link = link;
         this.watch = watch;
-        this.lines = new LineWatch(watch, setup);
+        this.signs = new LineWatch(watch, setup);
+        this.lines = new ConsoleLines(clock, watch, signs, unread);
+        if (!setup.isByLine()) {
+            watch.onReset(() -> {
+                restarting();
+                lines.resetting();
+            });
+        }
     }
 
     /** Takes bytes that arrived at {@code time}. It keeps no hold on the array. */
     public void received(byte[] bytes, int length, long time) {
         fresh.setLength(0);
         terminal.add(bytes, length, fresh);
-        arrivedAt = Math.max(arrivedAt, time);
         arrivals++;
-        unread.append(fresh);
-        for (int from = 0; from < fresh.length(); ) {
-            int end = fresh.indexOf("\n", from);
-            lineStart = line.isEmpty() ? arrivedAt : lineStart;
-            line.append(fresh, from, end < 0 ? fresh.length() : end);
-            if (end >= 0 || line.length() > LONGEST_LINE) {
-                endLine();
-            }
-            from = end < 0 ? fresh.length() : end + 1;
-        }
-        if (!line.isEmpty() && pause.equals(Timer.NONE)) {
-            pause = clock.after(PAUSE, this::paused);
-        }
+        lines.add(fresh, time);
     }
 
     /** Takes a character with a framing error, as a wrong baud rate gives. */
@@ -86,37 +79,28 @@ public final class TextConsole implements BoardConsole {
         received(new byte[] {-1}, 1, time);
     }
 
-    private void paused() {
-        pause = Timer.NONE;
-        if (clock.now() - arrivedAt < PAUSE && !line.isEmpty()) {
-            pause = clock.at(arrivedAt + PAUSE, this::paused);
-        } else if (!line.isEmpty()) {
-            lines.unfinished(lineStart, line.toString());
-        }
-    }
-
-    private void endLine() {
-        if (line.isEmpty()) {
-            return;
-        }
-        latest = line.toString();
-        line.setLength(0);
-        boolean hadFailed = watch.hasFailed();
-        lines.line(lineStart, latest);
-        log.add(new ConsoleLog.Entry(lineStart, arrivedAt, latest, false, watch.hasFailed() && !hadFailed));
-    }
-
     /** Sets what to do before the test first types or waits. */
     public void beforeUse(Runnable action) {
         beforeUse = action;
     }
 
+    /** Sets what to do whenever the test has found what it expected. */
+    public void onMatch(Runnable action) {
+        onMatch = action;
+    }
+
+    /** Sets who hears each whole line from now on, and first those that are unread. That uses up none. */
+    public void overhear(Consumer<String> listener) {
+        lines.onLine(listener);
+        unread.wholeLines().forEach(listener);
+    }
+
     /** The bench is about to restart the board, so what it printed until now answers nothing. */
     public void restarting() {
-        endLine();
+        lines.endLine();
         terminal = new TerminalText();
         unread.clear();
-        lines.restarting();
+        signs.restarting();
     }
 
     @Override
@@ -128,7 +112,7 @@ public final class TextConsole implements BoardConsole {
             unread.clear();
             usesUpLine = false;
         }
-        log.add(new ConsoleLog.Entry(typedAt, typedAt, Names.printable(text), true, false));
+        lines.typed(typedAt, text);
         link.write((text + setup.newline()).getBytes(StandardCharsets.UTF_8));
     }
 
@@ -136,26 +120,58 @@ public final class TextConsole implements BoardConsole {
     public MatchResult expect(String pattern, Duration timeout) {
         ConsolePattern wanted = lastWanted.typed().equals(pattern) ? lastWanted : ConsolePattern.of(pattern);
         lastWanted = wanted;
-        lines.awaiting(wanted);
+        signs.awaiting(wanted);
         isAwaited = true;
         beforeUse.run();
         TextWait wait = new TextWait(wanted, clock.now(), timeout.toNanos(), link, setup.isByLine());
-        unread.rewind();
-        do {
-            watch.check(clock);
-            if (!isWithinUsedLine()) {
-                wait.saw(unread.search(wanted), arrivedAt);
-            }
-        } while (!wait.isOver() && awaitText(wait.lastChance()));
+        search(wanted, wait);
         watch.check(clock);
-        UnreadText.Found found = wait.result(this::lastSeen, unread.dropped());
+        UnreadText.Found found = wait.result(() -> lastSeen() + whyNot(wanted), unread.dropped());
         unread.use(found);
         kept.keySet().removeAll(wanted.groups().keySet());
         kept.putAll(found.groups());
-        lines.matched(found.result().group());
+        signs.matched(clock.now(), found.result().group(), unread::wholeLines);
+        watch.check(clock);
         matches++;
+        onMatch.run();
+        hasStaleMatch = hasStaleMatch || !lines.isBack();
         usesUpLine = setup.isByLine();
         return found.result();
+    }
+
+    private void search(ConsolePattern wanted, TextWait wait) {
+        unread.rewind();
+        boolean isPaused = true;
+        boolean isOver = false;
+        while (!isOver) {
+            watch.check(clock);
+            if (hasEndedWithinLine()) {
+                received(new byte[] {'\n'}, 1, lines.arrivedAt());
+            }
+            if (!isWithinUsedLine()) {
+                boolean isThorough = isPaused || clock.now() + PAUSE >= wait.lastChance();
+                unread.search(wanted, isThorough, match -> wait.saw(match, lines.arrivedAt()));
+            }
+            if (wait.isOver(clock.now() - lines.arrivedAt())) {
+                return;
+            }
+            long until = Math.min(
+                    wait.nextLook(lines.arrivedAt()), unread.isBehind() ? clock.now() + PAUSE : Long.MAX_VALUE);
+            isPaused = !awaitText(until);
+            isOver = isPaused && !hasEndedWithinLine() && (until == wait.lastChance() || clock.now() < until);
+        }
+    }
+
+    /** The end of the firmware ends its last line. */
+    private boolean hasEndedWithinLine() {
+        return watch.exitStatus().isPresent() && lines.isOpen();
+    }
+
+    private String whyNot(ConsolePattern wanted) {
+        boolean wouldMatch = !lines.isOpen()
+                && !lines.latest().isEmpty()
+                && wanted.compiled().matcher(lines.latest()).find();
+        return wouldMatch ? "; that came too late, or before the last match or restart" : "";
     }
 
     /** The line of a prompt goes on with the answer to what is typed at it, so typing ends the using up. */
@@ -181,7 +197,7 @@ public final class TextConsole implements BoardConsole {
 
     private boolean awaitText(long deadline) {
         long seen = arrivals;
-        return arrivedAt <= deadline
+        return lines.arrivedAt() <= deadline
                 && clock.await(
                         () -> arrivals != seen
                                 || watch.hasFailed()
@@ -190,11 +206,16 @@ public final class TextConsole implements BoardConsole {
                 && arrivals != seen;
     }
 
+    /** The line that has begun and not ended. */
+    public String openLine() {
+        return lines.open();
+    }
+
     /** What the console did show, to follow a message on what it did not. */
     public String lastSeen() {
-        String seen = !line.isEmpty()
-                ? "its last line, which has not ended, is " + Names.quote(line.toString())
-                : latest.isEmpty() ? "it printed nothing" : "its last line was " + Names.quote(latest);
+        String seen = lines.isOpen()
+                ? "its last line, which has not ended, is " + Names.quote(lines.open())
+                : lines.latest().isEmpty() ? "it printed nothing" : "its last line was " + Names.quote(lines.latest());
         long garbled = Math.max(unsound, terminal.noise());
         return seen
                 + (garbled > 2 ? "; " + garbled + " bytes were no text, so check the baud rate" : "")
@@ -214,12 +235,12 @@ public final class TextConsole implements BoardConsole {
 
     @Override
     public void never(String pattern) {
-        lines.never(ConsolePattern.of(pattern).compiled());
+        signs.never(ConsolePattern.ofLine(pattern).compiled());
     }
 
     @Override
     public void allow(String pattern) {
-        lines.allow(ConsolePattern.of(pattern).compiled());
+        signs.allow(ConsolePattern.ofLine(pattern).compiled());
     }
 
     /** Takes in what is still on its way as the test ends, since the last line may yet turn out to be a crash report. */
@@ -231,27 +252,27 @@ public final class TextConsole implements BoardConsole {
             isTalking = awaitText(Math.min(end, clock.now() + quiet));
         }
         watch.awaitReport(clock);
+        boolean isStale = hasStaleMatch && !clock.await(lines::isBack, SIGN_OF_LIFE);
+        hasStaleMatch = false;
+        if (isStale) {
+            throw new InconclusiveException("the board printed only while it was being reset, so that text may be"
+                    + " from before the reset; name its first line with the console's 'banner'");
+        }
     }
 
     /** The test is over. */
     public void close() {
-        if (!line.isEmpty() && !watch.hasFailed()) {
-            lines.unfinished(lineStart, line.toString());
-        }
+        lines.watchOpenLine();
     }
 
     @Override
     public String transcript() {
-        return log.transcript() + line;
+        return lines.transcript();
     }
 
     /** Its lines, on the trace's time axis. */
     public List<Annotation> labels() {
-        List<Annotation> labels = log.labels();
-        if (!line.isEmpty()) {
-            labels.add(new Annotation("console", lineStart, arrivedAt, BoardWatch.shorten(line.toString()), false));
-        }
-        return labels;
+        return lines.labels();
     }
 
     /** How many times the test found what it expected. */

@@ -6,11 +6,17 @@ import dev.busbench.trace.Nanos;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One wait for console text: what has been found so far, and whether that was in time. */
 final class TextWait {
+    /** The silence after which a line that looks like a prompt is taken for one. */
+    private static final long PROMPT_PAUSE = Nanos.millis(200);
+
+    private static final Pattern PROMPT = Pattern.compile("[>$#%?] ?\\z");
+
     private final ConsolePattern pattern;
     private final long timeout;
     private final long deadline;
@@ -43,8 +49,21 @@ final class TextWait {
         foundAt = stood ? foundAt : arrivedAt;
     }
 
-    boolean isOver() {
-        return found != null && found.certainty() == UnreadText.Certainty.WHOLE;
+    /** When to look again if no more text comes. */
+    long nextLook(long arrivedAt) {
+        return looksLikePrompt() ? Math.min(lastChance(), arrivedAt + PROMPT_PAUSE) : lastChance();
+    }
+
+    /** Whether the match will do, after this much silence. */
+    boolean isOver(long silence) {
+        return found != null
+                && (found.certainty() == UnreadText.Certainty.WHOLE || (looksLikePrompt() && silence >= PROMPT_PAUSE));
+    }
+
+    private boolean looksLikePrompt() {
+        return takesPrompts
+                && found != null
+                && PROMPT.matcher(found.result().group()).find();
     }
 
     /**
@@ -62,7 +81,7 @@ final class TextWait {
             }
             throw new AssertionError(message);
         }
-        if (found.certainty() == UnreadText.Certainty.OPEN_GROUP) {
+        if (found.certainty() == UnreadText.Certainty.OPEN_GROUP && !looksLikePrompt()) {
             throw new InconclusiveException(
                     "the console printed " + Names.quote(found.result().group()) + " for " + within
                             + ", but nothing after it, so the value may be cut short");
@@ -77,7 +96,9 @@ final class TextWait {
 
     private boolean isPrompt(UnreadText.Found match) {
         MatchResult result = match.result();
-        return takesPrompts
-                && IntStream.rangeClosed(1, result.groupCount()).noneMatch(group -> result.end(group) == result.end());
+        return looksLikePrompt()
+                || (takesPrompts
+                        && IntStream.rangeClosed(1, result.groupCount())
+                                .noneMatch(group -> result.end(group) == result.end()));
     }
 }

@@ -1,10 +1,14 @@
 package dev.busbench.console.internal;
 
+import dev.busbench.input.InputException;
+import dev.busbench.input.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 
 /** The console's text after the last match, in bounded memory, and the search through it. */
 final class UnreadText {
@@ -12,6 +16,9 @@ final class UnreadText {
 
     /** A match that is still being printed may be this long. */
     private static final int LONGEST_MATCH = 1 << 16;
+
+    /** Unfinished text that is longer is not searched again at every character. */
+    private static final int SHORT = 256;
 
     /** The character before {@link #start} stays, as it tells whether a line begins there. */
     private final StringBuilder text = new StringBuilder("\n");
@@ -22,6 +29,11 @@ final class UnreadText {
     private int from = 1;
 
     private long dropped;
+
+    /** How much unfinished text the last search of it saw. */
+    private int searched;
+
+    private boolean isBehind;
 
     /** How sure a match is. */
     enum Certainty {
@@ -37,8 +49,8 @@ final class UnreadText {
     /** A match, with its text. */
     record Found(Certainty certainty, MatchResult result, Map<String, String> groups, int end) {}
 
-    void append(CharSequence more) {
-        text.append(more);
+    void append(CharSequence more, int first, int end) {
+        text.append(more, first, end);
         if (text.length() - start > MOST_KEPT) {
             int next = text.length() - MOST_KEPT / 2;
             dropped += Math.max(0, next - from);
@@ -63,28 +75,80 @@ final class UnreadText {
     /** The next search looks at all unread text again. */
     void rewind() {
         from = start;
+        searched = 0;
     }
 
-    /** The first match. It goes no further than the first line end that it can stop at, however the text was split. */
-    Optional<Found> search(ConsolePattern pattern) {
+    /** Uses up all but this many characters. */
+    void keepLast(int count) {
+        useUpTo(Math.max(start, text.length() - count));
+    }
+
+    /** The unread lines that have ended. */
+    Stream<String> wholeLines() {
+        return text.substring(start, Math.max(start, text.lastIndexOf("\n"))).lines();
+    }
+
+    /** Whether the last search left out some unfinished text. */
+    boolean isBehind() {
+        return isBehind;
+    }
+
+    /** Tells the first match, if there is any. Unless it {@code isThorough}, it may leave long unfinished text for later. */
+    void search(ConsolePattern pattern, boolean isThorough, Consumer<Optional<Found>> result) {
         Matcher matcher =
                 pattern.compiled().matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-        if (!matcher.region(from, text.length()).find()) {
+        try {
+            isBehind = false;
+            if (!pattern.spansLines() && findInLines(matcher)) {
+                result.accept(Optional.of(found(pattern, matcher, Certainty.WHOLE)));
+                return;
+            }
+            int open = text.length() - from;
+            isBehind = !isThorough && open > SHORT && open < searched + Math.min(searched, LONGEST_MATCH / 2);
+            if (!isBehind) {
+                result.accept(searchRest(pattern, matcher));
+                searched = text.length() - from;
+            }
+        } catch (StackOverflowError e) {
+            throw new InputException(
+                    Names.quote(pattern.typed())
+                            + " repeats a group too often for this much text; for any text over several lines, write (?s).*?",
+                    e);
+        }
+    }
+
+    /** Looks in each line that has ended. Only a match that needs the line end gets it. */
+    private boolean findInLines(Matcher matcher) {
+        for (int end = text.indexOf("\n", from); end >= 0; end = text.indexOf("\n", from)) {
+            if (find(matcher, end) || (matcher.pattern().pattern().contains("\\") && find(matcher, end + 1))) {
+                return true;
+            }
+            from = end + 1;
+            searched = 0;
+        }
+        return false;
+    }
+
+    private Optional<Found> searchRest(ConsolePattern pattern, Matcher matcher) {
+        if (!find(matcher, text.length())) {
             skipHopeless(matcher);
             return Optional.empty();
         }
-        int first = matcher.start();
-        int last = matcher.end();
-        boolean isOpen = matcher.hitEnd();
-        if (!pattern.spansLines()) {
-            for (int end = text.indexOf("\n", first); end >= 0; end = end < last ? text.indexOf("\n", end + 1) : -1) {
-                if (matcher.region(first, end).find()) {
-                    return Optional.of(found(pattern, matcher, Certainty.WHOLE));
-                }
+        return Optional.of(found(pattern, matcher, matcher.hitEnd() ? certainty(matcher, pattern) : Certainty.WHOLE));
+    }
+
+    /** An expression that matches no text at all would pass a dead board, so it must find some, or an empty line. */
+    private boolean find(Matcher matcher, int end) {
+        matcher.region(from, end);
+        while (matcher.find()) {
+            int at = matcher.start();
+            if (matcher.end() > at
+                    || (at < text.length() && text.charAt(at) == '\n' && text.charAt(at - 1) == '\n')
+                    || (at < text.length() && !matcher.pattern().matcher("").find())) {
+                return true;
             }
-            matcher.region(first, text.length()).find();
         }
-        return Optional.of(found(pattern, matcher, isOpen ? certainty(matcher, pattern) : Certainty.WHOLE));
+        return false;
     }
 
     private Certainty certainty(Matcher matcher, ConsolePattern pattern) {

@@ -19,6 +19,7 @@ import dev.busbench.trace.Nanos;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,11 @@ public final class BoardBuses implements Buses {
     private final List<BusPlan> plans = new ArrayList<>();
     private final Map<String, SoftI2c> i2cMasters = new HashMap<>();
     private final Map<String, SpiPort> spiMasters = new HashMap<>();
+
+    private long unanswered;
+
+    /** The addresses and the selects at which the harness plays a part. */
+    private final Set<String> played = new HashSet<>();
 
     /** {@code wiring} is the bench's, with any noise that the test adds. */
     public BoardBuses(Bench bench, Wiring wiring, BoardControl board) {
@@ -78,9 +84,25 @@ public final class BoardBuses implements Buses {
         return new BusWiring(wiring, bus);
     }
 
+    /** Notes that the harness plays a part at an address; on SPI that is 0. False if it does so already. */
+    public boolean occupy(BusPlan bus, int address) {
+        return played.add(bus.name() + " " + address);
+    }
+
+    private void requireBoard(BusPlan bus, int address) {
+        if (played.contains(bus.name() + " " + address)) {
+            throw new InputException("this transfer would go to a part that the harness plays, and tests no board");
+        }
+    }
+
     /** How long the harness may take to answer an edge. */
     public long reaction() {
         return bench.reaction();
+    }
+
+    /** How many of the harness's own transfers would have gone the same with no board. */
+    public long unanswered() {
+        return unanswered;
     }
 
     /** Bytes as a user types them. */
@@ -94,6 +116,7 @@ public final class BoardBuses implements Buses {
     @Override
     public int[] i2c(String name, int address, int[] write, int readCount) {
         BusPlan bus = plan(name, "i2c");
+        requireBoard(bus, address);
         SoftI2c master =
                 i2cMasters.computeIfAbsent(bus.name(), key -> new SoftI2c(wiring(bus), "scl", "sda", hertz(bus)));
         String subject = "0x%02X on %s".formatted(address, bus.name());
@@ -117,12 +140,14 @@ public final class BoardBuses implements Buses {
     @Override
     public int[] spi(String name, int[] write, int readCount) {
         BusPlan bus = plan(name, "spi");
+        requireBoard(bus, 0);
         if (!bus.is("order", "msb") || !bus.is("cs-active", "low") || !bus.is("bits", "8")) {
             throw new NotWiredException("the harness is an SPI master only with bytes, MSB first, and a low select");
         }
         int mode = (bus.is("cpol", "1") ? 2 : 0) + (bus.is("cpha", "1") ? 1 : 0);
         SpiPort master = spiMasters.computeIfAbsent(
                 bus.name(), key -> wiring(bus).spi(new SpiSetup("clk", "mosi", "miso", "cs", mode, hertz(bus))));
+        unanswered += readCount == 0 ? 1 : 0;
         int[] out = Arrays.copyOf(write, write.length + readCount);
         // A slave in firmware needs time to load its next byte.
         long gap = Math.round(Nanos.seconds(2) / hertz(bus));

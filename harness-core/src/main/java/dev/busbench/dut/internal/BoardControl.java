@@ -35,8 +35,16 @@ public final class BoardControl implements Dut {
         OFF
     }
 
-    /** A time in which the board was off or in reset. */
-    public record Outage(long from, long to) {}
+    /**
+     * A time in which the board was off or in reset.
+     *
+     * @param upAt when its console first answered afterwards, by which time it has booted
+     */
+    public record Outage(long from, long to, long upAt) {
+        Outage(long from, long to) {
+            this(from, to, Long.MAX_VALUE);
+        }
+    }
 
     public BoardControl(Bench bench, Optional<String> serial) {
         this.bench = bench;
@@ -44,6 +52,17 @@ public final class BoardControl implements Dut {
         this.serial = serial;
         this.console = bench.console().filter(TextConsole.class::isInstance).map(TextConsole.class::cast);
         console.ifPresent(text -> text.beforeUse(this::start));
+        console.ifPresent(text -> text.onMatch(this::answered));
+    }
+
+    private void answered() {
+        Outage last = outages.get(outages.size() - 1);
+        outages.set(
+                outages.size() - 1,
+                new Outage(
+                        last.from(),
+                        last.to(),
+                        Math.min(last.upAt(), bench.clock().now())));
     }
 
     /** The bench's clock. A wait on it starts the board, and ends as soon as the board crashes. */

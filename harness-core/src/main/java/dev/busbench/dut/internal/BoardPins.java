@@ -9,6 +9,7 @@ import dev.busbench.input.Names;
 import dev.busbench.junit.Measurements;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
+import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
@@ -40,6 +41,7 @@ public final class BoardPins implements Pins {
 
     private Map<String, Boolean> awaited = Map.of();
     private long reachedAt;
+    private long unmoved;
 
     /** {@code inForce} gives the limits that count for a measurement, which a limits file may set. */
     public BoardPins(
@@ -87,6 +89,7 @@ public final class BoardPins implements Pins {
     @Override
     public void setVoltage(String line, double volts) {
         bench.setVoltage(wired(bench, line), volts);
+        driven.add(wired(bench, line));
         board.acted();
     }
 
@@ -151,10 +154,23 @@ public final class BoardPins implements Pins {
         board.start();
         long from = board.clock().now();
         board.clock().sleep(over);
-        Distribution found = new CycleMeter(name, figure, inForce.apply(name, limits))
-                .measure(bench.trace(), own, board.watch().runningSince(), from, from + over.toNanos());
+        CycleMeter meter = new CycleMeter(name, figure, inForce.apply(name, limits));
+        Distribution found =
+                meter.measure(bench.trace(), own, board.watch().runningSince(), from, from + over.toNanos());
         measurements.check(found);
+        meter.steadyAt().ifPresent(level -> {
+            checked.add(own);
+            unmoved += found.count() > 0 ? 1 : 0;
+            if (found.verdict() == Verdict.FAIL) {
+                throw new AssertionError(own + " had no edge, and stayed " + Names.of(level));
+            }
+        });
         return found;
+    }
+
+    /** How many measurements were of a line that stood still, and so are only levels. */
+    public long unmoved() {
+        return unmoved;
     }
 
     /** A level is evidence of a board only on a line that has moved, and not by the harness's doing. */

@@ -75,8 +75,11 @@ public record BusJudge(BoardProfile board, List<BusPlan> buses, List<BoardContro
     }
 
     private Judgement named(BusPlan bus, Judgement own) {
-        UnaryOperator<Violation> placed = place ->
-                new Violation(place.at(), bus.line(place.line()).orElse(place.line()), place.where(), place.message());
+        UnaryOperator<Violation> placed = place -> new Violation(
+                place.at(),
+                bus.line(place.line()).orElse(place.line()),
+                place.where(),
+                place.message().replace("--set ", "--set " + bus.name() + "."));
         return new Judgement(
                 own.transactions(),
                 own.rules().stream()
@@ -133,7 +136,8 @@ public record BusJudge(BoardProfile board, List<BusPlan> buses, List<BoardContro
                 notes.add(new Trace.TimedNote(from, new StartUp(true)));
             }
             notes.add(new Trace.TimedNote(
-                    outage.to() == Long.MAX_VALUE ? Long.MAX_VALUE : outage.to() + boot + 1, new StartUp(false)));
+                    outage.to() == Long.MAX_VALUE ? Long.MAX_VALUE : Math.min(outage.to() + boot, outage.upAt()) + 1,
+                    new StartUp(false)));
         }
         return notes;
     }

@@ -6,11 +6,13 @@ import dev.busbench.junit.InconclusiveException;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Tally;
+import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -21,9 +23,13 @@ final class CycleMeter {
     private static final double SECOND = 1e9;
     private static final Cycles.Listener NOBODY = new Cycles.Listener() {};
 
+    /** A signal that has missed this many cycles has stopped. */
+    private static final int STOPPED = 3;
+
     private final String name;
     private final PinFigure figure;
     private final Limits limits;
+    private Level steadyAt = Level.UNKNOWN;
 
     /** A stretch whose start or end is outside the window. */
     private record Open(long start, long length, Level level) {}
@@ -57,17 +63,37 @@ final class CycleMeter {
             valueOf(open, cycles).ifPresent(value -> tally.add(open.start(), value));
         }
         Distribution found = tally.distribution();
-        if (found.count() == 0 && (cycles.firstEdge() != Cycles.NONE || isTooShort())) {
+        if (found.count() == 0 && (cycles.firstEdge() != Cycles.NONE || isTooShort(end - from))) {
             throw new InconclusiveException(name + ": " + line + " had no whole "
                     + (isPulse() ? "pulse" : "cycle") + " in " + Nanos.format((double) (end - from))
                     + "; measure over a longer time");
         }
+        long idle = end - cycles.lastEdge();
+        boolean mayStop = figure == PinFigure.FREQUENCY && limits.min() == 0;
+        if (found.verdict() == Verdict.PASS
+                && cycles.longestPeriod() > 0
+                && idle > STOPPED * cycles.longestPeriod()
+                && !mayStop
+                && !boundsPeriod()) {
+            throw new InconclusiveException(name + ": " + line + " was within its limits, but stopped at "
+                    + Nanos.instant(cycles.lastEdge()) + "; if it should, measure over a shorter time");
+        }
+        steadyAt = cycles.firstEdge() == Cycles.NONE ? cycles.lastLevel() : Level.UNKNOWN;
         return found;
     }
 
+    /** The level of the line that was measured, if it had no edge. */
+    Optional<Level> steadyAt() {
+        return Optional.of(steadyAt).filter(Level::isKnown);
+    }
+
     /** A steady line fails a period only if it stayed so for longer than a period may be. */
-    private boolean isTooShort() {
-        return !limits.isBounded() || (!isPulse() && Double.isFinite(longestPeriod()));
+    private boolean isTooShort(long window) {
+        return !limits.isBounded() || (isPulse() ? (double) window < limits.min() : Double.isFinite(longestPeriod()));
+    }
+
+    private boolean boundsPeriod() {
+        return (figure == PinFigure.PERIOD || figure == PinFigure.FREQUENCY) && Double.isFinite(longestPeriod());
     }
 
     private double longestPeriod() {

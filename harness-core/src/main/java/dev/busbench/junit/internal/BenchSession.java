@@ -101,10 +101,11 @@ public final class BenchSession implements Steps {
         this.name = name;
         this.setup = setup;
         this.measurements = new MeasurementLog(run.limits());
-        this.interview = new Interview(run);
+
         this.bench = run.benches().open(setup);
         this.noise = new Noise(bench);
         this.board = new BoardAccess(bench, noise.wiring(), measurements, run.serial());
+        this.interview = new Interview(run, board.control()::start);
         this.analyzer = new BenchAnalyzer(bench, trace -> judge(trace, null), this::afterStartUp);
     }
 
@@ -311,7 +312,9 @@ public final class BenchSession implements Steps {
         List<Fact> facts = new ArrayList<>(board.facts(ofThrown));
         facts.addAll(JudgementFacts.of(judgement));
         facts.addAll(measurements.facts());
-        facts.add(Fact.counted(Fact.Kind.OBSERVED, observations));
+        long observed = Fact.total(facts, Fact.Kind.OBSERVED) + observations - board.hollow();
+        facts.removeIf(fact -> fact.kind() == Fact.Kind.OBSERVED);
+        facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(0, observed)));
         Set<String> broken = judgement.with(Verdict.FAIL).stream()
                 .map(result -> result.rule().id())
                 .collect(Collectors.toSet());

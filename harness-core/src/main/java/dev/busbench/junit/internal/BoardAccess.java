@@ -93,6 +93,11 @@ final class BoardAccess {
         return facts;
     }
 
+    /** How many of the test's transactions and measurements a dead board would have given too. */
+    long hollow() {
+        return buses.unanswered() + pins.unmoved();
+    }
+
     /** The bench's own shortcomings. */
     private List<Fact> excuses() {
         List<Fact> facts = new ArrayList<>();

@@ -11,9 +11,12 @@ import java.util.List;
 /** The questions of one test, and their answers. */
 final class Interview implements Operator {
     private final RunContext run;
+    private final Runnable before;
     private final List<AnswerRecord> answers = new ArrayList<>();
 
-    Interview(RunContext run) {
+    /** {@code before} readies the board that a question is about. */
+    Interview(RunContext run, Runnable before) {
+        this.before = before;
         this.run = run;
     }
 
@@ -32,6 +35,7 @@ final class Interview implements Operator {
     }
 
     private String put(Asker.Question question) {
+        before.run();
         Runnable resume = run.watchdog().pause();
         try {
             String answer = run.asker().ask(question);

@@ -7,17 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one framework's output, line by line. */
 abstract class UnitOutput {
     private static final int MOST_NOTES = 8;
+    private static final Pattern HEADING = Pattern.compile("[Tt]est run \\d+ of \\d|Running (TESTSUITE|test suite) ");
 
     private final Map<String, UnitCase> cases = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable String running;
     private @Nullable Totals totals;
     private long results;
+    private boolean isAnnounced;
 
     /**
      * What a summary says.
@@ -27,6 +30,17 @@ abstract class UnitOutput {
     record Totals(String line, boolean isGood, long ran) {}
 
     abstract void take(String line);
+
+    /** Takes a line, which may also be the heading of a run. */
+    final void read(String line) {
+        isAnnounced = isAnnounced || HEADING.matcher(line).find();
+        take(line);
+    }
+
+    /** Whether there is any sign of a run. */
+    final boolean hasBegun() {
+        return isAnnounced || running != null || !cases.isEmpty();
+    }
 
     /** A case has begun. One that was still running has no result, and cannot pass. */
     final void begin(String name) {

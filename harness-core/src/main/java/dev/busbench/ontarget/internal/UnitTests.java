@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +25,20 @@ public final class UnitTests implements OnTarget {
     private static final long NEXT_BATCH = Nanos.millis(500);
 
     private static final int MOST_NAMED = 5;
+    private static final String CUT = "the output ended within this case";
 
     private final BoardControl board;
     private final Map<String, UnitCase> cases = new LinkedHashMap<>();
-    private @Nullable Framework last;
+    /** The batch after the last summary, which is read whatever the test does meanwhile. */
+    private @Nullable UnitOutput next;
+
+    private @Nullable AssertionError lateFailure;
+    private boolean repeats;
     private long ran;
 
     public UnitTests(BoardControl board) {
         this.board = board;
+        board.onRestart(this::stopListening);
     }
 
     /** The cases so far. */
@@ -48,30 +53,93 @@ public final class UnitTests implements OnTarget {
 
     @Override
     public void read(Framework framework) {
-        judge(framework, follow(framework, LONGEST_CASE, true));
+        readBatch(framework, LONGEST_CASE, true);
     }
 
     @Override
     public void read(Framework framework, Duration within) {
-        judge(framework, follow(framework, within.toNanos(), false));
+        readBatch(framework, within.toNanos(), false);
     }
 
-    /** Reads any further batches as the test ends. Firmware that only repeats its cases is left to it. */
-    public void readRest() {
-        while (last != null) {
-            Framework framework = last;
-            last = null;
-            UnitOutput output = outputOf(framework);
-            long deadline = board.clock().now() + NEXT_BATCH;
-            pump(output, () -> deadline, () -> output.size() > 0 || output.running() != null);
-            boolean isNew = output.running() != null
-                    ? !cases.containsKey(output.running())
-                    : output.cases().stream()
-                            .anyMatch(one -> !cases.containsKey(one.name()) || one.outcome() == Outcome.FAIL);
-            if (isNew || output.totals().filter(totals -> !totals.isGood()).isPresent()) {
-                judge(framework, follow(output, LONGEST_CASE, true));
+    private void readBatch(Framework framework, long limit, boolean isForEachCase) {
+        stopListening();
+        throwLateFailure();
+        judge(framework, follow(outputOf(framework), limit, isForEachCase));
+        repeats = false;
+        next = outputOf(framework);
+        console().overhear(line -> overhear(framework, line));
+    }
+
+    private void overhear(Framework framework, String line) {
+        UnitOutput output = next;
+        if (output == null || lateFailure != null) {
+            return;
+        }
+        output.read(line);
+        if (output.totals().isPresent()) {
+            next = outputOf(framework);
+            repeats = output.cases().stream().allMatch(one -> cases.containsKey(one.name()));
+            try {
+                judge(framework, output);
+            } catch (AssertionError e) {
+                lateFailure = e;
+            } catch (InconclusiveException e) {
+                // An earlier batch has run cases, and this one has failed none.
             }
         }
+    }
+
+    /** A batch that is broken off counts only for its failures. */
+    private void stopListening() {
+        UnitOutput output = next;
+        next = null;
+        if (output != null) {
+            output.cases().stream().filter(one -> one.outcome() == Outcome.FAIL).forEach(one -> {
+                cases.put(one.name(), one);
+                lateFailure = new AssertionError("the case " + one.name() + " failed");
+            });
+        }
+    }
+
+    /** Waits for any further batches as the test ends. Firmware that has only repeated its cases is left to it. */
+    public void readRest() {
+        for (UnitOutput output = next; output != null && !repeats && lateFailure == null; output = next) {
+            UnitOutput batch = output;
+            if (!board.clock()
+                    .await(
+                            () -> hasEnded(batch)
+                                    || batch.hasBegun()
+                                    || console().openLine().startsWith("TEST("),
+                            NEXT_BATCH)) {
+                break;
+            }
+            while (!hasEnded(batch)) {
+                int size = batch.size();
+                if (!board.clock().await(() -> hasEnded(batch) || batch.size() > size, LONGEST_CASE)) {
+                    keep(batch, CUT);
+                    throw endedEarly("a further batch", batch);
+                }
+            }
+        }
+        stopListening();
+        throwLateFailure();
+    }
+
+    private static boolean hasEnded(UnitOutput batch) {
+        return batch.totals().isPresent();
+    }
+
+    private void throwLateFailure() {
+        AssertionError failure = lateFailure;
+        lateFailure = null;
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private AssertionError endedEarly(String what, UnitOutput output) {
+        return new AssertionError("the output of " + what + " ended before its summary, after "
+                + Plural.of(output.size(), "case") + "; " + console().lastSeen());
     }
 
     private static UnitOutput outputOf(Framework framework) {
@@ -86,32 +154,24 @@ public final class UnitTests implements OnTarget {
         return board.console().orElseThrow(() -> new NotWiredException("the bench has no console"));
     }
 
-    private UnitOutput follow(Framework framework, long limit, boolean isForEachCase) {
-        last = null;
-        return follow(outputOf(framework), limit, isForEachCase);
-    }
-
     /** Only a new name wins more time, or a board that restarts again and again would be read for ever. */
     private UnitOutput follow(UnitOutput output, long limit, boolean isForEachCase) {
         console();
         board.start();
         long[] since = {board.clock().now(), output.size()};
-        pump(
-                output,
-                () -> {
-                    if (isForEachCase && output.size() > since[1]) {
-                        since[0] = board.clock().now();
-                        since[1] = output.size();
-                    }
-                    return since[0] + limit;
-                },
-                () -> false);
+        pump(output, () -> {
+            if (isForEachCase && output.size() > since[1]) {
+                since[0] = board.clock().now();
+                since[1] = output.size();
+            }
+            return since[0] + limit;
+        });
         return output;
     }
 
-    private void pump(UnitOutput output, LongSupplier deadline, BooleanSupplier isEnough) {
+    private void pump(UnitOutput output, LongSupplier deadline) {
         try {
-            while (output.totals().isEmpty() && !isEnough.getAsBoolean()) {
+            while (output.totals().isEmpty()) {
                 Optional<String> line = console().nextLine(deadline.getAsLong());
                 if (line.isEmpty()) {
                     return;
@@ -132,15 +192,12 @@ public final class UnitTests implements OnTarget {
     }
 
     private void judge(Framework framework, UnitOutput output) {
-        keep(output, "the output ended within this case");
+        keep(output, CUT);
         List<String> failed = output.cases().stream()
                 .filter(one -> one.outcome() == Outcome.FAIL)
                 .map(UnitCase::name)
                 .toList();
-        UnitOutput.Totals totals = output.totals()
-                .orElseThrow(() -> new AssertionError("the output of " + Names.of(framework)
-                        + " ended before its summary, after " + Plural.of(output.size(), "case") + "; "
-                        + console().lastSeen()));
+        UnitOutput.Totals totals = output.totals().orElseThrow(() -> endedEarly(Names.of(framework), output));
         long named = output.cases().stream()
                 .filter(one -> one.outcome() != Outcome.SKIPPED)
                 .count();
@@ -163,6 +220,5 @@ public final class UnitTests implements OnTarget {
                             ? "a flood on the console was dropped unread"
                             : "no case ran: " + Names.quote(totals.line()));
         }
-        last = framework;
     }
 }

@@ -10,16 +10,13 @@ import dev.busbench.input.Names;
 import dev.busbench.profile.internal.BusPlan;
 import dev.busbench.trace.Nanos;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The parts of one test. */
 public final class BoardParts implements Parts {
     private final BoardBuses buses;
     private final BoardControl board;
     private final List<PlayedPart> parts = new ArrayList<>();
-    private final Set<String> occupied = new HashSet<>();
 
     public BoardParts(BoardBuses buses, BoardControl board) {
         this.buses = buses;
@@ -45,9 +42,11 @@ public final class BoardParts implements Parts {
     private Part onI2c(String name, String busName, int address, I2cChip chip) {
         BusPlan bus = buses.plan(busName, "i2c");
         for (int own = address; own < address + chip.addresses(); own++) {
-            if (own < 0 || own > 0x7F || !occupied.add(bus.name() + " " + own)) {
-                throw new InputException(
-                        "the address 0x%02X on %s is taken, or has more than 7 bits".formatted(own, bus.name()));
+            if (own < 0 || own > 0x7F) {
+                throw new InputException("the address 0x%02X has more than 7 bits".formatted(own));
+            }
+            if (!buses.occupy(bus, own)) {
+                throw new InputException("another part on %s has the address 0x%02X".formatted(bus.name(), own));
             }
         }
         keepPace(name, bus, "scl");
@@ -76,7 +75,7 @@ public final class BoardParts implements Parts {
 
     private Part onSpi(String name, String busName, PartMemory memory, SpiPart.Logic logic) {
         BusPlan bus = buses.plan(busName, "spi");
-        if (!occupied.add(bus.name())) {
+        if (!buses.occupy(bus, 0)) {
             throw new InputException("the bus " + bus.name() + " has one select, and a part on it already");
         }
         keepPace(name, bus, "clk");

@@ -80,6 +80,12 @@ abstract class PlayedPart implements Part {
     @Override
     public final Part set(int register, int... bytes) {
         checkRange(register, bytes.length);
+        IntStream.of(bytes)
+                .filter(value -> value < Byte.MIN_VALUE || value > 0xFF)
+                .findFirst()
+                .ifPresent(value -> {
+                    throw new InputException(value + " is no byte");
+                });
         IntStream.range(0, bytes.length).forEach(i -> memory.put(register + i, bytes[i]));
         board.acted();
         return this;
@@ -125,7 +131,7 @@ abstract class PlayedPart implements Part {
         String message = BoardBuses.hex(bytes) + " was not written to " + name + " within "
                 + Nanos.format((double) within.toNanos()) + "; "
                 + (last[0] == null
-                        ? "nothing was"
+                        ? "no later write came"
                         : "the last write, at " + Nanos.instant(last[0].time()) + ", was "
                                 + BoardBuses.hex(last[0].bytes()));
         if (hasLost) {

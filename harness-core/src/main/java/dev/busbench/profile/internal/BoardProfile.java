@@ -82,7 +82,7 @@ public record BoardProfile(
                 declared.newline(),
                 Optional.of(declared.banner())
                         .filter(text -> !text.isEmpty())
-                        .map(text -> ConsolePattern.of(text).compiled()),
+                        .map(text -> ConsolePattern.ofLine(text).compiled()),
                 false);
         return new BoardProfile(type.getName(), console, buses, List.of(), List.of(), "");
     }

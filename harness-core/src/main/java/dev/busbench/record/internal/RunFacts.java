@@ -20,7 +20,7 @@ final class RunFacts {
         for (TestRecord test : tests) {
             facts.addAll(verdictOf(test));
             if (test.verdict() != Outcome.SKIPPED) {
-                facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(test.observations(), test.transactions())));
+                facts.add(Fact.counted(Fact.Kind.OBSERVED, test.observations()));
             }
             facts.add(Fact.counted(Fact.Kind.REPLIES_OWED, test.repliesOwed()));
             facts.add(Fact.counted(Fact.Kind.REPLIES_GIVEN, test.repliesGiven()));

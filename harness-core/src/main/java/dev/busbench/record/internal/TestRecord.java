@@ -46,6 +46,7 @@ public record TestRecord(
 
     /** A record that was stored without {@code notJudged} does not say why a test was skipped, but for its message. */
     public TestRecord {
+        observations = Objects.isNull(notJudged) ? Math.max(observations, transactions) : observations;
         notJudged = Objects.requireNonNullElse(
                 notJudged,
                 verdict == Outcome.SKIPPED ? List.of(new Fact(Fact.Kind.SKIPPED, 1, name, message)) : List.of());

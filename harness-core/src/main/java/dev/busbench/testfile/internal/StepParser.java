@@ -100,7 +100,7 @@ final class StepParser {
 
     /** A regular expression that has been checked. */
     static String pattern(Yaml value) {
-        return value.as(ConsolePattern::of).typed();
+        return value.as(ConsolePattern::ofLine).typed();
     }
 
     private static Duration time(Yaml value) {

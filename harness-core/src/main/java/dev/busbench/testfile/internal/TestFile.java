@@ -76,7 +76,7 @@ public final class TestFile {
                                 .findFirst(),
                         keys.get("newline", "\n", TestFile::newline),
                         keys.find("banner")
-                                .map(banner -> banner.as(ConsolePattern::of).compiled()),
+                                .map(banner -> banner.as(ConsolePattern::ofLine).compiled()),
                         false))
                 .orElse(ConsoleSetup.PLAIN);
     }

@@ -72,7 +72,13 @@ final class TextTemplate {
 
     /** As a regular expression, in which each value stands for itself. */
     String asPattern(StepScope scope) {
-        return fill(name -> Pattern.quote(valueOf(name, scope)));
+        return fill(name -> {
+            String value = valueOf(name, scope);
+            if (value.isEmpty()) {
+                throw new InputException("${" + name + "} is empty, so there is nothing to wait for");
+            }
+            return Pattern.quote(value);
+        });
     }
 
     private String valueOf(String name, StepScope scope) {
