@@ -20,44 +20,17 @@ import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
-import dev.busbench.trace.Trace;
 import dev.busbench.trace.TraceRecorder;
 import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The viewer's page, used in a real browser. */
-class ViewerTest {
+class ViewerTest extends ViewerInBrowser {
     private static final String MOTOR = "pic-motor-bus";
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() throws IOException {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void thePageHadNoErrorsAndUsedNoNetwork() {
-        assertThat(browser.errors()).isEmpty();
-        assertThat(browser.requests()).isNotEmpty().noneMatch(url -> url.matches("(?s)(http|ws).*"));
-    }
 
     @Test
     void zoomsAndPansByKeysButtonsWheelDragAndOverview() throws IOException {
@@ -318,51 +291,6 @@ class ViewerTest {
         browser.navigate(report + "#testresult/" + uid);
         return browser.evaluate("new Promise(found => setInterval(() => { const link = document.querySelector('.bb a');"
                         + " if (link) found(link.href); }, 20))")
-                .asText();
-    }
-
-    private static Trace clock(long step, int steps) {
-        TraceRecorder recorder = new TraceRecorder(List.of(Channel.exact("CLK")));
-        IntStream.rangeClosed(0, steps).forEach(i -> recorder.change(i * step, 0, Level.of(i % 2 == 1)));
-        return recorder.trace();
-    }
-
-    private void show(ViewerPage page, String link) throws IOException {
-        Path file = folder.resolve("page.html");
-        WholeFile.write(file, page::writeTo);
-        open(file.toUri() + link);
-    }
-
-    private static void open(Object url) {
-        browser.navigate(url);
-        browser.evaluate("ready.then(viewer => { window.viewer = viewer; })");
-        browser.awaitFrame();
-    }
-
-    private static double view(String property) {
-        browser.awaitFrame();
-        return browser.evaluate("viewer.view." + property).asDouble();
-    }
-
-    private static int x(long time) {
-        return browser.evaluate("waveform.getBoundingClientRect().left + viewer.view.x(arguments[0])", time)
-                .asInt();
-    }
-
-    private static int y(int lane) {
-        return browser.evaluate(
-                        "waveform.getBoundingClientRect().top + viewer.waveform.placed[arguments[0]].top + 17", lane)
-                .asInt();
-    }
-
-    private static JsonNode pixel(long time) {
-        return browser.evaluate(
-                "[...waveform.getContext('2d').getImageData(viewer.view.x(arguments[0]), AXIS + 17, 1, 1).data]", time);
-    }
-
-    private static String namesInView() {
-        browser.awaitFrame();
-        return browser.evaluate("viewer.waveform.placed.map(({lane}) => lane.name).join()")
                 .asText();
     }
 }

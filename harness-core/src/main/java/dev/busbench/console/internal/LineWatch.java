@@ -171,9 +171,7 @@ final class LineWatch {
         boolean isAgain = !banners.add(kind.get()) || (isUp && !isOwn);
         // A pattern that any line would meet does not ask for the banner.
         boolean isAwaited = awaited != null && !isOwn && namesBanner(awaited.matcher(line));
-        // A banner that came during a reset may be that of the power-up before it.
-        boolean isOfReset = time <= watch.resetUntil() || (hadBannerInReset && time - watch.resetUntil() < START_TIME);
-        hadBannerInReset = hadBannerInReset || time <= watch.resetUntil();
+        boolean isOfReset = isOfReset(time);
         if (!isAgain || isOfReset || isExcused(line)) {
             return;
         }
@@ -184,6 +182,12 @@ final class LineWatch {
         } else {
             watch.restarted(time, "it printed " + quoted(line));
         }
+    }
+
+    /** A banner that came during a reset may be that of the power-up before it, so one more may follow. */
+    private boolean isOfReset(long time) {
+        hadBannerInReset = hadBannerInReset || time <= watch.resetUntil();
+        return hadBannerInReset && time - watch.resetUntil() < START_TIME;
     }
 
     private static boolean namesBanner(Matcher matcher) {

@@ -68,18 +68,20 @@ final class CycleMeter {
                     + (isPulse() ? "pulse" : "cycle") + " in " + Nanos.format((double) (end - from))
                     + "; measure over a longer time");
         }
-        long idle = end - cycles.lastEdge();
-        boolean mayStop = figure == PinFigure.FREQUENCY && limits.min() == 0;
-        if (found.verdict() == Verdict.PASS
-                && cycles.longestPeriod() > 0
-                && idle > STOPPED * cycles.longestPeriod()
-                && !mayStop
-                && !boundsPeriod()) {
+        if (found.verdict() == Verdict.PASS && hasStoppedUnjudged(cycles, end)) {
             throw new InconclusiveException(name + ": " + line + " was within its limits, but stopped at "
                     + Nanos.instant(cycles.lastEdge()) + "; if it should, measure over a shorter time");
         }
         steadyAt = cycles.firstEdge() == Cycles.NONE ? cycles.lastLevel() : Level.UNKNOWN;
         return found;
+    }
+
+    private boolean hasStoppedUnjudged(Cycles cycles, long end) {
+        boolean mayStop = figure == PinFigure.FREQUENCY && limits.min() == 0;
+        return cycles.longestPeriod() > 0
+                && end - cycles.lastEdge() > STOPPED * cycles.longestPeriod()
+                && !mayStop
+                && !boundsPeriod();
     }
 
     /** The level of the line that was measured, if it had no edge. */

@@ -92,6 +92,7 @@ public final class TestFile {
         };
     }
 
+    @SuppressWarnings("ReturnValueIgnored") // Steps find a part by its name.
     private static Consumer<StepScope> setUp(Fields root, List<PartSpec> parts) {
         List<String> never = patterns(root, "never");
         List<String> allowed = patterns(root, "allow");

@@ -68,12 +68,7 @@ public final class BenchOptions {
 
     /** The same, for a run that may have tests with no profile. */
     public BenchProvider provider(@Nullable String profile, Side dut, boolean hasBoardTests) {
-        if (!map.isEmpty() && (board == null || profile == null)) {
-            throw new InputException("--map goes with --board and --profile; a test file names its own lines");
-        }
-        if (port == null && (dtr != null || rts != null || reset != null)) {
-            throw new InputException("--dtr, --rts and --reset go with --port; a bench file has keys for them");
-        }
+        requireCompanions(profile);
         if (board != null) {
             return simulated(board, profile, dut, hasBoardTests);
         }
@@ -84,19 +79,7 @@ public final class BenchOptions {
             return running(firmware, profile, dut);
         }
         if (port != null) {
-            if (file != null) {
-                throw new InputException("give --bench or --port, not both");
-            }
-            if (profile == null && !hasBoardTests) {
-                throw new InputException(
-                        "--port needs --profile or a test file; 'busbench profiles' lists the profiles");
-            }
-            PortChoice choice =
-                    new PortChoice(port, state("--dtr", dtr), state("--rts", rts), Optional.ofNullable(reset));
-            if (profile == null) {
-                return BenchSource.find().onConsole(choice);
-            }
-            return BenchSource.find().onPort(Profiles.named(profile), dut == Side.BOTH ? Side.SLAVES : dut, choice);
+            return onPort(port, profile, dut, hasBoardTests);
         }
         return file == null ? BenchSource.find().emulated() : BenchSource.find().load(file);
     }
@@ -104,6 +87,29 @@ public final class BenchOptions {
     @Nullable
     public Path file() {
         return file;
+    }
+
+    private void requireCompanions(@Nullable String profile) {
+        if (!map.isEmpty() && (board == null || profile == null)) {
+            throw new InputException("--map goes with --board and --profile; a test file names its own lines");
+        }
+        if (port == null && (dtr != null || rts != null || reset != null)) {
+            throw new InputException("--dtr, --rts and --reset go with --port; a bench file has keys for them");
+        }
+    }
+
+    private BenchProvider onPort(String path, @Nullable String profile, Side dut, boolean hasBoardTests) {
+        if (file != null) {
+            throw new InputException("give --bench or --port, not both");
+        }
+        if (profile == null && !hasBoardTests) {
+            throw new InputException("--port needs --profile or a test file; 'busbench profiles' lists the profiles");
+        }
+        PortChoice choice = new PortChoice(path, state("--dtr", dtr), state("--rts", rts), Optional.ofNullable(reset));
+        if (profile == null) {
+            return BenchSource.find().onConsole(choice);
+        }
+        return BenchSource.find().onPort(Profiles.named(profile), dut == Side.BOTH ? Side.SLAVES : dut, choice);
     }
 
     private static Optional<Boolean> state(String option, @Nullable String text) {
