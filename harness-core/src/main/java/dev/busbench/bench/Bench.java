@@ -44,6 +44,12 @@ public interface Bench extends Wiring, AutoCloseable {
         throw new NotWiredException("the bench cannot reset the board");
     }
 
+    /** Writes the bench's firmware image to a device that has power, and restarts it. */
+    @API(status = API.Status.INTERNAL)
+    default void flash() {
+        throw new NotWiredException("the bench cannot flash the board");
+    }
+
     /** Cuts the device's power until the next {@link #powerUp}. */
     @API(status = API.Status.INTERNAL)
     default void powerDown() {

@@ -66,6 +66,24 @@ public interface BenchProvider extends AutoCloseable {
     @API(status = API.Status.INTERNAL)
     default void checkLine(String typed) {}
 
+    /** An instrument by its name in any letter case. It is connected once a bench has been opened. */
+    @API(status = API.Status.INTERNAL)
+    default Optional<InstrumentPort> instrument(String name) {
+        return Optional.empty();
+    }
+
+    /** What each instrument answered to {@code *IDN?}, by name. It may be asked after {@link #close}. */
+    @API(status = API.Status.INTERNAL)
+    default Map<String, String> instruments() {
+        return Map.of();
+    }
+
+    /** What to run once a board's record is stored. */
+    @API(status = API.Status.INTERNAL)
+    default Optional<AfterCommand> after() {
+        return Optional.empty();
+    }
+
     /** How long one test may take, by the wall clock. */
     default Duration timeout() {
         return DEFAULT_TIMEOUT;

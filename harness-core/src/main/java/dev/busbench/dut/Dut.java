@@ -10,6 +10,9 @@ public interface Dut {
     /** Restarts the board. What it has printed so far is used up. */
     void reset();
 
+    /** Writes the bench's firmware image to the board, which then restarts. */
+    void flash();
+
     /** Cuts the board's power. */
     void powerOff();
 

@@ -130,12 +130,21 @@ public final class BoardControl implements Dut {
 
     @Override
     public void reset() {
+        restart("reset", bench::reset);
+    }
+
+    @Override
+    public void flash() {
+        restart("flashed", bench::flash);
+    }
+
+    private void restart(String how, Runnable action) {
         start();
         if (state == State.OFF) {
-            throw new InputException("the board cannot be reset while its power is off");
+            throw new InputException("the board cannot be " + how + " while its power is off");
         }
         stop();
-        unlessRefused(() -> run(bench::reset));
+        unlessRefused(() -> run(action));
     }
 
     /** A board that the bench could not stop goes on, and is judged. */

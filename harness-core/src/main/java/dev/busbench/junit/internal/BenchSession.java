@@ -10,9 +10,11 @@ import dev.busbench.bench.NotWiredException;
 import dev.busbench.dut.BoardConsole;
 import dev.busbench.dut.Buses;
 import dev.busbench.dut.Dut;
+import dev.busbench.dut.Instruments;
 import dev.busbench.dut.OnTarget;
 import dev.busbench.dut.Parts;
 import dev.busbench.dut.Pins;
+import dev.busbench.dut.internal.BoardInstruments;
 import dev.busbench.dut.internal.BusJudge;
 import dev.busbench.input.Settings;
 import dev.busbench.junit.Analyzer;
@@ -75,7 +77,8 @@ public final class BenchSession implements Steps {
             Pins.class,
             Buses.class,
             Parts.class,
-            OnTarget.class);
+            OnTarget.class,
+            Instruments.class);
 
     private static final long LATE_REPLY = Nanos.seconds(1);
 
@@ -196,6 +199,7 @@ public final class BenchSession implements Steps {
         return Stream.<Stream<?>>of(
                         Stream.of(analyzer, this, measurements, interview, clock, setup.settings(), noise, bench),
                         board.offers(),
+                        Stream.of(new BoardInstruments(run.benches(), board.control(), measurements)),
                         counterparts.stream(),
                         devices)
                 .<Object>flatMap(offers -> offers)

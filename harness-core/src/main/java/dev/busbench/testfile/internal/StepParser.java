@@ -72,7 +72,12 @@ final class StepParser {
             case FAULT ->
                 each(value, entry -> busSteps.fault(entry, keys.find("for").map(StepParser::time)));
             case TRANSFER -> busSteps.transfer(value, keys);
-            case RESET -> reset(value);
+            case COMMAND -> InstrumentSteps.command(forInstrument(value, keys), keys);
+            case QUERY ->
+                InstrumentSteps.query(
+                        forInstrument(value, keys), keys, unique(keys.get("name", value.text(), text -> text)));
+            case FLASH -> restart(value, Dut::flash);
+            case RESET -> restart(value, Dut::reset);
             case POWER -> power(value.as(Values::flag));
             case ON_TARGET ->
                 onTarget(
@@ -122,9 +127,18 @@ final class StepParser {
         return entries(value).stream().map(reader).reduce(Consumer::andThen).orElseThrow();
     }
 
+    private TextTemplate forInstrument(Yaml value, Fields keys) {
+        requirements.add(InstrumentSteps.requirement(keys));
+        return template(value);
+    }
+
+    private TextTemplate forConsole(Yaml value) {
+        requirements.add(StepScope::console);
+        return template(value);
+    }
+
     private TextTemplate template(Yaml value) {
         TextTemplate template = new TextTemplate(value, Set.copyOf(kept), needs);
-        requirements.add(StepScope::console);
         if (template.needsSerial()) {
             requirements.add(scope -> scope.get(Dut.class).serial());
         }
@@ -132,7 +146,7 @@ final class StepParser {
     }
 
     private Consumer<StepScope> expect(Yaml value, Fields keys) {
-        TextTemplate template = template(value);
+        TextTemplate template = forConsole(value);
         ConsolePattern sample = value.checked(() -> ConsolePattern.of(template.sample()));
         if (sample.typed().isEmpty()) {
             throw value.error("an empty expression would match before the board has printed anything");
@@ -168,7 +182,7 @@ final class StepParser {
     }
 
     private Consumer<StepScope> send(Yaml value) {
-        TextTemplate template = template(value);
+        TextTemplate template = forConsole(value);
         return scope -> scope.console().send(template.asLine(scope));
     }
 
@@ -215,12 +229,14 @@ final class StepParser {
         return scope -> scope.get(Pins.class).measure(name, figure, line, over, limits);
     }
 
-    private Consumer<StepScope> reset(Yaml value) {
+    private Consumer<StepScope> restart(Yaml value, Consumer<Dut> action) {
         if (!value.as(Values::flag) || isOff) {
             throw value.error(
-                    isOff ? "the power is off here; write 'power: on'" : "write 'reset: true', or leave the step out");
+                    isOff
+                            ? "the power is off here; write 'power: on'"
+                            : "write '" + value.key() + ": true', or leave the step out");
         }
-        return scope -> scope.get(Dut.class).reset();
+        return scope -> action.accept(scope.get(Dut.class));
     }
 
     private Consumer<StepScope> power(boolean on) {
