@@ -168,10 +168,20 @@ public final class RunReport {
 
     /** Writes the record alone, and throws a {@link BenchException} if it or any file before it could not be written. */
     public void keepRecord(RunRecord record) {
-        write(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
+        keepRecord(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
+    }
+
+    /** The same, for a record in another form. */
+    public void keepRecord(String name, WholeFile.Content content) {
+        write(name, content);
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /** Adds a finished test of which nothing but its record is left; {@code lost} says so on its page. */
+    public void addRecorded(TestRecord test, String lost) {
+        add(test, EvidenceHtml.ofRecord(test, lost));
     }
 
     /** Adds a finished test, with the evidence that was given to {@link #keepTrace} if it has any. */

@@ -1,8 +1,10 @@
 package dev.busbench.cli.internal.run;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.cli.internal.station.AfterLauncher;
 import dev.busbench.cli.internal.station.DatabaseOptions;
 import dev.busbench.cli.internal.station.StationOptions;
+import dev.busbench.cli.internal.station.StorageOptions;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Keyboard;
 import dev.busbench.cli.internal.terminal.Summary;
@@ -14,11 +16,15 @@ import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.acceptance.BoardTester;
 import dev.busbench.station.internal.acceptance.Fixture;
 import dev.busbench.station.internal.acceptance.StationContext;
+import dev.busbench.station.internal.after.AfterAction;
 import dev.busbench.station.internal.limits.LimitsFile;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.station.internal.storage.DiskWatch;
+import dev.busbench.station.internal.storage.Keep;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +41,9 @@ final class BoardOptions {
     private StationOptions stationOptions;
 
     @Mixin
+    private StorageOptions storage;
+
+    @Mixin
     private DatabaseOptions database;
 
     boolean isGiven() {
@@ -46,12 +55,20 @@ final class BoardOptions {
         if (serial == null && (stationOptions.isGiven() || databaseGiven)) {
             throw new InputException("--serial-pattern, --station, --operator, --limits and --db need --serial");
         }
+        if (serial == null && storage.isGiven()) {
+            throw new InputException("--keep and --disk-warning need --serial");
+        }
     }
 
     /** Tests the board, prints its verdict and returns the exit code. */
     int test(Fixture fixture, Path root, Terminal terminal, boolean json) throws InterruptedException {
         Keyboard keyboard = new Keyboard(terminal, System.in);
         LimitsFile limits = stationOptions.limits();
+        Keep keep = storage.keep();
+        Optional<AfterAction> after = AfterLauncher.of(fixture.benches());
+        try (DiskWatch disk = storage.watch(root, database, terminal)) {
+            disk.look();
+        }
         String typed = Objects.requireNonNull(serial);
         String board = stationOptions.serial(
                 typed.equals("-") ? keyboard.prompt("Scan the serial number:").orElse("") : typed);
@@ -60,24 +77,37 @@ final class BoardOptions {
         try (guard;
                 results) {
             BoardTester tester =
-                    new BoardTester(new StationContext(stationOptions.station(), results, root, limits), fixture);
+                    new BoardTester(new StationContext(stationOptions.station(), results, root, limits, keep), fixture);
             BoardRecord record =
                     tester.ask(keyboard).listen(new RunProgress(terminal)).test(board, stationOptions.operator());
             terminal.progress("board " + Names.printable(board) + (record.emulated() ? " (emulated): " : ": ")
                     + record.outcome());
-            terminal.status("writing the report");
-            Path page = Path.of(record.folder());
-            try {
-                page = tester.writeReport();
-            } catch (BenchException e) {
-                terminal.note(ThrownFacts.message(e));
-            }
-            terminal.status("");
+            Optional<String> failure = after.filter(action -> tester.isStored() && action.appliesTo(record))
+                    .flatMap(action -> action.run(record));
+            Path page = report(tester, record, terminal);
             new Summary(terminal, Objects.requireNonNull(record.run())).print(json, page);
             terminal.flush();
+            failure.ifPresent(why -> terminal.error(
+                    why + "\nThe verdict stands. 'busbench records after SN --bench FILE' tries again."));
             return ExitCode.of(record.outcome());
         } finally {
             DatabaseOptions.noteBacklog(results, terminal);
+        }
+    }
+
+    private static @Nullable Path report(BoardTester tester, BoardRecord record, Terminal terminal) {
+        terminal.status("writing the report");
+        try {
+            Optional<Path> page = tester.writeReport();
+            if (page.isEmpty()) {
+                terminal.progress("no report is kept of a board that passed; 'busbench records report SN' makes one");
+            }
+            return page.orElse(null);
+        } catch (BenchException e) {
+            terminal.note(ThrownFacts.message(e));
+            return Path.of(record.folder());
+        } finally {
+            terminal.status("");
         }
     }
 }

@@ -41,6 +41,12 @@ public final class DatabaseOptions {
         }
     }
 
+    /** Where on this computer records are stored: the file, or the current folder for those on their way to a server. */
+    Path place() {
+        String file = Objects.requireNonNullElse(name, DEFAULT);
+        return file.contains("://") || file.startsWith("jdbc:") ? Path.of("") : Path.of(file);
+    }
+
     /** Opens the database to ask it, and makes no file. */
     public Results openExisting() {
         return Databases.openExisting(Objects.requireNonNullElse(name, DEFAULT));

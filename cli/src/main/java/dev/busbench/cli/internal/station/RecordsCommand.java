@@ -36,7 +36,8 @@ import picocli.CommandLine.Parameters;
 /** {@code busbench records}. */
 @Command(
         description = "Reads the records of tested boards: history, exports, yield and certificates.",
-        synopsisSubcommandLabel = "COMMAND")
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {ReportCommand.class, RetryCommand.class, PruneCommand.class})
 public final class RecordsCommand {
     private static final String PAGE = "Also writes a page.";
 
@@ -55,6 +56,10 @@ public final class RecordsCommand {
 
     public RecordsCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    Terminal terminal() {
+        return terminal;
     }
 
     @Command(description = "Lists the latest records, newest first.")

@@ -20,6 +20,8 @@ import dev.busbench.station.internal.operator.FixtureSlot;
 import dev.busbench.station.internal.operator.OperatorStation;
 import dev.busbench.station.internal.operator.StationServer;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.station.internal.storage.DiskWatch;
+import dev.busbench.station.internal.storage.Keep;
 import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,8 +85,17 @@ public final class StationCommand implements Callable<Integer> {
             description = "Holds a folder for each board. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("boards");
 
+    @Option(
+            names = "--badge-pattern",
+            paramLabel = "REGEX",
+            description = "A scan that matches signs an operator in; its first group, if any, is the name.")
+    private @Nullable String badges;
+
     @Mixin
     private StationOptions stationOptions;
+
+    @Mixin
+    private StorageOptions storage;
 
     @Mixin
     private DatabaseOptions database;
@@ -104,19 +115,25 @@ public final class StationCommand implements Callable<Integer> {
             terminal.note(notice);
         }
         files.forEach(file -> addBench(own, file, slots));
+        Keep keep = storage.keep();
+        DiskWatch disk = storage.watch(out, database, terminal);
         OperatorStation.Desk desk = new OperatorStation.Desk(
-                stationOptions.operator(),
+                stationOptions.signIn(badges),
                 stationOptions::serial,
                 notice,
-                text -> terminal.progress(Names.printable(text)));
+                text -> terminal.progress(Names.printable(text)),
+                disk,
+                AfterLauncher::of);
         stationOptions.checkPattern();
         LimitsFile limits = stationOptions.limits();
         Results results = database.open();
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         try (results;
+                disk;
                 OperatorStation station = new OperatorStation(
-                        new StationContext(stationOptions.station(), results, out, limits), slots, desk);
+                        new StationContext(stationOptions.station(), results, out, limits, keep), slots, desk);
                 StationServer server = new StationServer(access, station, results)) {
+            disk.start();
             serveUntilStopped(server, over);
         } finally {
             DatabaseOptions.noteBacklog(results, terminal);
@@ -161,6 +178,7 @@ public final class StationCommand implements Callable<Integer> {
     private void addBench(UserClasses own, Path file, List<FixtureSlot> slots) {
         Fixture checked = described(own, file);
         checked.benches().close();
+        AfterLauncher.of(checked.benches());
         if (slots.stream().map(FixtureSlot::name).anyMatch(checked.name()::equals)) {
             throw new InputException(
                     file + ": another fixture is named " + checked.name() + "; give each bench file its own 'name'");

@@ -3,9 +3,11 @@ package dev.busbench.cli.internal.station;
 import dev.busbench.input.InputException;
 import dev.busbench.station.internal.acceptance.SerialNumbers;
 import dev.busbench.station.internal.limits.LimitsFile;
+import dev.busbench.station.internal.operator.SignIn;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,10 @@ public final class StationOptions {
             description = "The operator's name in the record. Default: the user's.")
     private @Nullable String operator;
 
-    @Option(names = "--limits", paramLabel = "FILE", description = "A CSV file of limits that replace the tests' own.")
+    @Option(
+            names = "--limits",
+            paramLabel = "FILE",
+            description = "A CSV or .xlsx file of limits that replace the tests' own.")
     private @Nullable Path limits;
 
     /** Whether any of these was given. */
@@ -53,6 +58,13 @@ public final class StationOptions {
     /** The operator's name. */
     public String operator() {
         return operator != null ? operator : System.getProperty("user.name", "");
+    }
+
+    /** Who is at a station. With badges nobody is at first, unless {@code --operator} names someone. */
+    public SignIn signIn(@Nullable String badges) {
+        return badges == null
+                ? SignIn.fixed(operator())
+                : SignIn.byBadge(badges, Objects.requireNonNullElse(operator, ""));
     }
 
     /** Reads the limits. */

@@ -56,8 +56,45 @@ public final class EvidenceHtml {
     /** The figures of a test over all rounds of a soak. */
     public static String ofSum(TestRecord test) {
         EvidenceHtml page = new EvidenceHtml();
+        page.figures("Figures over all rounds", test);
+        return page.html.append("</div>").toString();
+    }
+
+    /** What the record alone says of a test, under a line that names what is {@code lost}. */
+    public static String ofRecord(TestRecord test, String lost) {
+        EvidenceHtml page = new EvidenceHtml();
+        page.html.append("<p>").append(escape(lost)).append("</p>");
         page.table(
-                "Figures over all rounds",
+                "Rules, over " + Plural.of(test.transactions(), "transaction"),
+                "Rule",
+                List.of("Checked", "Failed"),
+                test.rules().stream()
+                        .map(rule -> row(rule.verdict(), escape(rule.id()), Stream.of(rule.checked(), rule.failures())))
+                        .toList());
+        page.notJudged(test.notJudged());
+        page.table(
+                "Measurements",
+                "Name",
+                List.of("Value", "Low", "High"),
+                test.measurements().stream()
+                        .map(one -> row(
+                                one.verdict(),
+                                escape(one.name()),
+                                Stream.of(one.value(), one.low(), one.high())
+                                        .map(value -> value == null ? "–" : figure(new Unit(one.unit()), value))))
+                        .toList());
+        page.figures("Timing", test);
+        test.answers()
+                .forEach(one -> page.html
+                        .append("<p>")
+                        .append(escape(one.question() + " " + one.answer()))
+                        .append("</p>"));
+        return page.html.append("</div>").toString();
+    }
+
+    private void figures(String title, TestRecord test) {
+        table(
+                title,
                 "Figure",
                 List.of("Count", "Min", "Mean", "Max"),
                 test.timings().stream()
@@ -73,7 +110,6 @@ public final class EvidenceHtml {
                                             figure(unit, sum.max())));
                         })
                         .toList());
-        return page.html.append("</div>").toString();
     }
 
     private void rules(Judgement judgement) {

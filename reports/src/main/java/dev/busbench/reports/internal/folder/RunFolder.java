@@ -5,6 +5,7 @@ import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -50,7 +51,7 @@ public final class RunFolder {
         this.root = root;
         try {
             Files.createDirectories(root);
-            Set<Path> earlier = earlierFiles();
+            Set<Path> earlier = earlierFiles(root);
             refuseForeignFiles(earlier);
             refuseToRemove(inputs, earlier);
             for (String folder : List.of(RESULTS, "report", "traces")) {
@@ -72,6 +73,34 @@ public final class RunFolder {
     /** A file that a test attached, beside its trace. */
     public static String attachmentPath(TestName test, String name) {
         return TestRecord.tracePath(test).replaceFirst("vcd$", "") + name;
+    }
+
+    /** Whether a run wrote this folder. A link is not one. */
+    public static boolean isOwn(Path root) {
+        Path list = root.resolve(LIST);
+        if (Files.isSymbolicLink(root) || !Files.isRegularFile(list, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(list)) {
+            return LIST_HEADER.equals(new String(in.readNBytes(LIST_HEADER.length()), StandardCharsets.ISO_8859_1));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The traces and the report that a run wrote there and that still exist: never its record, and nothing behind a link. */
+    public static List<Path> bulkOf(Path root) throws IOException {
+        List<Path> bulk = new ArrayList<>();
+        if (isOwn(root)) {
+            Path real = root.toRealPath();
+            for (Path file : earlierFiles(real)) {
+                boolean isBulk = !real.equals(file.getParent()) || file.endsWith(JUNIT);
+                if (isBulk && Files.isRegularFile(file) && file.toRealPath().equals(file)) {
+                    bulk.add(file);
+                }
+            }
+        }
+        return bulk;
     }
 
     public Path resolve(String name) {
@@ -119,7 +148,7 @@ public final class RunFolder {
         return partial.matches() ? file.resolveSibling(partial.group(1)) : file;
     }
 
-    private Set<Path> earlierFiles() throws IOException {
+    private static Set<Path> earlierFiles(Path root) throws IOException {
         Path list = root.resolve(LIST);
         List<String> lines = Files.exists(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1) : List.of();
         return lines.indexOf(LIST_HEADER) != 0

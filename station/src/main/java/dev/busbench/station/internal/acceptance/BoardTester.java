@@ -6,11 +6,11 @@ import dev.busbench.profile.Profile;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.reports.internal.RunReport;
 import dev.busbench.run.internal.Asker;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.storage.BoardFolder;
 import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -41,9 +41,9 @@ public final class BoardTester {
     private final StationContext context;
     private final Fixture fixture;
     private final Set<String> measured = ConcurrentHashMap.newKeySet();
-    private final Map<String, Evidence> evidence = new ConcurrentHashMap<>();
 
-    private volatile @Nullable RunReport report;
+    private volatile @Nullable BoardFolder report;
+    private volatile boolean isStored;
     private volatile @Nullable BoardRecord result;
 
     public BoardTester(StationContext context, Fixture fixture) {
@@ -85,12 +85,12 @@ public final class BoardTester {
     }
 
     /** {@code work} is given a run with no test in it, and returns the run to store. */
-    private BoardRecord attempt(BoardRecord begun, BiFunction<RunRecord, RunReport, RunRecord> work) {
+    private BoardRecord attempt(BoardRecord begun, BiFunction<RunRecord, BoardFolder, RunRecord> work) {
         RunRecord run =
                 RunRecord.of(fixture.options(), fixture.benches().name(), Instant.parse(begun.started()), List.of());
         try (BenchProvider unused = fixture.benches()) {
             context.results().begin(begun);
-            RunReport folder = new RunReport(Path.of(begun.folder()));
+            BoardFolder folder = new BoardFolder(Path.of(begun.folder()), context.keep());
             report = folder;
             run = work.apply(run, folder);
         } catch (RuntimeException e) {
@@ -101,21 +101,24 @@ public final class BoardTester {
         return stored;
     }
 
+    /** Whether the database has the record that {@link #test} returned. */
+    public boolean isStored() {
+        return isStored;
+    }
+
     /**
-     * Writes the report of the tested board, which is slow, and returns its page. Any thread may call it, once.
+     * Writes the report of the tested board, which is slow, and returns its page, unless the board keeps none. Any thread may call it, once.
      *
      * @throws BenchException if it cannot be written; the verdict stands
      */
-    public Path writeReport() {
-        RunReport folder = report;
+    public Optional<Path> writeReport() {
+        BoardFolder folder = report;
         BoardRecord board = result;
         RunRecord run = board == null ? null : board.run();
         if (folder == null || board == null || run == null) {
             throw new BenchException("there is no report, because the board was not tested");
         }
-        run.tests().forEach(test -> folder.addKept(test, evidence.remove(String.valueOf(test.trace()))));
-        folder.finish(run, Map.of("serial number", board.serial()));
-        return folder.page();
+        return folder.writeReport(board.serial(), run);
     }
 
     private BoardRecord begin(String serial, String operator, Map<String, String> ofFixture) {
@@ -144,12 +147,11 @@ public final class BoardTester {
                 null);
     }
 
-    private RunRecord run(RunRecord empty, RunReport folder) {
+    private RunRecord run(RunRecord empty, BoardFolder folder) {
         listen(new BenchListener() {
             @Override
             public void testJudged(Evidence judged) {
-                folder.keepTrace(judged);
-                evidence.put(TestRecord.tracePath(judged.test()), judged);
+                folder.add(judged);
             }
         });
         try {
@@ -171,8 +173,7 @@ public final class BoardTester {
 
     private BoardRecord store(BoardRecord begun, RunRecord run) {
         try {
-            writeRecord(run);
-            return finish(begun, run);
+            return finish(begun, writeRecord(run));
         } catch (RuntimeException e) {
             RunRecord failed = broken(run, KEEPING, e);
             // Either place may still work, and neither may go on saying that the board passed.
@@ -190,13 +191,14 @@ public final class BoardTester {
         }
     }
 
-    private void writeRecord(RunRecord run) {
-        Optional.ofNullable(report).ifPresent(folder -> folder.keepRecord(run));
+    private RunRecord writeRecord(RunRecord run) {
+        return Optional.ofNullable(report).map(folder -> folder.store(run)).orElse(run);
     }
 
     private BoardRecord finish(BoardRecord begun, RunRecord run) {
         BoardRecord ended = begun.endedWith(run, now());
         context.results().finish(ended);
+        isStored = true;
         return ended;
     }
 

@@ -2,6 +2,7 @@ package dev.busbench.station.internal.acceptance;
 
 import dev.busbench.station.internal.limits.LimitsFile;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.station.internal.storage.Keep;
 import java.nio.file.Path;
 
 /**
@@ -9,4 +10,9 @@ import java.nio.file.Path;
  *
  * @param root the folder under which each attempt gets its own
  */
-public record StationContext(String station, Results results, Path root, LimitsFile limits) {}
+public record StationContext(String station, Results results, Path root, LimitsFile limits, Keep keep) {
+    /** A station that keeps everything. */
+    public StationContext(String station, Results results, Path root, LimitsFile limits) {
+        this(station, results, root, limits, Keep.ALL);
+    }
+}

@@ -20,20 +20,32 @@ final class Attempt implements BenchListener, Asker {
 
     private final String id = UUID.randomUUID().toString();
     private final String serial;
+    private final String operator;
     private final Deque<String> steps = new ArrayDeque<>();
     private final Map<String, String> links = new HashMap<>();
     private long planned;
     private long finished;
     private boolean stopping;
     private String reason = "";
+    private String warning = "";
     private @Nullable BoardTester tester;
     private @Nullable Outcome outcome;
     private FixtureView.@Nullable Prompt question;
     private @Nullable String answer;
 
-    Attempt(String serial) {
+    Attempt(String serial, String operator) {
+        this.operator = operator;
         this.serial = serial;
         links.put("history", RecordPages.historyLink(serial));
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Who was signed in at the scan. */
+    String operator() {
+        return operator;
     }
 
     String serial() {
@@ -133,6 +145,11 @@ final class Attempt implements BenchListener, Asker {
         }
     }
 
+    /** Sets the line that stays beside the verdict. */
+    synchronized void warn(String text) {
+        warning = text;
+    }
+
     synchronized void link(String name, String address) {
         links.put(name, address);
     }
@@ -154,6 +171,7 @@ final class Attempt implements BenchListener, Asker {
                 outcome == null ? running : outcome.toString(),
                 isBusy(),
                 reason,
+                warning,
                 planned,
                 finished,
                 List.copyOf(steps),

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What the page shows of one fixture.
  *
  * @param state idle, testing, question, stopping, or an outcome
+ * @param warning stays beside the verdict
  * @param steps the latest steps and tests, newest first
  */
 record FixtureView(
@@ -18,6 +19,7 @@ record FixtureView(
         String state,
         boolean busy,
         String reason,
+        String warning,
         long planned,
         long finished,
         List<String> steps,
@@ -26,7 +28,7 @@ record FixtureView(
 
     static FixtureView idle(FixtureSlot slot) {
         return new FixtureView(
-                slot.name(), slot.emulated(), "", "", "idle", false, "", 0, 0, List.of(), null, Map.of());
+                slot.name(), slot.emulated(), "", "", "idle", false, "", "", 0, 0, List.of(), null, Map.of());
     }
 
     /** A question that waits for its answer. */

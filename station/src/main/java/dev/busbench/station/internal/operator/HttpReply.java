@@ -39,6 +39,10 @@ record HttpReply(HttpExchange exchange) {
         send(OK, "html", RECORD, html.getBytes(StandardCharsets.UTF_8));
     }
 
+    void report(byte[] html) throws IOException {
+        send(OK, "html", REPORT, html);
+    }
+
     void file(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             describe(file.toString(), REPORT);

@@ -1,23 +1,28 @@
 package dev.busbench.station.internal.operator;
 
+import dev.busbench.bench.BenchProvider;
 import dev.busbench.input.InputException;
 import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.acceptance.BoardTester;
 import dev.busbench.station.internal.acceptance.Fixture;
 import dev.busbench.station.internal.acceptance.StationContext;
+import dev.busbench.station.internal.after.AfterAction;
 import dev.busbench.station.internal.results.Backlog;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.storage.DiskWatch;
 import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The fixtures and the boards in them. Each board is tested on a thread of its own. */
@@ -29,6 +34,7 @@ public final class OperatorStation implements AutoCloseable {
     private final List<FixtureSlot> slots;
     private final Desk desk;
     private final Map<Integer, Attempt> attempts = new HashMap<>();
+    private final List<AfterQueue> afters;
     private final ClassLoader suites = Thread.currentThread().getContextClassLoader();
     private final ExecutorService boards = Executors.newCachedThreadPool(this::thread);
     /** One at a time, since a report takes CPU from the boards under test. */
@@ -43,6 +49,9 @@ public final class OperatorStation implements AutoCloseable {
         this.context = context;
         this.slots = List.copyOf(slots);
         this.desk = desk;
+        this.afters = slots.stream()
+                .map(slot -> new AfterQueue(Executors.newSingleThreadExecutor(this::thread), desk.log()))
+                .toList();
     }
 
     private Thread thread(Runnable work) {
@@ -56,20 +65,37 @@ public final class OperatorStation implements AutoCloseable {
         if (closing) {
             throw new RefusedException(RefusedException.CONFLICT, "The station is stopping.");
         }
-        if (fixture < 0 || fixture >= slots.size()) {
-            throw new RefusedException(RefusedException.NOT_FOUND, "There is no such fixture.");
+        AfterQueue after = after(fixture);
+        Optional<String> badge = desk.signIn().offer(scanned);
+        if (badge.isPresent()) {
+            desk.log().accept("signed in: " + badge.get());
+            return;
         }
         Attempt before = attempts.get(fixture);
         if (before != null && before.isBusy()) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "Not started: fixture " + (fixture + 1) + " is still testing " + before.serial() + ".");
+            throw RefusedException.notStarted(
+                    scanned, "fixture " + (fixture + 1) + " is still testing " + before.serial() + ".", before.id());
         }
         // Even if the scan is refused, the last verdict must not be taken for the new board's.
         attempts.remove(fixture);
-        Attempt attempt = new Attempt(admit(scanned));
+        after.turnTo("");
+        String serial = admit(scanned);
+        Attempt attempt = new Attempt(serial, desk.signIn().operatorFor(serial));
         attempts.put(fixture, attempt);
-        boards.execute(() -> test(slots.get(fixture), attempt));
+        afters.forEach(other -> other.retire(serial));
+        after.turnTo(attempt.id());
+        boards.execute(() -> test(slots.get(fixture), attempt, after));
+    }
+
+    AfterQueue after(int fixture) {
+        if (fixture < 0 || fixture >= slots.size()) {
+            throw new RefusedException(RefusedException.NOT_FOUND, "There is no such fixture.");
+        }
+        return afters.get(fixture);
+    }
+
+    Desk desk() {
+        return desk;
     }
 
     private String admit(String scanned) {
@@ -84,17 +110,16 @@ public final class OperatorStation implements AutoCloseable {
         }
         attempts.forEach((fixture, other) -> {
             if (other.isBusy() && other.serial().equalsIgnoreCase(serial)) {
-                throw new RefusedException(
-                        RefusedException.CONFLICT,
-                        "Not started: " + serial + " is already under test in fixture " + (fixture + 1) + ".");
+                throw RefusedException.notStarted(
+                        serial, "it is already under test in fixture " + (fixture + 1) + ".", other.id());
             }
         });
         return serial;
     }
 
-    private void test(FixtureSlot slot, Attempt attempt) {
+    private void test(FixtureSlot slot, Attempt attempt, AfterQueue after) {
         try {
-            testAndStore(slot, attempt);
+            testAndStore(slot, attempt, after);
         } catch (RuntimeException | Error e) {
             // Whatever broke, the fixture must not say TESTING for ever.
             if (attempt.isBusy()) {
@@ -104,25 +129,37 @@ public final class OperatorStation implements AutoCloseable {
         }
     }
 
-    private void testAndStore(FixtureSlot slot, Attempt attempt) {
+    private void testAndStore(FixtureSlot slot, Attempt attempt, AfterQueue after) {
         Fixture fixture;
+        Optional<AfterAction> action;
         try {
             fixture = slot.open(attempt.serial());
+            action = desk.after().apply(fixture.benches());
         } catch (RuntimeException e) {
+            // With no bench file that can be trusted, there is no after command either.
             BoardTester standIn = new BoardTester(context, slot.atStart());
-            show(standIn, standIn.giveUp(attempt.serial(), desk.operator(), e), attempt);
+            show(standIn, standIn.giveUp(attempt.serial(), attempt.operator(), e), attempt);
             return;
         }
         BoardTester tester = new BoardTester(context, fixture);
         attempt.follow(tester);
-        show(tester, tester.test(attempt.serial(), desk.operator()), attempt);
+        BoardRecord record = tester.test(attempt.serial(), attempt.operator());
+        action.filter(found -> tester.isStored() && found.appliesTo(record))
+                .ifPresent(found -> after.run(attempt.id(), found, record));
+        show(tester, record, attempt);
     }
 
     private void show(BoardTester tester, BoardRecord record, Attempt attempt) {
         attempt.link("certificate", RecordPages.certificateLink(record));
+        boolean keepsReport = context.keep().covers(record.outcome());
+        if (!keepsReport) {
+            attempt.link("report", RecordPages.reportLink(record));
+        }
         attempt.end(record.outcome(), VerdictCaption.of(record));
         desk.log().accept(record.fixture() + ": " + record.serial() + ": " + record.outcome());
-        reports.execute(() -> report(tester, record, attempt));
+        if (keepsReport) {
+            reports.execute(() -> report(tester, record, attempt));
+        }
     }
 
     private void report(BoardTester tester, BoardRecord record, Attempt attempt) {
@@ -151,7 +188,14 @@ public final class OperatorStation implements AutoCloseable {
             fixtures.add(attempt == null ? FixtureView.idle(slot) : attempt.view(slot));
             yields.put(slot.emulated() ? "Yield of emulated boards" : "Yield", RecordPages.yieldLink(slot.emulated()));
         }
-        return new View(desk.notice(), unsent().describe(), yields, fixtures);
+        return new View(
+                desk.notice(),
+                unsent().describe(),
+                desk.disk().warning(),
+                desk.signIn().shown(),
+                yields,
+                fixtures,
+                afters.stream().map(AfterQueue::shown).toList());
     }
 
     /** The last count, so that a busy database never holds up the page or an abort. */
@@ -173,6 +217,7 @@ public final class OperatorStation implements AutoCloseable {
         }
         last.forEach(Attempt::abort);
         drain(boards);
+        afters.forEach(after -> drain(after.thread()));
         drain(reports);
     }
 
@@ -191,9 +236,23 @@ public final class OperatorStation implements AutoCloseable {
      * @param serials turns a scan into a serial number, or throws {@link InputException}
      * @param notice a line that the page always shows, or nothing
      * @param log takes a line for each board
+     * @param after gives a bench's after command, if it has one
      */
-    public record Desk(String operator, UnaryOperator<String> serials, String notice, Consumer<String> log) {}
+    public record Desk(
+            SignIn signIn,
+            UnaryOperator<String> serials,
+            String notice,
+            Consumer<String> log,
+            DiskWatch disk,
+            Function<BenchProvider, Optional<AfterAction>> after) {}
 
     /** All that the page shows. */
-    record View(String notice, String unsent, Map<String, String> yields, List<FixtureView> fixtures) {}
+    record View(
+            String notice,
+            String unsent,
+            String disk,
+            SignIn.Shown signIn,
+            Map<String, String> yields,
+            List<FixtureView> fixtures,
+            List<AfterQueue.Shown> afters) {}
 }

@@ -1,11 +1,13 @@
 package dev.busbench.station.internal.operator;
 
+import dev.busbench.reports.internal.folder.RunFolder;
 import dev.busbench.station.internal.quality.Certificate;
 import dev.busbench.station.internal.quality.HistoryPage;
 import dev.busbench.station.internal.quality.StatsPage;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.station.internal.storage.LateReport;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -35,15 +37,11 @@ record RecordPages(Results results) {
         return "/yield?emulated=" + emulated;
     }
 
-    static boolean hasReport(BoardRecord record) {
-        return inFolder(record, REPORT).isPresent();
-    }
-
     String history(String serial) {
         return HistoryPage.html(
                 serial,
                 results.history(serial),
-                record -> hasReport(record) ? reportLink(record) : certificateLink(record));
+                record -> record.run() != null ? reportLink(record) : certificateLink(record));
     }
 
     String certificate(String id) {
@@ -56,12 +54,21 @@ record RecordPages(Results results) {
         return StatsPage.html(results.stats(query), query);
     }
 
-    /** The file at {@code /files/ID/NAME}. */
-    Path file(String path) {
+    /** Sends the file at {@code /files/ID/NAME}. A report that is not on the disk is made from the record. */
+    void serve(String path, HttpReply reply) throws IOException {
         String[] parts = path.substring(FILES.length()).split("/", 2);
-        return inFolder(find(parts[0]), parts.length == 2 ? parts[1] : "")
-                .orElseThrow(() -> new RefusedException(
-                        RefusedException.NOT_FOUND, "This station has no such file of that record."));
+        BoardRecord record = find(parts[0]);
+        String name = parts.length == 2 ? parts[1] : "";
+        Optional<Path> file = inFolder(record, name);
+        if (file.isPresent()) {
+            reply.file(file.get());
+        } else if (name.equals(REPORT) && record.run() != null) {
+            reply.report(LateReport.of(record));
+        } else {
+            throw new RefusedException(
+                    RefusedException.NOT_FOUND,
+                    "This station has no such file of that record. It may not have been kept, or have been pruned.");
+        }
     }
 
     private BoardRecord find(String id) {
@@ -69,12 +76,14 @@ record RecordPages(Results results) {
                 .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, "There is no such record."));
     }
 
-    /** Another station may have written the record, so its folder counts only if it holds a run's report here. */
+    /** Another station may have written the record, so its folder counts only if a run wrote it here. */
     private static Optional<Path> inFolder(BoardRecord record, String name) {
         try {
             Path folder = Path.of(record.folder()).toRealPath();
             Path file = folder.resolve(name).toRealPath();
-            return file.startsWith(folder) && Files.isRegularFile(file) && Files.exists(folder.resolve(REPORT))
+            return file.startsWith(folder)
+                            && Files.isRegularFile(file)
+                            && (RunFolder.isOwn(folder) || Files.exists(folder.resolve(REPORT)))
                     ? Optional.of(file)
                     : Optional.empty();
         } catch (IOException | InvalidPathException absent) {

@@ -68,9 +68,9 @@ public final class StationServer implements AutoCloseable {
                 default -> throw new RefusedException(RefusedException.BAD_REQUEST, "The station takes GET and POST.");
             }
         } catch (RefusedException e) {
-            explain(reply, e.status(), String.valueOf(e.getMessage()));
+            explain(reply, e.status(), String.valueOf(e.getMessage()), e.until());
         } catch (RuntimeException e) {
-            explain(reply, SERVER_ERROR, ThrownFacts.message(e));
+            explain(reply, SERVER_ERROR, ThrownFacts.message(e), "");
         } finally {
             exchange.close();
         }
@@ -95,7 +95,7 @@ public final class StationServer implements AutoCloseable {
                 if (!path.startsWith(RecordPages.FILES)) {
                     throw new RefusedException(RefusedException.NOT_FOUND, "There is no such page.");
                 }
-                reply.file(pages.file(path));
+                pages.serve(path, reply);
             }
         }
     }
@@ -107,14 +107,17 @@ public final class StationServer implements AutoCloseable {
             case "/api/start" -> station.start(order.fixture(), text);
             case "/api/answer" -> station.attempt(order.fixture()).answer(id, text);
             case "/api/abort" -> station.attempt(order.fixture()).abort(id);
+            case "/api/retry" -> station.after(order.fixture()).retry(id);
+            case "/api/dismiss" -> station.after(order.fixture()).dismiss();
+            case "/api/sign-out" -> station.desk().signIn().signOut();
             default -> throw new RefusedException(RefusedException.NOT_FOUND, "There is no such order.");
         }
-        explain(reply, HttpReply.OK, "");
+        explain(reply, HttpReply.OK, "", "");
     }
 
-    private static void explain(HttpReply reply, int status, String refusal) throws IOException {
+    private static void explain(HttpReply reply, int status, String refusal, String until) throws IOException {
         if (reply.exchange().getRequestMethod().equals("POST")) {
-            reply.text(status, "json", JSON.writeValueAsString(Map.of("refusal", refusal)));
+            reply.text(status, "json", JSON.writeValueAsString(Map.of("refusal", refusal, "until", until)));
         } else {
             reply.text(status, "txt", refusal);
         }

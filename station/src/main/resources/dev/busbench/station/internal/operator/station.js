@@ -1,5 +1,5 @@
 'use strict';
-// The page only draws what the server says. All that it keeps is which fixture is chosen.
+// The page only draws what the server says. All that it keeps is which fixture is chosen, and the last refusal.
 
 const POLL_MS = 200;
 const PATIENCE_MS = 3000;
@@ -20,6 +20,11 @@ const serial = byId('serial');
 const cards = [];
 let fixtures = [];
 let chosen = Number(sessionStorage.getItem('fixture'));
+let afters = [];
+let signIn = {badges: false, operator: ''};
+/** Tells from a state that was asked for later whether the refusal on the screen no longer holds. */
+let lifted = () => false;
+let refusedAt = 0;
 let asked = 0;
 let drawn = 0;
 
@@ -40,6 +45,8 @@ function addCard(index) {
   card.querySelector('.yes').addEventListener('click', () => answer(index, true));
   card.querySelector('.no').addEventListener('click', () => answer(index, false));
   card.querySelector('.abort').addEventListener('click', () => abort(index));
+  card.querySelector('.retry').addEventListener('click', () => retry(index));
+  card.querySelector('.dismiss').addEventListener('click', () => send('dismiss', {fixture: index}));
   byId('fixtures').append(card);
   cards.push(card);
 }
@@ -57,6 +64,27 @@ function drawQuestion(card, question) {
   part('.no').hidden = !question.yesOrNo;
 }
 
+function drawAfter(card, board, {state, failure, missed}) {
+  const part = name => card.querySelector(name);
+  part('.after').hidden = !state;
+  part('.after').dataset.state = state;
+  write(part('.after p'), {
+    running: 'The after command is running.',
+    done: 'The after command is done.',
+    failed: `The after command failed for ${board}. The verdict stands.\n${failure}`,
+  }[state] ?? '');
+  part('.retry').hidden = state !== 'failed';
+  part('.missed').hidden = missed.length === 0;
+  write(part('.missed p'), `Earlier boards whose after command failed: ${missed.join(', ')}. Set them aside.`);
+}
+
+function drawSignIn() {
+  byId('sign-in').hidden = !signIn.badges;
+  byId('sign-in').classList.toggle('nobody', !signIn.operator);
+  write(byId('operator'), signIn.operator ? `Operator: ${signIn.operator}` : 'Scan your badge to sign in');
+  byId('sign-out').hidden = !signIn.operator;
+}
+
 function drawCard(fixture, index) {
   if (!cards[index]) addCard(index);
   const card = cards[index];
@@ -70,6 +98,8 @@ function drawCard(fixture, index) {
   part('path').setAttribute('d', shape);
   write(part('.serial'), fixture.serial);
   write(part('.reason'), fixture.reason);
+  write(part('.warning'), fixture.warning);
+  drawAfter(card, fixture.serial, afters[index]);
   drawQuestion(card, fixture.question);
   part('.running').hidden = !fixture.busy;
   part('progress').max = Math.max(1, fixture.planned);
@@ -90,7 +120,10 @@ function drawFixtures() {
 
 function draw(station) {
   document.body.classList.remove('lost');
-  fixtures = station.fixtures;
+  ({fixtures, afters, signIn} = station);
+  drawSignIn();
+  write(byId('disk'), station.disk);
+  if (drawn > refusedAt && lifted()) refuse('');
   write(byId('notice'), station.notice);
   write(byId('unsent'), station.unsent);
   Object.entries(station.yields).forEach(([text, address], index) => {
@@ -122,7 +155,17 @@ function choose(index) {
   drawFixtures();
 }
 
-function refuse(why) {
+/** What ends a refusal: a sign-in, the end of the test that was in the way, or another board in the fixture. */
+function lifts(until, index) {
+  if (until === 'sign-in') return () => signIn.operator !== '';
+  if (until) return () => !fixtures.some(fixture => fixture.attempt === until && fixture.busy);
+  const before = fixtures[index]?.attempt;
+  return () => ![before, ''].includes(fixtures[index]?.attempt);
+}
+
+function refuse(why, when = () => false) {
+  lifted = when;
+  refusedAt = asked;
   write(byId('refusal'), why);
 }
 
@@ -147,7 +190,8 @@ async function send(action, order) {
     const response = await fetch('/api/' + action, {
       method: 'POST', headers: {'Content-Type': 'application/json'}, body: JSON.stringify(order),
     });
-    refuse((await response.json()).refusal);
+    const {refusal, until} = await response.json();
+    refuse(refusal, lifts(until, order.fixture));
   } catch {
     refuse('The station did not answer.');
   }
@@ -166,13 +210,22 @@ function abort(index) {
   if (fixtures[index]?.busy) send('abort', {fixture: index, id: fixtures[index].attempt});
 }
 
+function retry(index) {
+  if (afters[index]?.state === 'failed') send('retry', {fixture: index, id: fixtures[index].attempt});
+}
+
+function signOut() {
+  send('sign-out', {fixture: chosen});
+}
+
 /** A scan has ended in a field. It never answers a question. */
 function scanned(input) {
   const text = input.value.trim();
   const named = /^FIXTURE-(\d+)$/i.exec(text);
   if (!named && input !== serial) {
     input.select();
-    refuse('Not answered yet: check the answer, then press F2.');
+    const [index, question] = [chosen, fixtures[chosen].question?.id];
+    refuse('Not answered yet: check the answer, then press F2.', () => fixtures[index]?.question?.id !== question);
     return;
   }
   input.value = '';
@@ -181,6 +234,8 @@ function scanned(input) {
     choose(named[1] - 1);
   } else if (named) {
     refuse(`There is no fixture ${named[1]}.`);
+  } else if (signIn.badges && /^SIGN-OUT$/i.test(text)) {
+    signOut();
   } else if (text) {
     send('start', {fixture: chosen, text});
   }
@@ -192,6 +247,7 @@ const KEYS = {
   ArrowDown: () => choose(chosen + 1),
   F2: () => answer(chosen, true),
   F4: () => answer(chosen, false),
+  F8: () => retry(chosen),
   F9: () => abort(chosen),
   Escape: () => {
     serial.value = field().value = '';
@@ -215,6 +271,7 @@ document.addEventListener('keydown', event => {
   }
 });
 
+byId('sign-out').addEventListener('click', signOut);
 byId('scan').addEventListener('submit', event => {
   event.preventDefault();
   scanned(serial);
