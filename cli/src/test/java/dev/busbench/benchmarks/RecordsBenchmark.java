@@ -101,7 +101,11 @@ public final class RecordsBenchmark {
                 null,
                 true,
                 List.of(),
-                List.of());
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                false);
         return new BoardRecord(
                 1,
                 "r" + number,

@@ -86,7 +86,11 @@ class RecordsTest {
                     null,
                     true,
                     List.of(),
-                    List.of());
+                    List.of(),
+                    Map.of(),
+                    Map.of(),
+                    Map.of(),
+                    false);
             results.finish(begun.endedWith(run, at.plusSeconds(5)));
         }
     }

@@ -40,6 +40,8 @@ class TestSchemaTest {
               memory: {bus: sensors, type: 24c02, address: 0x50}
               converter: {bus: adc, reply: [1, 2]}
               modem: {bus: radio, read-bit: 0}
+            pools: {mac: {from: '02:00:00:00:00:00', to: '02:00:00:00:00:FF'}}
+            keep-power: true
             tests:
               every step:
                 - {expect: 'T=(?<t>\\d+)', within: 100ms, limits: {t: {min: 25, max: 26, unit: °C}}}
@@ -60,6 +62,12 @@ class TestSchemaTest {
                 - {exit: 3, within: 1s}
                 - allow: 'panic'
                 - allow-restarts: true
+                - power: on
+                - {command: 'VOLT 3.3', instrument: supply}
+                - {query: 'MEAS:CURR?', instrument: supply, name: idle, unit: A, min: 0, max: 200mA}
+                - flash: true
+                - {store: {chip id: '${t}'}, unique: true}
+                - {draw: mac, name: second mac}
             """;
 
     @TempDir

@@ -27,4 +27,7 @@ public interface Dut {
 
     /** The serial number that the board is tested under. A run that has none skips the test. */
     String serial();
+
+    /** Which attempt at this board the run is, from 1. Only those that passed or failed count. */
+    int attempt();
 }

@@ -12,6 +12,8 @@ import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @ExtendWith(BenchExtension.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 public @interface BenchTest {
 
     /**
@@ -45,6 +48,12 @@ public @interface BenchTest {
 
     /** A regular expression for a line that the firmware prints once as it starts. A second one is an unexpected restart. */
     String banner() default "";
+
+    /**
+     * Whether each test goes on with the board as the one before it left it, in the order of their {@code @Order}. After a
+     * test that did not pass, the next starts from power-up.
+     */
+    boolean keepPower() default false;
 
     /** The side under test, {@link Side#SLAVES} or {@link Side#MASTER}. The harness plays the other. */
     Side dut() default Side.SLAVES;

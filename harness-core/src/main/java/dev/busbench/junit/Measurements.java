@@ -5,7 +5,7 @@ import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import java.time.Duration;
 
-/** Records values with their limits. One that is out of limits fails the test at its end, so the others are still taken. */
+/** Records values with their limits. One that is out of limits fails the test at its end, so the others are still taken; with {@code --stop-on-failure} it ends the test at once. */
 public interface Measurements {
 
     /** Records a value that is known exactly. */

@@ -1,6 +1,7 @@
 package dev.busbench.classpath.internal;
 
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.config.internal.Digests;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.junit.BenchTest;
@@ -21,6 +22,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +34,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A user's own suites and profiles, from jars, folders and test files. With no path, the bundled ones stand in. */
@@ -39,6 +42,7 @@ public final class UserClasses {
     private final List<Path> paths;
     private final Consumer<String> notes;
     private final Set<String> classNames = new LinkedHashSet<>();
+    private final List<String> classDigests = new ArrayList<>();
     private List<ClassRoot> roots = List.of();
     private Map<Class<?>, BenchTest> suites = Map.of();
     private List<TestFile> files = List.of();
@@ -60,6 +64,7 @@ public final class UserClasses {
                 .toList();
         for (ClassRoot root : roots) {
             classNames.addAll(root.classNames());
+            classDigests.add(Digests.of(root.path()));
             root.newerSource()
                     .ifPresent(source -> notes.accept(source + " is newer than its class; run 'mvn test-compile'"));
         }
@@ -198,7 +203,16 @@ public final class UserClasses {
         return Runner.of(
                         benches,
                         Stream.concat(suites.keySet().stream(), ofFiles).toArray(Class<?>[]::new))
-                .files(files.stream().flatMap(file -> file.tests().stream()).toList());
+                .files(files.stream().flatMap(file -> file.tests().stream()).toList())
+                .hashes(hashes());
+    }
+
+    /** They are those of the time of loading, which is what runs. */
+    private Map<String, String> hashes() {
+        return Map.of(
+                "tests",
+                Stream.concat(files.stream().map(file -> file.profile().digest()), classDigests.stream())
+                        .collect(Collectors.joining(",")));
     }
 
     public void explainIfEmpty(RunRecord record) {

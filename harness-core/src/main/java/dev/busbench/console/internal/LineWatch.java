@@ -56,6 +56,11 @@ final class LineWatch {
         allowed.add(pattern);
     }
 
+    void forgetPatterns() {
+        forbidden.clear();
+        allowed.clear();
+    }
+
     /** The test waits for this. What it asks for by name is no surprise. */
     void awaiting(ConsolePattern pattern) {
         awaited = pattern.compiled();

@@ -27,6 +27,8 @@ public final class TextConsole implements BoardConsole {
     /** At a test's end, how long a line that is under way may take. */
     private static final long LONGEST_TAIL = Nanos.millis(100);
 
+    private static final int MOST_STRAY_BYTES = 4;
+
     private final Clock clock;
     private final ConsoleSetup setup;
     private final ConsoleLink link;
@@ -41,6 +43,7 @@ public final class TextConsole implements BoardConsole {
     private Runnable onMatch = () -> {};
     private ConsolePattern lastWanted = ConsolePattern.of("");
     private long arrivals;
+    private long bytesReceived;
     private long unsound;
     private long matches;
     private long typedAt;
@@ -70,6 +73,7 @@ public final class TextConsole implements BoardConsole {
         fresh.setLength(0);
         terminal.add(bytes, length, fresh);
         arrivals++;
+        bytesReceived += length;
         lines.add(fresh, time);
     }
 
@@ -258,6 +262,16 @@ public final class TextConsole implements BoardConsole {
             throw new InconclusiveException("the board printed only while it was being reset, so that text may be"
                     + " from before the reset; name its first line with the console's 'banner'");
         }
+    }
+
+    /** Another test goes on with this console, with patterns of its own. */
+    public void nextTest() {
+        signs.forgetPatterns();
+    }
+
+    /** Whether more has come than the byte or two that switching the power can cause. */
+    public boolean hasSpoken() {
+        return matches > 0 || bytesReceived > MOST_STRAY_BYTES;
     }
 
     /** The test is over. */

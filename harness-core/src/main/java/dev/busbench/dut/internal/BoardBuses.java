@@ -124,6 +124,7 @@ public final class BoardBuses implements Buses {
             if (write.length > 0 || readCount == 0) {
                 SoftI2c.Ending ending = readCount > 0 ? SoftI2c.Ending.HOLD : SoftI2c.Ending.STOP;
                 if (!this.<Boolean>await(done -> master.write(address, write, ending, done))) {
+                    unanswered++;
                     throw new AssertionError(subject + " did not acknowledge the write of " + hex(write));
                 }
             }
@@ -131,6 +132,7 @@ public final class BoardBuses implements Buses {
                     ? new int[0]
                     : await(done -> master.read(address, readCount, SoftI2c.Ending.STOP, done));
             if (read.length < readCount) {
+                unanswered += write.length == 0 ? 1 : 0;
                 throw new AssertionError(subject + " did not acknowledge the read");
             }
             return read;

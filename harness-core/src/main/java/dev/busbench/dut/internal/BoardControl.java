@@ -20,7 +20,7 @@ public final class BoardControl implements Dut {
     private final Bench bench;
     private final BoardWatch watch;
     private final Optional<TextConsole> console;
-    private final Optional<String> serial;
+    private final BoardIdentity identity;
     private final Clock clock = new WatchedClock();
     private final List<Outage> outages = new ArrayList<>();
     private final List<Runnable> onRestart = new ArrayList<>();
@@ -28,6 +28,7 @@ public final class BoardControl implements Dut {
     private long boot;
     private long actedAt;
     private boolean isExitExpected;
+    private boolean isLeftOff;
 
     private enum State {
         NEW,
@@ -46,10 +47,10 @@ public final class BoardControl implements Dut {
         }
     }
 
-    public BoardControl(Bench bench, Optional<String> serial) {
+    public BoardControl(Bench bench, BoardIdentity identity) {
         this.bench = bench;
         this.watch = bench.watch();
-        this.serial = serial;
+        this.identity = identity;
         this.console = bench.console().filter(TextConsole.class::isInstance).map(TextConsole.class::cast);
         console.ifPresent(text -> text.beforeUse(this::start));
         console.ifPresent(text -> text.onMatch(this::answered));
@@ -102,15 +103,23 @@ public final class BoardControl implements Dut {
         return Math.max(actedAt, console.map(TextConsole::typedAt).orElse(0L));
     }
 
+    /** Another test goes on with this board. What the last one allowed ends with it. */
+    public void nextTest() {
+        isLeftOff = state == State.OFF;
+        watch.allowRestarts(false);
+        console.ifPresent(TextConsole::nextTest);
+    }
+
     /** Switches the board on, unless the test has done so or has switched it off. */
     public void start() {
-        if (state == State.NEW) {
+        if (state == State.NEW || isLeftOff) {
             powerOn();
         }
     }
 
     @Override
     public void powerOn() {
+        isLeftOff = false;
         if (state != State.ON) {
             if (state == State.NEW) {
                 outages.add(new Outage(0, Long.MAX_VALUE));
@@ -121,6 +130,7 @@ public final class BoardControl implements Dut {
 
     @Override
     public void powerOff() {
+        isLeftOff = false;
         if (state != State.OFF) {
             stop();
             state = State.OFF;
@@ -215,7 +225,13 @@ public final class BoardControl implements Dut {
 
     @Override
     public String serial() {
-        return serial.orElseThrow(() -> new NotWiredException("the run has no serial number; give --serial"));
+        return identity.serial()
+                .orElseThrow(() -> new NotWiredException("the run has no serial number; give --serial"));
+    }
+
+    @Override
+    public int attempt() {
+        return identity.attempt();
     }
 
     private final class WatchedClock implements Clock {

@@ -19,6 +19,8 @@ final class BenchAnalyzer implements Analyzer {
     private final UnaryOperator<Trace> afterStartUp;
     private final Set<Trace> given = Collections.newSetFromMap(new WeakHashMap<>());
 
+    private long since = Long.MIN_VALUE;
+
     BenchAnalyzer(Bench bench, Function<Trace, Judgement> judge, UnaryOperator<Trace> afterStartUp) {
         this.afterStartUp = afterStartUp;
         this.bench = bench;
@@ -35,12 +37,21 @@ final class BenchAnalyzer implements Analyzer {
 
     @Override
     public Trace trace() {
-        return give(bench.trace());
+        return give(ofThisTest(bench.trace()));
     }
 
     @Override
     public Trace afterStartUp() {
-        return give(afterStartUp.apply(bench.trace()));
+        return give(ofThisTest(afterStartUp.apply(bench.trace())));
+    }
+
+    /** Another test goes on with this bench, and must not take earlier traffic for its own. */
+    void nextTest() {
+        since = bench.clock().now();
+    }
+
+    private Trace ofThisTest(Trace all) {
+        return since > all.start() ? Trace.window(all, Math.min(since, all.end()), all.end()) : all;
     }
 
     boolean hasGiven(Trace trace) {
@@ -54,7 +65,7 @@ final class BenchAnalyzer implements Analyzer {
 
     @Override
     public Judgement judgement() {
-        return judge.apply(trace());
+        return judge.apply(bench.trace());
     }
 
     @Override

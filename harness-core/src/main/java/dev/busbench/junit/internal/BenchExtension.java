@@ -12,6 +12,7 @@ import dev.busbench.run.internal.FileTest;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.Watchdog;
 import java.util.Optional;
+import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -30,6 +31,7 @@ public final class BenchExtension
                 BeforeEachCallback,
                 AfterTestExecutionCallback,
                 AfterEachCallback,
+                AfterAllCallback,
                 ParameterResolver,
                 TestExecutionExceptionHandler {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(RunContext.class);
@@ -43,6 +45,14 @@ public final class BenchExtension
         }
         RunContext run = context.getStore(ExtensionContext.StoreScope.LAUNCHER_SESSION, NAMESPACE)
                 .get(RunContext.class, RunContext.class);
+        // The tests of the files are listed one by one.
+        boolean isOfFiles = context.getRequiredTestClass() == FileTests.class
+                && !context.getUniqueId().contains("invocation:");
+        Optional<String> stop =
+                run == null || isOfFiles ? Optional.empty() : run.state().stop();
+        if (stop.isPresent()) {
+            return ConditionEvaluationResult.disabled(stop.get());
+        }
         return run != null && run.watchdog().isHalted()
                 ? ConditionEvaluationResult.disabled("the run was stopped")
                 : ConditionEvaluationResult.enabled("the run goes on");
@@ -71,10 +81,13 @@ public final class BenchExtension
         Watchdog.Watch watch = run.watchdog().watch();
         context.getStore(NAMESPACE).put(Watchdog.Watch.class, watch);
         try {
-            BenchSession session = new BenchSession(run, name, setup);
+            boolean keepsPower = ofFile.map(FileTest::keepsPower).orElse(declared.keepPower());
+            BenchSession session = kept(context)
+                    .takeFor(ofFile.<Object>map(test -> test.file().name()).orElse(context.getRequiredTestClass()))
+                    .orElseGet(() -> new BenchSession(run, name, setup, keepsPower));
             // Stored before anything is driven, so that afterEach closes the bench even if the start fails.
             context.getStore(NAMESPACE).put(Held.class, new Held(session));
-            session.start();
+            session.start(name);
         } catch (RuntimeException e) {
             throw watch.acknowledge().map(RuntimeException.class::cast).orElse(e);
         }
@@ -112,6 +125,7 @@ public final class BenchExtension
                 .or(context::getExecutionException)
                 .orElse(null);
         Optional<Throwable> verdict = session(context).flatMap(session -> session.finish(thrown));
+        session(context).filter(BenchSession::isOpen).ifPresent(kept(context)::keep);
         if (stopped.isPresent()
                 && !stopped.equals(context.getExecutionException()
                         .filter(BenchException.class::isInstance)
@@ -124,6 +138,19 @@ public final class BenchExtension
         if (verdict.orElse(null) instanceof RuntimeException doubt) {
             throw doubt;
         }
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        kept(context).close();
+    }
+
+    /** It is the class's, or that of the class around it. */
+    private static KeptBench kept(ExtensionContext context) {
+        return context.getTestMethod().isPresent()
+                ? kept(context.getParent().orElseThrow())
+                : context.getStore(NAMESPACE)
+                        .getOrComputeIfAbsent(KeptBench.class, key -> new KeptBench(), KeptBench.class);
     }
 
     /** The profile that a bench test runs with. */

@@ -10,6 +10,7 @@ import dev.busbench.bench.NotWiredException;
 import dev.busbench.dut.BoardConsole;
 import dev.busbench.dut.Buses;
 import dev.busbench.dut.Dut;
+import dev.busbench.dut.Facts;
 import dev.busbench.dut.Instruments;
 import dev.busbench.dut.OnTarget;
 import dev.busbench.dut.Parts;
@@ -28,20 +29,16 @@ import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.LabelLog;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.rule.Coverage;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.JudgementFacts;
 import dev.busbench.rule.Protocol;
-import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
-import dev.busbench.trace.Channel;
-import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
 import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Outcome;
@@ -53,7 +50,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +74,12 @@ public final class BenchSession implements Steps {
             Buses.class,
             Parts.class,
             OnTarget.class,
-            Instruments.class);
-
-    private static final long LATE_REPLY = Nanos.seconds(1);
+            Instruments.class,
+            Facts.class);
 
     private final RunContext run;
-    private final TestName name;
+    private final boolean keepsPower;
+    private final TraceJudge judge;
     private final BenchSetup setup;
     private final Bench bench;
     private final BenchAnalyzer analyzer;
@@ -94,28 +90,37 @@ public final class BenchSession implements Steps {
     private final BoardAccess board;
     private final List<Model> counterparts = new ArrayList<>();
     private long observations;
+    private TestName name;
+    private EarlierTests earlier = EarlierTests.NONE;
+    private boolean isStarted;
+    private boolean isContinued;
+    private boolean isOpen = true;
     /** What the test method threw, and what JUnit was given in its place. */
     private @Nullable Throwable original;
 
     private @Nullable Throwable explanation;
 
-    BenchSession(RunContext run, TestName name, BenchSetup setup) {
+    BenchSession(RunContext run, TestName name, BenchSetup setup, boolean keepsPower) {
+        run.state().uses(setup);
+        this.keepsPower = keepsPower;
         this.run = run;
         this.name = name;
         this.setup = setup;
-        this.measurements = new MeasurementLog(run.limits());
+        this.measurements = new MeasurementLog(run.limits(), run.state().stopsOnFailure());
 
         this.bench = run.benches().open(setup);
         this.noise = new Noise(bench);
-        this.board = new BoardAccess(bench, noise.wiring(), measurements, run.serial());
+        this.board =
+                new BoardAccess(bench, noise.wiring(), measurements, run.state().board());
         this.interview = new Interview(run, board.control()::start);
-        this.analyzer = new BenchAnalyzer(bench, trace -> judge(trace, null), this::afterStartUp);
+        this.judge = new TraceJudge(setup, bench, board);
+        this.analyzer = new BenchAnalyzer(bench, trace -> judge.judge(trace, null), judge::afterStartUp);
     }
 
     /** The judge for a protocol: that of the running test if it has this protocol, or else one for recorded captures. */
     public static Judge judgeFor(Protocol protocol) {
         if (isJudging(protocol)) {
-            return judge(CURRENT.get().setup);
+            return CURRENT.get().judge.ofProfile();
         }
         return Stream.ofNullable(CURRENT.get())
                 .flatMap(session -> session.board.buses().plans().stream())
@@ -143,41 +148,53 @@ public final class BenchSession implements Steps {
         }
     }
 
-    private static Judge judge(BenchSetup setup) {
-        return Judge.of(setup.profile())
-                .settings(setup.settings())
-                .dut(setup.dut())
-                .live();
-    }
-
-    private Judgement judge(Trace trace, @Nullable Consumer<Annotation> annotations) {
-        return setup.profile() instanceof BoardProfile profile
-                ? new BusJudge(profile, board.buses().plans(), board.control().outages()).judge(trace, annotations)
-                : judge(setup).judge(trace, annotations);
-    }
-
-    private Trace afterStartUp(Trace trace) {
-        return hasProfile()
-                ? judge(setup).afterStartUp(trace)
-                : Trace.window(trace, Math.min(board.control().watch().runningSince(), trace.end()), trace.end());
-    }
-
-    private boolean hasProfile() {
-        return !(setup.profile() instanceof BoardProfile);
-    }
-
     static boolean provides(Class<?> type) {
         return PROVIDED.contains(type) || Model.class.isAssignableFrom(type);
     }
 
-    void start() {
+    void start(TestName test) {
         CURRENT.set(this);
+        name = test;
+        isContinued = isStarted;
+        if (isContinued) {
+            measurements.clear();
+            interview.clear();
+            files.clear();
+            analyzer.nextTest();
+            board.nextTest();
+        } else {
+            connect();
+        }
+        if (judge.hasProfile()) {
+            board.control().start();
+        }
+        isStarted = true;
+    }
+
+    /** Whether an earlier test left the bench to this one. */
+    boolean isContinued() {
+        return isContinued;
+    }
+
+    /** Whether the bench is open, as it stays after a test that keeps the power on. */
+    boolean isOpen() {
+        return isOpen;
+    }
+
+    /** Closes the bench, unless it is closed. */
+    void release() {
+        if (isOpen) {
+            isOpen = false;
+            bench.close();
+        }
+    }
+
+    private void connect() {
 
         if (setup.profile() instanceof BoardProfile profile) {
             counterparts.addAll(board.buses().connect(profile.buses(setup.settings())));
         } else {
             counterparts.add(setup.profile().counterpart(setup.dut(), noise.wiring(), setup.settings()));
-            board.control().start();
         }
     }
 
@@ -192,14 +209,16 @@ public final class BenchSession implements Steps {
             // These wait on the bench's own clock, which would not start the board.
             board.control().start();
         }
-        Clock clock = hasProfile() ? bench.clock() : board.control().clock();
+        Clock clock = judge.hasProfile() ? bench.clock() : board.control().clock();
         Stream<Model> devices = bench.device().stream()
                 .flatMap(device ->
                         device instanceof BoardProfile.BusModels all ? all.models().stream() : Stream.of(device));
         return Stream.<Stream<?>>of(
                         Stream.of(analyzer, this, measurements, interview, clock, setup.settings(), noise, bench),
                         board.offers(),
-                        Stream.of(new BoardInstruments(run.benches(), board.control(), measurements)),
+                        Stream.of(
+                                new BoardInstruments(run.benches(), board.control(), measurements),
+                                run.state().board()),
                         counterparts.stream(),
                         devices)
                 .<Object>flatMap(offers -> offers)
@@ -244,20 +263,39 @@ public final class BenchSession implements Steps {
         return explanation;
     }
 
-    /** Closes the bench and publishes the evidence. Returns what to throw, if JUnit does not know the verdict yet. */
+    /** Publishes the evidence, and closes the bench unless it is kept. Returns what to throw, if JUnit does not know the verdict yet. */
     Optional<Throwable> finish(@Nullable Throwable thrown) {
         CURRENT.remove();
-        Trace trace;
-        try (bench) {
+        boolean keeps = false;
+        try {
             board.end();
-            trace = lastTrace();
+            Trace trace = judge.lastTrace();
             bench.console()
                     .map(Console::transcript)
                     .filter(text -> !text.isEmpty())
                     .ifPresent(text -> attach("console.txt", text));
+            Outcome soFar = ThrownFacts.ruling(thrown).outcome();
+            if (!keepsPower || !isStarted || !leavesPowerOn(soFar)) {
+                release();
+            }
+            run.state().uses(setup);
+            Ruling ruling = conclude(trace, thrown);
+            keeps = leavesPowerOn(ruling.outcome());
+            return ruling.outcome() == soFar ? Optional.empty() : ThrownFacts.toThrow(ruling, null);
+        } finally {
+            if (!keeps) {
+                release();
+            }
         }
+    }
+
+    private static boolean leavesPowerOn(Outcome outcome) {
+        return outcome == Outcome.PASS || outcome == Outcome.SKIPPED;
+    }
+
+    private Ruling conclude(Trace trace, @Nullable Throwable thrown) {
         List<Annotation> annotations = new ArrayList<>();
-        Judgement judgement = LabelLog.collect(labels -> judge(trace, labels), annotations);
+        Judgement judgement = LabelLog.collect(labels -> judge.judge(trace, labels), annotations);
         annotations.addAll(board.labels());
         board.review(trace);
         List<Fact> ofThrown = ThrownFacts.all(thrown)
@@ -266,6 +304,13 @@ public final class BenchSession implements Steps {
                 .toList();
         List<Fact> facts = facts(judgement, ofThrown);
         Ruling ruling = VerdictPolicy.decide(facts, run.scope());
+        if (!leavesPowerOn(ruling.outcome())) {
+            // Writing a trace takes time, which a bad board should not spend powered.
+            release();
+        }
+        if (ruling.outcome() != Outcome.SKIPPED) {
+            run.state().heard(SignsOfLife.of(judgement, board, measurements, judge.hasProfile()));
+        }
         List<Distribution> timings = Stream.of(
                         judgement.timings(),
                         measurements.timings(),
@@ -278,47 +323,40 @@ public final class BenchSession implements Steps {
                 facts,
                 trace,
                 annotations,
-                judgement,
+                earlier.without(judgement),
                 measurements.values(),
                 timings,
-                files,
+                new TreeMap<>(files),
                 interview.answers());
         run.listeners().forEach(listener -> listener.testJudged(evidence));
         List<TestRecord> cases = board.cases(name);
         run.listeners().forEach(listener -> listener.casesRead(cases));
-        return ruling.outcome() == ThrownFacts.ruling(thrown).outcome()
-                ? Optional.empty()
-                : ThrownFacts.toThrow(ruling, null);
+        earlier = new EarlierTests(judgement, ofBoard(judgement, ofThrown));
+        return ruling;
     }
 
-    /** A port stays open from test to test, so a reply that is still owed is waited for: it would spoil the next. */
-    private Trace lastTrace() {
-        Trace trace = analyzer.trace();
-        boolean hasSlaves =
-                setup.dut() != Side.MASTER || board.buses().plans().stream().anyMatch(bus -> bus.dut() == Side.SLAVES);
-        if (!hasSlaves || trace.channels().stream().noneMatch(Channel::isRebuilt)) {
-            return trace;
-        }
-        Coverage replies = judge(trace, null).coverage();
-        if (replies.repliesGiven() == replies.repliesOwed()) {
-            return trace;
-        }
-        try {
-            bench.clock().sleep(LATE_REPLY);
-        } catch (BenchException e) {
-            // The test was stopped, or the bench broke. Either is reported without this.
-            return trace;
-        }
-        return analyzer.trace();
+    /** What the bench has seen since it was opened, with one count of each kind. */
+    private List<Fact> ofBoard(Judgement judgement, List<Fact> ofThrown) {
+        List<Fact> facts = new ArrayList<>(board.facts(ofThrown));
+        facts.addAll(JudgementFacts.of(judgement));
+        long observed = Fact.total(facts, Fact.Kind.OBSERVED)
+                + observations
+                - board.buses().unanswered();
+        facts.removeIf(fact -> fact.kind() == Fact.Kind.OBSERVED);
+        facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(0, observed)));
+        return facts;
     }
 
     private List<Fact> facts(Judgement judgement, List<Fact> ofThrown) {
-        List<Fact> facts = new ArrayList<>(board.facts(ofThrown));
-        facts.addAll(JudgementFacts.of(judgement));
-        facts.addAll(measurements.facts());
-        long observed = Fact.total(facts, Fact.Kind.OBSERVED) + observations - board.hollow();
-        facts.removeIf(fact -> fact.kind() == Fact.Kind.OBSERVED);
-        facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(0, observed)));
+        List<Fact> facts = new ArrayList<>(earlier.without(ofBoard(judgement, ofThrown)));
+        facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(0, measurements.taken() - board.unmoved())));
+        Stream.concat(
+                        measurements.facts().stream(),
+                        run.state().board().refusal().stream().map(why -> Fact.of(Fact.Kind.UNDECIDED, why)))
+                .filter(own -> ofThrown.stream()
+                        .noneMatch(told ->
+                                told.kind() == own.kind() && told.detail().endsWith(own.detail())))
+                .forEach(facts::add);
         Set<String> broken = judgement.with(Verdict.FAIL).stream()
                 .map(result -> result.rule().id())
                 .collect(Collectors.toSet());

@@ -7,6 +7,7 @@ import dev.busbench.bench.Wiring;
 import dev.busbench.console.internal.TextConsole;
 import dev.busbench.dut.internal.BoardBuses;
 import dev.busbench.dut.internal.BoardControl;
+import dev.busbench.dut.internal.BoardIdentity;
 import dev.busbench.dut.internal.BoardPins;
 import dev.busbench.input.Names;
 import dev.busbench.junit.InconclusiveException;
@@ -15,6 +16,7 @@ import dev.busbench.parts.internal.BoardParts;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.run.internal.ThrownFacts;
+import dev.busbench.timing.Distribution;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Trace;
 import dev.busbench.verdict.internal.Fact;
@@ -22,7 +24,6 @@ import dev.busbench.verdict.internal.Outcome;
 import dev.busbench.verdict.internal.VerdictPolicy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What one test can do to its board, whether or not it has a profile, and what came of that. */
@@ -35,10 +36,12 @@ final class BoardAccess {
     private final UnitTests unitTests;
     private final List<Fact> ofEnd = new ArrayList<>();
     private long levelsSeen;
+    private int earlierCases;
+    private long earlierUnmoved;
 
-    BoardAccess(Bench bench, Wiring wiring, MeasurementLog measurements, Optional<String> serial) {
+    BoardAccess(Bench bench, Wiring wiring, MeasurementLog measurements, BoardIdentity identity) {
         this.bench = bench;
-        control = new BoardControl(bench, serial);
+        control = new BoardControl(bench, identity);
         pins = new BoardPins(bench, control, measurements, measurements::limitsOf);
         buses = new BoardBuses(bench, wiring, control);
         parts = new BoardParts(buses, control);
@@ -72,6 +75,28 @@ final class BoardAccess {
         control.checkExit();
     }
 
+    /** Another test goes on with this board. */
+    void nextTest() {
+        control.nextTest();
+        earlierUnmoved = pins.unmoved();
+        earlierCases = unitTests.cases().size();
+    }
+
+    /** Whether its console or a pin has shown that there is a board. */
+    boolean hasShownLife(List<Distribution> measured) {
+        return control.console().filter(TextConsole::hasSpoken).isPresent()
+                || control.hasSeenExit()
+                || levelsSeen > 0
+                || measured.size() > unmoved();
+    }
+
+    /** Whether the test has waited for something that only a board can do. */
+    boolean wasAsked() {
+        return control.console().filter(TextConsole::isAwaited).isPresent()
+                || unmoved() > 0
+                || !buses.plans().isEmpty();
+    }
+
     /** Looks through the whole trace. */
     void review(Trace trace) {
         levelsSeen = pins.observations(trace);
@@ -93,9 +118,9 @@ final class BoardAccess {
         return facts;
     }
 
-    /** How many of the test's transactions and measurements a dead board would have given too. */
-    long hollow() {
-        return buses.unanswered() + pins.unmoved();
+    /** How many of the test's measurements a dead board would have given too. */
+    long unmoved() {
+        return pins.unmoved() - earlierUnmoved;
     }
 
     /** The bench's own shortcomings. */
@@ -116,6 +141,7 @@ final class BoardAccess {
     /** The cases that ran on the board, as tests of the run. */
     List<TestRecord> cases(TestName parent) {
         return unitTests.cases().stream()
+                .skip(earlierCases)
                 .map(one -> {
                     String title = parent.name() + ": " + Names.printable(one.name());
                     String why = one.message().isEmpty() ? "the board reports it as " + one.outcome() : one.message();

@@ -20,7 +20,11 @@ public final class FileTests {
     @TestTemplate
     @ExtendWith(Invocations.class)
     void run(FileTest test, Steps session) {
-        test.steps().accept(((BenchSession) session)::provide);
+        BenchSession own = (BenchSession) session;
+        if (!own.isContinued()) {
+            test.parts().accept(own::provide);
+        }
+        test.steps().accept(own::provide);
     }
 
     static final class Invocations implements TestTemplateInvocationContextProvider {

@@ -30,6 +30,11 @@ final class Interview implements Operator {
         return put(new Asker.Question(question, false));
     }
 
+    /** Another test begins. */
+    void clear() {
+        answers.clear();
+    }
+
     List<AnswerRecord> answers() {
         return List.copyOf(answers);
     }

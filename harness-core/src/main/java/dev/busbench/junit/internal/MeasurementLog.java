@@ -1,5 +1,6 @@
 package dev.busbench.junit.internal;
 
+import dev.busbench.junit.InconclusiveException;
 import dev.busbench.junit.Measurements;
 import dev.busbench.record.internal.Measurement;
 import dev.busbench.run.internal.LimitSource;
@@ -17,8 +18,11 @@ final class MeasurementLog implements Measurements {
     private final List<Measurement> values = new ArrayList<>();
     private final List<Distribution> timings = new ArrayList<>();
     private final LimitSource source;
+    private final boolean stops;
 
-    MeasurementLog(LimitSource source) {
+    /** With {@code stops}, a value that does not pass ends the test at once. */
+    MeasurementLog(LimitSource source, boolean stops) {
+        this.stops = stops;
         this.source = source;
     }
 
@@ -28,11 +32,33 @@ final class MeasurementLog implements Measurements {
             throw new IllegalArgumentException(name + ": " + value + " and its limits, " + limits + ", differ in unit");
         }
         values.add(source.limitsOf(name, limits).judge(name, value.value(), resolution));
+        stopAt(values.get(values.size() - 1).verdict(), values.get(values.size() - 1)::describe);
     }
 
     @Override
     public void check(Distribution timing) {
         timings.add(timing.named(timing.name(), limitsOf(timing.name(), timing.limits())));
+        Distribution judged = timings.get(timings.size() - 1);
+        stopAt(verdict(judged), () -> describe(judged));
+    }
+
+    private void stopAt(Verdict verdict, Supplier<String> text) {
+        if (stops && verdict == Verdict.FAIL) {
+            throw new AssertionError(text.get());
+        }
+        if (stops && verdict == Verdict.INCONCLUSIVE) {
+            throw new InconclusiveException(text.get());
+        }
+    }
+
+    private static String describe(Distribution timing) {
+        return "measurement " + timing.describe();
+    }
+
+    /** Another test begins. */
+    void clear() {
+        values.clear();
+        timings.clear();
     }
 
     /** The limits that count for a measurement: those of a limits file, or else its own. */
@@ -52,12 +78,14 @@ final class MeasurementLog implements Measurements {
     List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
         values.forEach(value -> report(facts, value.verdict(), value::describe));
-        timings.forEach(timing -> report(facts, verdict(timing), () -> "measurement " + timing.describe()));
-        long taken =
-                values.stream().filter(value -> !Double.isNaN(value.value())).count()
-                        + timings().size();
-        facts.add(Fact.counted(Fact.Kind.OBSERVED, taken));
+        timings.forEach(timing -> report(facts, verdict(timing), () -> describe(timing)));
         return facts;
+    }
+
+    /** How many have a value. */
+    long taken() {
+        return values.stream().filter(value -> !Double.isNaN(value.value())).count()
+                + timings().size();
     }
 
     private static void report(List<Fact> facts, Verdict verdict, Supplier<String> text) {

@@ -15,6 +15,9 @@ public interface FileProfile extends Profile {
     /** Where it was read from. */
     Path file();
 
+    /** The SHA-256 that the file had then. */
+    String digest();
+
     /** The profile whose tests it runs: the one that it extends, or {@link #ANY}. */
     String borrows();
 

@@ -50,6 +50,11 @@ public final class NotJudged {
             case RULE_NOT_OBSERVED, NOT_CHOSEN ->
                 Stream.of(count(facts) + ": "
                         + Names.list(facts.stream().map(Fact::subject).toList()));
+            case NOT_REACHED ->
+                Stream.of(count(facts) + ", as " + first.detail() + ": "
+                        + Names.list(facts.stream()
+                                .map(fact -> "'" + fact.subject() + "'")
+                                .toList()));
             case BENCH_LIMIT -> facts.stream().map(fact -> "a limit of the bench: " + fact.detail());
             case CUT -> Stream.of(count(facts) + " by the start or the end of the recording, or by a gap");
             case LEFT_OUT, PROVOKED, DOUBTFUL_REPLY, UNLISTED_ADDRESS, START_UP ->
@@ -112,6 +117,7 @@ public final class NotJudged {
             case NOT_CHOSEN -> "not chosen";
             case BENCH_LIMIT -> "of the bench";
             case NOT_APPLICABLE -> "did not apply";
+            case NOT_REACHED -> "not run";
             case NOT_RUN, REQUIRED_NOT_RUN -> "could not run";
             default -> kind.toString();
         };

@@ -30,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  * @param strict whether a required test that could not run counts against the verdict
  * @param reasons what speaks against a pass, beyond the tests' own messages
  * @param notJudged what the verdict does not cover
+ * @param facts what the tests stored about the board
+ * @param instruments what each answered to {@code *IDN?}
+ * @param hashes the SHA-256 of the tests, and of each file that a parameter names
+ * @param silent whether the board was asked, and gave no sign of life
  */
 public record RunRecord(
         int formatVersion,
@@ -48,13 +52,20 @@ public record RunRecord(
         @Nullable SoakRecord soak,
         boolean strict,
         List<String> reasons,
-        List<Fact> notJudged) {
+        List<Fact> notJudged,
+        Map<String, String> facts,
+        Map<String, String> instruments,
+        Map<String, String> hashes,
+        boolean silent) {
     /** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
 
     /** For a record that was stored without {@code notJudged}, that follows from its rules and tests. */
     public RunRecord {
         reasons = Objects.requireNonNullElse(reasons, List.of());
+        facts = Objects.requireNonNullElse(facts, Map.of());
+        instruments = Objects.requireNonNullElse(instruments, Map.of());
+        hashes = Objects.requireNonNullElse(hashes, Map.of());
         if (Objects.isNull(notJudged)) {
             notJudged = RunFacts.ruling(tests, rules, List.of(), strict).notJudged();
         }
@@ -94,12 +105,42 @@ public record RunRecord(
                 null,
                 false,
                 ruling.reasons(),
-                ruling.notJudged());
+                ruling.notJudged(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                false);
     }
 
     /** This run with its comparison, which counts as one more test. */
     public RunRecord with(ComparisonRecord found) {
         return with(Stream.concat(tests.stream(), Stream.of(found.asTest())).toList(), found, soak, strict);
+    }
+
+    /** This run with what its tests and its bench have told of the board. */
+    public RunRecord with(RunDetails details) {
+        return new RunRecord(
+                formatVersion,
+                verdict,
+                started,
+                wallNs,
+                bench,
+                seed,
+                fault,
+                firmware,
+                parameters,
+                transactions,
+                rules,
+                tests,
+                comparison,
+                soak,
+                strict,
+                reasons,
+                notJudged,
+                details.facts(),
+                details.instruments(),
+                details.hashes(),
+                details.isSilent());
     }
 
     /** This run with one more entry, which counts toward its verdict. */
@@ -152,7 +193,11 @@ public record RunRecord(
                 rounds,
                 isStrict,
                 ruling.reasons(),
-                ruling.notJudged());
+                ruling.notJudged(),
+                facts,
+                instruments,
+                hashes,
+                silent);
     }
 
     /** The tests, without the entry that stands for a comparison. */

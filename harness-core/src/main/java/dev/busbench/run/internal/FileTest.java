@@ -14,9 +14,15 @@ import java.util.regex.Pattern;
 /**
  * One test of a test file.
  *
+ * @param parts adds the file's parts to a bench that was just opened
  * @param steps runs it, given the source of what a test method would take as parameters
  */
-public record FileTest(BoardProfile file, String name, Consumer<Function<Class<?>, Object>> steps) {
+public record FileTest(
+        BoardProfile file,
+        String name,
+        boolean keepsPower,
+        Consumer<Function<Class<?>, Object>> parts,
+        Consumer<Function<Class<?>, Object>> steps) {
     private static final Pattern INVOCATION = Pattern.compile("FileTests]/.*\\[test-template-invocation:#(\\d+)]");
 
     /** The one that JUnit runs under this unique id, if it is any. */

@@ -42,6 +42,7 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
 
     private final Watchdog watchdog;
     private final Waivers waivers;
+    private final RunState state;
     private final List<FileTest> fileTests;
     private List<TestRecord> cases = List.of();
 
@@ -50,7 +51,9 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
             List<BenchListener> listeners,
             Watchdog watchdog,
             Waivers waivers,
-            List<FileTest> fileTests) {
+            List<FileTest> fileTests,
+            RunState state) {
+        this.state = state;
         this.fileTests = fileTests;
         this.waivers = waivers;
         this.profiles = profiles;
@@ -146,7 +149,14 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
                     : plan.getDescendants(test).stream()
                             .filter(TestIdentifier::isTest)
                             .count();
-            add(test, List.of(new Fact(Fact.Kind.NOT_APPLICABLE, Math.max(1, inside), "", reason)));
+            boolean isStopped = state.stop().filter(reason::equals).isPresent();
+            add(
+                    test,
+                    List.of(new Fact(
+                            isStopped ? Fact.Kind.NOT_REACHED : Fact.Kind.NOT_APPLICABLE,
+                            Math.max(1, inside),
+                            isStopped ? name(test).name() : "",
+                            reason)));
         }
     }
 
@@ -181,6 +191,7 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
         TestRecord finished = TestRecord.of(name(test), ruling, System.nanoTime() - startedAt, evidence);
         evidence = null;
         records.add(finished);
+        state.finished(finished);
         listeners.forEach(listener -> listener.testFinished(finished));
         records.addAll(cases);
         cases.forEach(one -> listeners.forEach(listener -> listener.caseFinished(one)));

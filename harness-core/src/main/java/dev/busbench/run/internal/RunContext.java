@@ -2,6 +2,7 @@ package dev.busbench.run.internal;
 
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.bench.BenchSetup;
+import dev.busbench.dut.internal.BoardIdentity;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
@@ -34,7 +35,7 @@ public record RunContext(
         LimitSource limits,
         VerdictPolicy.Scope scope,
         List<FileTest> fileTests,
-        Optional<String> serial) {
+        RunState state) {
 
     /** Reads {@code busbench.bench}, {@code busbench.port}, {@code busbench.board}, {@code busbench.firmware}, {@code busbench.serial},
      *  {@code busbench.fault}, {@code busbench.seed}, {@code busbench.timeout} and {@code busbench.set.NAME}. */
@@ -55,7 +56,7 @@ public record RunContext(
                 LimitSource.OWN,
                 VerdictPolicy.Scope.LONE_TEST,
                 List.of(),
-                property.apply("busbench.serial"));
+                new RunState(BoardIdentity.of(property.apply("busbench.serial")), false));
     }
 
     private static BenchProvider benches(Function<String, Optional<String>> property) {

@@ -2,31 +2,26 @@ package dev.busbench.run.internal;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
-import dev.busbench.junit.BenchTest;
-import dev.busbench.junit.Suite;
-import dev.busbench.profile.Profile;
-import dev.busbench.profile.internal.FileProfile;
+import dev.busbench.dut.internal.BoardIdentity;
+import dev.busbench.record.internal.RunDetails;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Outcome;
 import dev.busbench.verdict.internal.VerdictPolicy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.FilterResult;
-import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.store.Namespace;
 import org.junit.platform.launcher.EngineFilter;
@@ -47,10 +42,11 @@ public final class Runner {
     private final List<TestExecutionListener> junitListeners = new ArrayList<>();
 
     private Asker asker = Asker.NOBODY;
-    private final Set<Fact> notChosen = new ConcurrentSkipListSet<>(Comparator.comparing(Fact::subject));
+    private final TestChoice choice = new TestChoice();
     private boolean mayRepeat;
     private List<FileTest> fileTests = List.of();
-    private Optional<String> serial = Optional.empty();
+    private RunState state = new RunState(BoardIdentity.of(Optional.empty()), false);
+    private Map<String, String> hashes = Map.of();
     private LimitSource limits = LimitSource.OWN;
 
     private Runner(List<? extends DiscoverySelector> tests, BenchProvider benches) {
@@ -91,10 +87,32 @@ public final class Runner {
         return this;
     }
 
-    /** Sets the serial number of the board under test. */
+    /** Sets the serial number of a board that has no history. */
     public Runner serial(String number) {
-        serial = Optional.of(number);
+        return board(BoardIdentity.of(Optional.of(number)));
+    }
+
+    /** Sets which board is under test. */
+    public Runner board(BoardIdentity board) {
+        state = new RunState(board, state.stopsOnFailure());
         return this;
+    }
+
+    /** Sets whether the run ends at the first measurement or test that does not pass. */
+    public Runner stopOnFailure(boolean stops) {
+        state = new RunState(state.board(), stops);
+        return this;
+    }
+
+    /** Sets the hashes of the tests' own files and classes, for the record. */
+    public Runner hashes(Map<String, String> ofTests) {
+        hashes = ofTests;
+        return this;
+    }
+
+    /** Whether the board has been asked, and has given no sign of life so far. */
+    public boolean isBoardSilent() {
+        return state.isSilent();
     }
 
     /** Sets who answers the tests' questions. */
@@ -138,6 +156,7 @@ public final class Runner {
             if (mayRepeat && doubts.isDue(sum) && !watchdog.isHalted()) {
                 first = sum;
                 listeners.forEach(BenchListener::repeating);
+                state.again();
                 collector = collector(options);
                 attempt(options, collector);
             }
@@ -146,7 +165,7 @@ public final class Runner {
         }
         noteAbort(collector);
         List<TestRecord> tests = first == null ? collector.close() : SecondAttempt.join(first, collector.close());
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, tests, List.copyOf(notChosen));
+        return record(options, started, tests);
     }
 
     /** Runs round after round, each with the next seed, and only then closes the bench's source. The soak must be a listener. */
@@ -154,7 +173,9 @@ public final class Runner {
         Instant started = Instant.now();
         RecordCollector collector = collector(options);
         try {
-            for (long seed = options.seed(); !watchdog.isHalted() && soak.begin(seed); seed++) {
+            for (long seed = options.seed();
+                    !watchdog.isHalted() && state.stop().isEmpty() && soak.begin(seed);
+                    seed++) {
                 collector = collector(options);
                 attempt(options.withSeed(seed), collector);
             }
@@ -163,12 +184,19 @@ public final class Runner {
         }
         noteAbort(collector);
         collector.close();
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, soak.sums(), List.copyOf(notChosen))
-                .with(soak.record());
+        return record(options, started, soak.sums()).with(soak.record());
+    }
+
+    private RunRecord record(RunOptions options, Instant started, List<TestRecord> tests) {
+        Map<String, String> all = new LinkedHashMap<>(hashes);
+        all.putAll(state.hashes());
+        return RunRecord.of(options, benches.name(), benches.firmware(), started, tests, choice.notChosen())
+                .with(new RunDetails(state.board().all(), benches.instruments(), all, state.isSilent()));
     }
 
     private RecordCollector collector(RunOptions options) {
-        return new RecordCollector(options.profiles(), listeners, watchdog, new Waivers(benches.waivers()), fileTests);
+        return new RecordCollector(
+                options.profiles(), listeners, watchdog, new Waivers(benches.waivers()), fileTests, state);
     }
 
     private void noteAbort(RecordCollector collector) {
@@ -229,60 +257,20 @@ public final class Runner {
                                     limits,
                                     VerdictPolicy.Scope.TEST,
                                     fileTests,
-                                    serial));
+                                    state));
             session.getLauncher().execute(request(options));
         }
     }
 
     private LauncherDiscoveryRequest request(RunOptions options) {
-        PostDiscoveryFilter chosen = test -> FilterResult.includedIf(
-                test.getSource().filter(source -> choose(source, options)).isPresent());
+        PostDiscoveryFilter chosen = test -> FilterResult.includedIf(test.getSource()
+                .filter(source -> choice.isChosen(source, options, !fileTests.isEmpty()))
+                .isPresent());
         return LauncherDiscoveryRequestBuilder.request()
                 .selectors(tests)
                 .filters(EngineFilter.includeEngines("junit-jupiter"), chosen)
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameter("junit.jupiter.testclass.order.default", SuiteOrder.class.getName())
                 .build();
-    }
-
-    /** What is left out is listed if a user could take it to have run: a class of their own, or a board's acceptance suite. */
-    private boolean choose(TestSource source, RunOptions options) {
-        Optional<BenchTest> found = RecordCollector.declaration(source);
-        if (found.isEmpty()) {
-            return false;
-        }
-        BenchTest declared = found.get();
-        String owner = RecordCollector.testClass(source).orElseThrow().getName();
-        boolean isOfSuite = options.suite() == Suite.REGRESSION || options.suite() == declared.suite();
-        if (declared.profile().isEmpty()) {
-            boolean isOfFiles = !fileTests.isEmpty() && owner.startsWith("dev.busbench.junit.internal.");
-            boolean isChosen = isOfSuite
-                    && (isOfFiles
-                            || FileProfile.among(options.profiles(), owner).isPresent());
-            if (!isChosen) {
-                notChosen.add(new Fact(
-                        Fact.Kind.NOT_CHOSEN,
-                        1,
-                        isOfFiles ? "the test files" : owner,
-                        "it is for " + declared.suite() + ", with no profile"));
-            }
-            return isChosen;
-        }
-        Optional<Profile> profile = FileProfile.among(options.profiles(), declared.profile())
-                .filter(any -> options.dut().overlaps(declared.dut()));
-        if (profile.isPresent() && isOfSuite) {
-            return true;
-        }
-        if (!BundledSuites.holds(owner)) {
-            notChosen.add(new Fact(
-                    Fact.Kind.NOT_CHOSEN,
-                    1,
-                    owner,
-                    "it is for " + declared.profile() + " " + declared.suite() + " (" + declared.dut() + ")"));
-        } else if (profile.isPresent() && declared.suite() == Suite.ACCEPTANCE) {
-            notChosen.add(new Fact(
-                    Fact.Kind.NOT_CHOSEN, 1, profile.get().name() + " acceptance", "the suite is " + options.suite()));
-        }
-        return false;
     }
 }

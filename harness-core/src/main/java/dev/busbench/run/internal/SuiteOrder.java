@@ -8,8 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.ClassDescriptor;
 import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.ClassOrdererContext;
+import org.junit.jupiter.api.Order;
 
-/** Runs profile by profile, and within one the protocol suite first: a broken bus explains the failures that follow. */
+/** Goes by {@link Order} where a class has one. Otherwise runs profile by profile, and within one the protocol suite first: a broken bus explains the failures that follow. */
 public final class SuiteOrder implements ClassOrderer {
 
     @Override
@@ -22,6 +23,10 @@ public final class SuiteOrder implements ClassOrderer {
         Comparator<ClassDescriptor> order = Comparator.comparing(
                 type -> type.findAnnotation(BenchTest.class).orElse(null), Comparator.nullsLast(byDeclaration));
         context.getClassDescriptors()
-                .sort(order.thenComparing(type -> type.getTestClass().getName()));
+                .sort(Comparator.<ClassDescriptor>comparingInt(type -> type.findAnnotation(Order.class)
+                                .map(Order::value)
+                                .orElse(Order.DEFAULT))
+                        .thenComparing(order)
+                        .thenComparing(type -> type.getTestClass().getName()));
     }
 }

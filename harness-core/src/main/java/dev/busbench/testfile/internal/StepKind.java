@@ -22,6 +22,8 @@ public enum StepKind {
     COMMAND("instrument"),
     QUERY("instrument", "name", "unit", "min", "max"),
     FLASH,
+    STORE("unique"),
+    DRAW("name"),
     RESET,
     POWER,
     ON_TARGET("within"),

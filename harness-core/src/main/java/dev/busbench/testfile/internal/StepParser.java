@@ -34,6 +34,7 @@ import java.util.stream.Collectors;
 final class StepParser {
     private final FileNeeds needs;
     private final BusSteps busSteps;
+    private final FactSteps facts;
     private final Set<String> kept = new LinkedHashSet<>();
     private final Map<String, Integer> measured = new HashMap<>();
     private final List<Consumer<StepScope>> requirements = new ArrayList<>();
@@ -45,7 +46,8 @@ final class StepParser {
         RELEASED
     }
 
-    StepParser(FileNeeds needs, BusSteps busSteps) {
+    StepParser(FileNeeds needs, BusSteps busSteps, FactSteps facts) {
+        this.facts = facts;
         this.needs = needs;
         this.busSteps = busSteps;
     }
@@ -76,6 +78,8 @@ final class StepParser {
             case QUERY ->
                 InstrumentSteps.query(
                         forInstrument(value, keys), keys, unique(keys.get("name", value.text(), text -> text)));
+            case STORE -> each(value, entry -> facts.store(entry, template(entry), keys));
+            case DRAW -> draw(value, keys);
             case FLASH -> restart(value, Dut::flash);
             case RESET -> restart(value, Dut::reset);
             case POWER -> power(value.as(Values::flag));
@@ -138,7 +142,7 @@ final class StepParser {
     }
 
     private TextTemplate template(Yaml value) {
-        TextTemplate template = new TextTemplate(value, Set.copyOf(kept), needs);
+        TextTemplate template = new TextTemplate(value, Set.copyOf(kept), facts.names(), needs);
         if (template.needsSerial()) {
             requirements.add(scope -> scope.get(Dut.class).serial());
         }
@@ -179,6 +183,13 @@ final class StepParser {
     private String unique(String name) {
         int count = measured.merge(name, 1, Integer::sum);
         return count == 1 ? name : name + " " + count;
+    }
+
+    /** A group of the same name is shadowed from here on. */
+    private Consumer<StepScope> draw(Yaml value, Fields keys) {
+        requirements.add(scope -> scope.get(Dut.class).serial());
+        kept.removeIf(group -> Names.isSame(group, keys.get("name", value.text(), text -> text)));
+        return facts.draw(value, keys);
     }
 
     private Consumer<StepScope> send(Yaml value) {

@@ -1,19 +1,18 @@
 package dev.busbench.testfile.internal;
 
 import dev.busbench.bench.BenchProvider;
-import dev.busbench.bench.Firmware;
+import dev.busbench.config.internal.Digests;
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
 import dev.busbench.console.internal.ConsolePattern;
 import dev.busbench.console.internal.ConsoleSetup;
 import dev.busbench.dut.Parts;
 import dev.busbench.input.InputException;
+import dev.busbench.input.Values;
 import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.BusPlan;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.run.internal.FileTest;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,8 +27,8 @@ public final class TestFile {
     public static final int VERSION = 1;
 
     /** Every top-level key. */
-    public static final List<String> KEYS =
-            List.of("version", "console", "never", "allow", "parameters", "buses", "parts", "tests");
+    public static final List<String> KEYS = List.of(
+            "version", "console", "never", "allow", "parameters", "buses", "parts", "pools", "keep-power", "tests");
 
     private final Path path;
     private final FileNeeds needs = new FileNeeds();
@@ -48,23 +47,24 @@ public final class TestFile {
         root.entries("parameters").forEach(entry -> needs.declare(entry.key().strip(), entry.parameterText()));
         List<BusPlan> buses = BusSection.read(root, needs);
         BusSteps busSteps = new BusSteps(buses, PartSpec.read(root, buses));
-        Consumer<StepScope> setUp = setUp(root, busSteps.parts());
+        Consumer<StepScope> setUp = setUp(root);
+        FactSteps facts = new FactSteps(root);
         Map<String, Consumer<StepScope>> bodies = new LinkedHashMap<>();
-        root.get("tests").entries().forEach(test -> bodies.put(test.key(), body(test, busSteps, setUp)));
+        root.get("tests")
+                .entries()
+                .forEach(test -> bodies.put(test.key(), body(test, new StepParser(needs, busSteps, facts), setUp)));
         if (bodies.isEmpty()) {
             throw root.get("tests").error("give at least one test: its name, and a list of steps");
         }
-        profile = new BoardProfile(name, console(root), buses, needs.parameters(), List.of(), digest(path));
-        bodies.forEach(
-                (title, body) -> tests.add(new FileTest(profile, title, source -> body.accept(new StepScope(source)))));
-    }
-
-    private static String digest(Path path) {
-        try {
-            return Firmware.of(path, Files.readAllBytes(path)).sha256();
-        } catch (IOException e) {
-            throw InputException.of(path, e);
-        }
+        profile = new BoardProfile(name, console(root), buses, needs.parameters(), List.of(), Digests.of(path));
+        boolean keepsPower =
+                root.find("keep-power").map(flag -> flag.as(Values::flag)).orElse(false);
+        bodies.forEach((title, body) -> tests.add(new FileTest(
+                profile,
+                title,
+                keepsPower,
+                source -> addParts(busSteps.parts(), new StepScope(source)),
+                source -> body.accept(new StepScope(source)))));
     }
 
     private static ConsoleSetup console(Fields root) {
@@ -93,13 +93,16 @@ public final class TestFile {
     }
 
     @SuppressWarnings("ReturnValueIgnored") // Steps find a part by its name.
-    private static Consumer<StepScope> setUp(Fields root, List<PartSpec> parts) {
+    private static void addParts(List<PartSpec> parts, StepScope scope) {
+        parts.forEach(part -> part.add().apply(scope.get(Parts.class)));
+    }
+
+    private static Consumer<StepScope> setUp(Fields root) {
         List<String> never = patterns(root, "never");
         List<String> allowed = patterns(root, "allow");
         return scope -> {
             never.forEach(pattern -> scope.console().never(pattern));
             allowed.forEach(pattern -> scope.console().allow(pattern));
-            parts.forEach(part -> part.add().apply(scope.get(Parts.class)));
         };
     }
 
@@ -110,11 +113,11 @@ public final class TestFile {
                 .toList();
     }
 
-    private Consumer<StepScope> body(Yaml test, BusSteps busSteps, Consumer<StepScope> setUp) {
+    private Consumer<StepScope> body(Yaml test, StepParser reader, Consumer<StepScope> setUp) {
         if (!test.isList() || test.items().isEmpty() || test.key().isBlank()) {
             throw test.error("a test is a name with a list of steps, each of which starts with '- '");
         }
-        StepParser reader = new StepParser(needs, busSteps);
+
         List<FileStep> steps = test.items().stream().map(reader::read).toList();
         return scope -> {
             reader.requirements().forEach(requirement -> requirement.accept(scope));

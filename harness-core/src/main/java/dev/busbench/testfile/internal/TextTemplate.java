@@ -1,7 +1,9 @@
 package dev.busbench.testfile.internal;
 
+import dev.busbench.bench.NotWiredException;
 import dev.busbench.config.internal.Yaml;
 import dev.busbench.dut.Dut;
+import dev.busbench.dut.Facts;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
@@ -16,16 +18,16 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Text with {@code ${name}} in it: a kept value, the serial number or a parameter. A second dollar sign keeps it as text. */
+/** Text with {@code ${name}} in it: a kept value, a fact, the serial number, the attempt or a parameter. A second dollar sign keeps it as text. */
 final class TextTemplate {
-    private static final Pattern NAME = Pattern.compile("\\$(\\$\\{)|\\$\\{([\\w.-]+)}");
+    private static final Pattern NAME = Pattern.compile("\\$(\\$\\{)|\\$\\{([\\w.-]+(?: [\\w.-]+)*)}");
 
     private final String text;
     private final Map<String, Function<StepScope, String>> values = new HashMap<>();
     private boolean needsSerial;
 
     /** {@code kept} has the groups of the test's earlier steps. */
-    TextTemplate(Yaml source, Set<String> kept, FileNeeds needs) {
+    TextTemplate(Yaml source, Set<String> kept, Set<String> facts, FileNeeds needs) {
         text = source.text();
         NAME.matcher(text)
                 .results()
@@ -39,6 +41,12 @@ final class TextTemplate {
                                     .findFirst();
                     if (group.isPresent()) {
                         values.put(name, scope -> scope.console().kept(group.get()));
+                    } else if (facts.stream().anyMatch(fact -> Names.isSame(fact, name))) {
+                        values.put(name, scope -> fact(scope, facts, name));
+                    } else if (Names.isSame(name, "attempt")) {
+                        values.put(
+                                name,
+                                scope -> String.valueOf(scope.get(Dut.class).attempt()));
                     } else if (Names.isSame(name, "serial")) {
                         needsSerial = true;
                         values.put(name, scope -> scope.get(Dut.class).serial());
@@ -47,6 +55,17 @@ final class TextTemplate {
                         values.put(name, scope -> scope.get(Settings.class).get(parameter));
                     }
                 });
+    }
+
+    private static String fact(StepScope scope, Set<String> facts, String typed) {
+        return scope.get(Facts.class)
+                .get(Names.<String>find("fact", typed, facts, name -> name))
+                .orElseThrow(() ->
+                        new NotWiredException("it needs ${" + typed + "}, which an earlier test did not get to store"));
+    }
+
+    String asText(StepScope scope) {
+        return fill(name -> valueOf(name, scope));
     }
 
     boolean needsSerial() {

@@ -62,7 +62,9 @@ public record Fact(Kind kind, long count, String subject, String detail) {
         /** The same, of an acceptance test or a user's own. */
         REQUIRED_NOT_RUN,
         /** The same, of one that the bench file waives. */
-        WAIVED;
+        WAIVED,
+        /** A test was not run, because the run had stopped at an earlier one that did not pass. */
+        NOT_REACHED;
 
         /** Whether it counts exchanges or frames that were not judged. */
         public boolean isAboutTraffic() {

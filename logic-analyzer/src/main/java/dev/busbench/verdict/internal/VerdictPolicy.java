@@ -13,8 +13,8 @@ public final class VerdictPolicy {
     /** A single doubt stands alone only beside this many replies that came. */
     private static final int FEWEST_REPLIES = 5;
 
-    private static final Set<Kind> SKIPS =
-            EnumSet.of(Kind.SKIPPED, Kind.NOT_APPLICABLE, Kind.NOT_RUN, Kind.REQUIRED_NOT_RUN, Kind.WAIVED);
+    private static final Set<Kind> SKIPS = EnumSet.of(
+            Kind.SKIPPED, Kind.NOT_APPLICABLE, Kind.NOT_RUN, Kind.REQUIRED_NOT_RUN, Kind.WAIVED, Kind.NOT_REACHED);
 
     /** What the verdict is for. */
     public enum Scope {
@@ -112,6 +112,7 @@ public final class VerdictPolicy {
                         true, "no rule judged " + Plural.of(fact.count(), "frame") + "; the first is " + fact.detail());
             case PROFILE_UNTESTED -> objection(scope == Scope.STRICT_RUN, fact.detail());
             case SKIPPED, NOT_APPLICABLE, NOT_RUN, REQUIRED_NOT_RUN, WAIVED -> skip(fact);
+            case NOT_REACHED -> scope.isRun() ? objection(true, "") : skip(fact);
             case OBSERVED,
                     REPLIES_OWED,
                     REPLIES_GIVEN,

@@ -4,6 +4,7 @@ import dev.busbench.bench.BenchProvider;
 import dev.busbench.classpath.internal.UserClasses;
 import dev.busbench.cli.internal.option.BenchOptions;
 import dev.busbench.cli.internal.option.JudgingOptions;
+import dev.busbench.cli.internal.option.StopOption;
 import dev.busbench.cli.internal.option.TestsOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Keyboard;
@@ -88,6 +89,9 @@ public final class RunCommand implements Callable<Integer> {
     private boolean strict;
 
     @Mixin
+    private StopOption stop;
+
+    @Mixin
     private BaselineOptions baselines;
 
     @Mixin
@@ -118,7 +122,7 @@ public final class RunCommand implements Callable<Integer> {
                 throw new InputException("--serial tests one board once, with no soak and no baseline");
             }
             baselines.prepare(options, out);
-            Runner runner = own.runner(benches, options);
+            Runner runner = own.runner(benches, options).stopOnFailure(stop.isGiven());
             if (timeout != null) {
                 runner.timeout(Watchdog.parseTimeout(timeout));
             }

@@ -2,6 +2,7 @@ package dev.busbench.profiles.declared.internal;
 
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
+import dev.busbench.config.internal.Digests;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A protocol that a file declares. Tests of the slaves get a {@link DeclaredBus}, tests of the master {@link DeclaredSlaves}. */
 public final class DeclaredProfile extends AbstractProfile implements FileProfile {
     private final Path file;
+    private final String digest;
     private final List<RuleSpec.Signal> signals;
     private final FileValue<ProtocolSpec> spec;
     private final FileValue<Long> boot;
@@ -43,6 +45,7 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
             FileValue<Long> boot) {
         super(name, summary, parameters, rulesOf(faults), faults);
         this.file = file;
+        this.digest = Digests.of(file);
         this.signals = signals;
         this.spec = spec;
         this.boot = boot;
@@ -69,6 +72,11 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
     /** Whether a rule says how often the master repeats a request. */
     public boolean hasRetryRule() {
         return spec.in(defaults()).first(RuleSpec.Retry.class).isPresent();
+    }
+
+    @Override
+    public String digest() {
+        return digest;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.board.internal.Board;
 import dev.busbench.board.internal.PublishedBoards;
+import dev.busbench.config.internal.Digests;
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
 import dev.busbench.input.Names;
@@ -27,7 +28,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A bundled profile with other defaults for its parameters. */
-public record ExtendedProfile(Path file, String name, String summary, Profile base, List<Setting<?>> parameters)
+public record ExtendedProfile(
+        Path file, String digest, String name, String summary, Profile base, List<Setting<?>> parameters)
         implements FileProfile, PublishedBoards {
     public static Profile read(Path file, String name, Optional<String> summary, Fields root) {
         Profile base =
@@ -45,7 +47,7 @@ public record ExtendedProfile(Path file, String name, String summary, Profile ba
         List<Setting<?>> parameters = base.parameters().stream()
                 .<Setting<?>>map(own -> withDefault(own, texts.getOrDefault(own.name(), own.defaultValue())))
                 .toList();
-        return new ExtendedProfile(file, name, summary.orElse(base.summary()), base, parameters);
+        return new ExtendedProfile(file, Digests.of(file), name, summary.orElse(base.summary()), base, parameters);
     }
 
     private static <T> Setting<T> withDefault(Setting<T> setting, String text) {

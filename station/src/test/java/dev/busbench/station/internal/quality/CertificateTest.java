@@ -61,7 +61,11 @@ class CertificateTest {
                 null,
                 true,
                 List.of(),
-                List.of());
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                false);
         BoardRecord record = new BoardRecord(
                 1, "id", "SN1", "line", "left", "Ana", "p", at, at, Outcome.PASS, false, Map.of(), "", run);
 

@@ -81,7 +81,11 @@ final class Boards {
                 null,
                 true,
                 List.of(),
-                List.of());
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                false);
         return begun.endedWith(run, START.plusSeconds(9999));
     }
 
