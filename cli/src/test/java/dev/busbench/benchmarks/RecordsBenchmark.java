@@ -120,7 +120,9 @@ public final class RecordsBenchmark {
                 false,
                 Map.of(),
                 "runs",
-                run);
+                run,
+                1,
+                List.of());
     }
 
     /** Copies in SQL, since 100,000 durable commits take minutes. */

@@ -12,11 +12,13 @@ import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Side;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.run.internal.BoardChoice;
+import dev.busbench.run.internal.Runner;
 import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractStringAssert;
@@ -26,12 +28,18 @@ final class FileRuns {
     private FileRuns() {}
 
     static RunRecord run(Path folder, BenchProvider benches, String yaml, String... parameters) throws IOException {
+        return run(folder, benches, yaml, runner -> runner, parameters);
+    }
+
+    static RunRecord run(
+            Path folder, BenchProvider benches, String yaml, UnaryOperator<Runner> setUp, String... parameters)
+            throws IOException {
         Path file = Files.writeString(folder.resolve("own.yaml"), "version: 1\n" + yaml);
         UserClasses own = new UserClasses(List.of(), note -> {});
         own.loadFiles(List.of(file));
         RunOptions options = RunOptions.of(
                 own.profiles(), Suite.REGRESSION, Side.BOTH, null, Assignments.parse("--set", List.of(parameters)), 1);
-        return own.runner(benches, options).run(options);
+        return setUp.apply(own.runner(benches, options)).run(options);
     }
 
     static BenchProvider uno(Path image) {

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 final class ScriptedBoard implements BenchProvider {
     private final List<Piece> pieces = new ArrayList<>();
     private final StringBuilder typed = new StringBuilder();
+    private final List<String> openings = new ArrayList<>();
     private long time;
     private long resetTime;
 
@@ -53,6 +54,10 @@ final class ScriptedBoard implements BenchProvider {
         return this;
     }
 
+    List<String> openings() {
+        return openings;
+    }
+
     String typed() {
         return typed.toString();
     }
@@ -64,6 +69,7 @@ final class ScriptedBoard implements BenchProvider {
 
     @Override
     public Bench open(BenchSetup setup) {
+        openings.add("open");
         return new Running(setup);
     }
 
@@ -147,6 +153,8 @@ final class ScriptedBoard implements BenchProvider {
         public void note(Note note) {}
 
         @Override
-        public void close() {}
+        public void close() {
+            openings.add("close");
+        }
     }
 }

@@ -66,7 +66,9 @@ class RecordsTest {
                 emulated,
                 Map.of("firmware", "ab".repeat(32)),
                 folder.toString(),
-                null);
+                null,
+                1,
+                List.of());
         results.begin(begun);
         if (outcome != Outcome.ABORTED) {
             RunRecord run = new RunRecord(

@@ -33,6 +33,12 @@ final class RecordFilters {
     @Option(names = "--until", paramLabel = "WHEN", description = "To the end of this day, or up to this time.")
     private @Nullable String until;
 
+    @Option(
+            names = "--fact",
+            paramLabel = "[NAME=]VALUE",
+            description = "Only records with this fact, such as mac=02:00:00:00:10:07.")
+    private @Nullable String fact;
+
     @Option(names = "--emulated", description = "Emulated boards, instead of real ones.")
     private boolean emulated;
 
@@ -42,13 +48,22 @@ final class RecordFilters {
         if (from != null && to != null && !from.isBefore(to)) {
             throw new InputException("--since " + since + " is not before --until " + until);
         }
-        return new Query(emulated, profile, station, from, to);
+        return new Query(emulated, profile, station, from, to, fact());
+    }
+
+    private Query.@Nullable FactFilter fact() {
+        if (fact == null) {
+            return null;
+        }
+        String[] parts = fact.split("=", 2);
+        return new Query.FactFilter(
+                parts.length == 1 || parts[0].isBlank() ? null : parts[0].strip(), parts[parts.length - 1].strip());
     }
 
     /** Says that nothing matched, and where the records are if there are some of the other kind. */
     void explainNone(Results results, Terminal terminal) {
         Query query = query();
-        Query other = new Query(!emulated, profile, station, query.since(), query.until());
+        Query other = new Query(!emulated, profile, station, query.since(), query.until(), query.fact());
         String hint =
                 emulated ? "; there are real ones: leave out --emulated" : "; there are emulated ones: add --emulated";
         terminal.note("no records of " + RecordWording.scope(query)

@@ -194,6 +194,25 @@ public final class RecordsCommand {
         return refusal.isEmpty() ? ExitCode.PASS : ExitCode.of(Outcome.FAIL);
     }
 
+    @Command(description = "Lets another serial number have a unique fact, as after a board was given a new label.")
+    int release(
+            @Parameters(paramLabel = "NAME=VALUE", description = "The fact.") String fact,
+            @Mixin DatabaseOptions database,
+            @Option(names = "--emulated", description = "That of an emulated board.") boolean emulated) {
+        String[] parts = fact.split("=", 2);
+        if (parts.length < 2) {
+            throw new InputException(Names.quote(fact) + " is not of the form NAME=VALUE");
+        }
+        try (Results results = database.openExisting()) {
+            String owner = results.release(emulated, parts[0], parts[1])
+                    .orElseThrow(() -> new InputException("no board has the unique fact " + Names.quote(fact)));
+            terminal.out()
+                    .println(Names.printable(
+                            fact + " no longer belongs to " + owner + "; the records still show that it did"));
+        }
+        return ExitCode.PASS;
+    }
+
     private static List<BoardRecord> history(DatabaseOptions database, String serial) {
         try (Results results = database.openExisting()) {
             List<BoardRecord> records = results.history(serial.strip());

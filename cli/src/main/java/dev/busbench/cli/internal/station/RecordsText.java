@@ -5,6 +5,7 @@ import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.input.Names;
 import dev.busbench.station.internal.quality.RecordWording;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.results.Failures;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Stats;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ record RecordsText(Terminal terminal) {
 
     void stats(Stats stats, Query query) {
         line(RecordWording.scope(query));
-        new Table()
+        Table sums = new Table()
                 .row("records", RecordWording.records(stats), RecordWording.outcomes(stats))
                 .row(
                         "first-pass yield",
@@ -74,8 +75,11 @@ record RecordsText(Terminal terminal) {
                 .row(
                         "final yield",
                         RecordWording.percent(stats.passedLast(), stats.boards()),
-                        stats.passedLast() + " of " + stats.boards() + " boards")
-                .print(terminal.out(), "  ");
+                        stats.passedLast() + " of " + stats.boards() + " boards");
+        if (stats.noAnswer() > 0) {
+            sums.row(Failures.NO_ANSWER, stats.noAnswer(), RecordWording.neverAnswered(stats));
+        }
+        sums.print(terminal.out(), "  ");
         if (!stats.pareto().isEmpty()) {
             line("");
             line("failed records, by cause");

@@ -144,7 +144,9 @@ public final class BoardTester {
                 fixture.benches().isEmulated(),
                 hashes,
                 folder.toAbsolutePath().normalize().toString(),
-                null);
+                null,
+                1,
+                List.of());
     }
 
     private RunRecord run(RunRecord empty, BoardFolder folder) {

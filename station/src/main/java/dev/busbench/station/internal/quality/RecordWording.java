@@ -1,9 +1,12 @@
 package dev.busbench.station.internal.quality;
 
+import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
+import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Stats;
@@ -20,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How records and their statistics are put, the same on a terminal and on a page. */
 public final class RecordWording {
+    private static final int LONGEST_VALUE = 200;
+
     private RecordWording() {}
 
     /** A value with its unit, or a dash. */
@@ -65,7 +71,12 @@ public final class RecordWording {
                 + (query.profile() == null ? "" : ", profile " + query.profile())
                 + (query.station() == null ? "" : ", station " + query.station())
                 + (query.since() == null ? "" : ", since " + query.since())
-                + (query.until() == null ? "" : ", before " + query.until());
+                + (query.until() == null ? "" : ", before " + query.until())
+                + (query.fact() == null
+                        ? ""
+                        : ", with the "
+                                + Objects.requireNonNullElse(query.fact().name(), "fact") + " "
+                                + query.fact().value());
     }
 
     /** The number of records with each outcome. */
@@ -75,6 +86,11 @@ public final class RecordWording {
                         .filter(entry -> entry.getValue() > 0)
                         .map(entry -> entry.getValue() + " " + entry.getKey())
                         .collect(Collectors.joining(", "));
+    }
+
+    /** What the yield leaves out. */
+    public static String neverAnswered(Stats stats) {
+        return "not in the yield; " + Plural.of(stats.neverAnswered(), "board") + " never answered";
     }
 
     /** The number of records. */
@@ -96,7 +112,15 @@ public final class RecordWording {
         facts.put("started", time(record.started()));
         facts.put("finished", record.finished() == null ? "never: cut, or still running" : time(record.finished()));
         facts.put("tests", counts(tests(record).stream().map(TestRecord::verdict)));
+        if (record.outcome() != Outcome.PASS && !record.failures().isEmpty()) {
+            facts.put("failed on", Markup.shorten(String.join(", ", record.failures()), LONGEST_VALUE));
+        }
         facts.put("record", record.id());
+        RunRecord run = record.run();
+        if (run != null) {
+            run.facts().forEach((name, value) -> facts.put("fact " + name, value));
+            run.instruments().forEach((name, identity) -> facts.put("instrument " + name, identity));
+        }
         new TreeMap<>(record.hashes()).forEach((name, hash) -> facts.put(name + " SHA-256", hash));
         return facts;
     }

@@ -1,8 +1,8 @@
 package dev.busbench.station.internal.quality;
 
+import dev.busbench.station.internal.results.Failures;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Stats;
-import dev.busbench.verdict.internal.Outcome;
 import java.util.List;
 
 /** The page that shows whether a line is drifting. */
@@ -30,6 +30,9 @@ public final class StatsPage {
                 "final yield",
                 RecordWording.percent(stats.passedLast(), stats.boards()),
                 stats.passedLast() + " of " + stats.boards() + " boards");
+        if (stats.noAnswer() > 0) {
+            tile(page, Failures.NO_ANSWER, stats.noAnswer(), RecordWording.neverAnswered(stats));
+        }
         tile(page, "records", RecordWording.records(stats), RecordWording.outcomes(stats));
         page.raw("</div>").add("h2", "", "Failures");
         List<Stats.Cause> causes = stats.pareto().stream().limit(MOST_CAUSES).toList();
@@ -41,7 +44,7 @@ public final class StatsPage {
                             "muted",
                             "Failed records by cause (" + causes.size() + " of "
                                     + stats.pareto().size() + " causes). A record may have several.")
-                    .raw(Charts.pareto(causes, stats.outcomes().getOrDefault(Outcome.FAIL, 0L)));
+                    .raw(Charts.pareto(causes, stats.failed()));
         }
         page.add("h2", "", "Measurements");
         if (stats.figures().isEmpty()) {

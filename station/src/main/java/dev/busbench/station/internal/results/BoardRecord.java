@@ -4,7 +4,9 @@ import dev.busbench.record.internal.RunRecord;
 import dev.busbench.verdict.internal.Outcome;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param started ISO 8601 in UTC, as {@code finished} is
  * @param finished null if the run was cut, which leaves the outcome {@code aborted}
  * @param emulated whether the board was no real one; such records never count toward a real line's yield
- * @param hashes SHA-256 in hex by what was hashed: {@code firmware}, {@code profile}, {@code bench} and {@code limits}
+ * @param hashes SHA-256 in hex by what was hashed, such as {@code firmware}, {@code tests} and {@code limits}
  * @param folder where the station keeps the traces and the report
  * @param run the rules, tests and measurements; null if the run was cut
+ * @param attempt its number among the attempts that count; 0 if that was not stored
+ * @param failures what the board was seen to fail on, even if the run was then aborted or cut
  */
 public record BoardRecord(
         int formatVersion,
@@ -33,34 +37,53 @@ public record BoardRecord(
         boolean emulated,
         Map<String, String> hashes,
         String folder,
-        @Nullable RunRecord run) {
+        @Nullable RunRecord run,
+        int attempt,
+        List<String> failures) {
     /** The version of the stored form. */
     public static final int FORMAT_VERSION = 1;
+
+    /** For a record that was stored without {@code failures}, they follow from its run. */
+    public BoardRecord {
+        failures = Objects.requireNonNullElseGet(failures, () -> run == null ? List.of() : Failures.of(run));
+    }
+
+    /** This record of a run that goes on, with what has failed so far. */
+    public BoardRecord failing(List<String> soFar) {
+        return with(null, outcome, hashes, null, soFar);
+    }
+
+    /** What it says about its board. */
+    public Standing standing() {
+        return Standing.of(outcome, failures);
+    }
 
     /** This record, ended with a run's result. */
     public BoardRecord endedWith(RunRecord result, Instant at) {
         Map<String, String> all = new LinkedHashMap<>(hashes);
+        all.putAll(result.hashes());
         // A bench knows its image only once it has flashed it.
         result.firmware().forEach(image -> all.merge("firmware", image.sha256(), (one, other) -> one + "," + other));
-        return new BoardRecord(
-                formatVersion,
-                id,
-                serial,
-                station,
-                fixture,
-                operator,
-                profile,
-                started,
+        List<String> found = Failures.of(result);
+        return with(
                 at.toString(),
                 result.verdict(),
-                emulated,
                 all,
-                folder,
-                result);
+                result,
+                found.isEmpty() && result.verdict().isCutShort() ? failures : found);
     }
 
     /** All but the run, which is the bulk of it. */
     BoardRecord head() {
+        return with(finished, outcome, hashes, null, failures);
+    }
+
+    private BoardRecord with(
+            @Nullable String end,
+            Outcome verdict,
+            Map<String, String> digests,
+            @Nullable RunRecord result,
+            List<String> causes) {
         return new BoardRecord(
                 formatVersion,
                 id,
@@ -70,11 +93,13 @@ public record BoardRecord(
                 operator,
                 profile,
                 started,
-                finished,
-                outcome,
+                end,
+                verdict,
                 emulated,
-                hashes,
+                digests,
                 folder,
-                null);
+                result,
+                attempt,
+                causes);
     }
 }

@@ -22,6 +22,9 @@ sealed interface DatabaseEngine permits SqliteFile, PostgresServer {
     /** The column type for bytes. */
     String bytes();
 
+    /** The column type for text that is ordered by its bytes, whatever the database's language. */
+    String token();
+
     /** The query behind the view {@code measurements}. */
     String measurements();
 

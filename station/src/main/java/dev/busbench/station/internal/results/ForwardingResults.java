@@ -1,6 +1,7 @@
 package dev.busbench.station.internal.results;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.dut.internal.Ledger;
 import dev.busbench.input.InputException;
 import dev.busbench.run.internal.ThrownFacts;
 import java.sql.SQLException;
@@ -13,8 +14,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -165,6 +169,44 @@ final class ForwardingResults implements Results {
         }
         question.apply(local).forEach(record -> found.put(record.id(), record));
         return found.values().stream();
+    }
+
+    @Override
+    public BoardHistory attempts(String serial, boolean emulated) {
+        Optional<BoardHistory> shared = Optional.empty();
+        if (outage.isEmpty()) {
+            FutureTask<BoardHistory> question = new FutureTask<>(() -> server.attempts(serial, emulated));
+            Thread asker = new Thread(question, "busbench-history");
+            asker.setDaemon(true);
+            asker.start();
+            try {
+                shared = Optional.of(question.get(CLOSE_MILLIS, TimeUnit.MILLISECONDS));
+            } catch (ExecutionException | TimeoutException e) {
+                // The history then says that it is not whole.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        Map<String, BoardHistory.Entry> found = new HashMap<>();
+        Stream.concat(shared.stream(), Stream.of(local.attempts(serial, emulated)))
+                .flatMap(history -> history.entries().stream())
+                .forEach(entry -> found.put(entry.id(), entry));
+        return new BoardHistory(
+                found.values().stream()
+                        .sorted(Comparator.comparing(BoardHistory.Entry::started)
+                                .thenComparing(BoardHistory.Entry::id))
+                        .toList(),
+                shared.isPresent());
+    }
+
+    @Override
+    public Ledger ledger(BoardRecord board) {
+        return server.ledger(board);
+    }
+
+    @Override
+    public Optional<String> release(boolean emulated, String name, String value) {
+        return server.release(emulated, name, value);
     }
 
     @Override

@@ -89,6 +89,11 @@ final class PostgresServer implements DatabaseEngine {
     }
 
     @Override
+    public String token() {
+        return "TEXT COLLATE \"C\"";
+    }
+
+    @Override
     public String measurements() {
         // PostgreSQL's JSON functions refuse NUL and unpaired surrogates.
         return """

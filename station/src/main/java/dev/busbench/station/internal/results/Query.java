@@ -14,10 +14,13 @@ public record Query(
         @Nullable String profile,
         @Nullable String station,
         @Nullable Instant since,
-        @Nullable Instant until) {
+        @Nullable Instant until,
+        @Nullable FactFilter fact) {
+    /** A fact's value, under this name or, if that is null, under any. */
+    public record FactFilter(@Nullable String name, String value) {}
 
     /** All real boards, or all emulated ones. */
     public static Query all(boolean emulated) {
-        return new Query(emulated, null, null, null, null);
+        return new Query(emulated, null, null, null, null, null);
     }
 }

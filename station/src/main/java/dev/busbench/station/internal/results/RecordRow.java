@@ -3,13 +3,9 @@ package dev.busbench.station.internal.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.input.InputException;
-import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.RecordJson;
-import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
-import dev.busbench.timing.Verdict;
-import dev.busbench.verdict.internal.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,14 +14,13 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +31,6 @@ final class RecordRow {
     private final BoardRecord record;
     private final List<Column> columns = new ArrayList<>();
     private final List<Double> values = new ArrayList<>();
-    private final Set<String> causes = new LinkedHashSet<>();
 
     /** What one packed value is. */
     record Column(
@@ -53,8 +47,6 @@ final class RecordRow {
         RunRecord run = record.run();
         if (run != null && !record.outcome().isCutShort()) {
             run.tests().forEach(this::addValues);
-            run.rules().stream().filter(rule -> rule.verdict() == Verdict.FAIL).forEach(rule -> causes.add(rule.id()));
-            run.tests().forEach(this::addCauses);
         }
     }
 
@@ -77,18 +69,6 @@ final class RecordRow {
         return limit != null && Double.isFinite(limit) ? limit : null;
     }
 
-    private void addCauses(TestRecord test) {
-        List<String> named = Stream.concat(
-                        test.rules().stream()
-                                .filter(rule -> rule.verdict() == Verdict.FAIL)
-                                .map(RuleRecord::id),
-                        test.measurements().stream()
-                                .filter(one -> one.verdict() == Verdict.FAIL)
-                                .map(MeasurementRecord::name))
-                .toList();
-        causes.addAll(named.isEmpty() && test.verdict() == Outcome.FAIL ? List.of(test.name()) : named);
-    }
-
     /** Stores the record. Doing so twice changes nothing, and a beginning never replaces an end. */
     void write(Connection connection) throws SQLException {
         String layout = json(new Layout(1, columns));
@@ -96,13 +76,13 @@ final class RecordRow {
         ByteBuffer figures = ByteBuffer.allocate(values.size() * Double.BYTES);
         values.forEach(figures::putDouble);
         Sql.execute(connection, insert("layouts", "layout", false), layoutId, layout);
-        boolean ended = record.finished() != null;
-        Sql.execute(
+        int changed = Sql.execute(
                 connection,
                 insert(
-                        "records",
-                        "serial station fixture operator profile started started_us finished outcome emulated causes layout figures",
-                        ended),
+                                "records",
+                                "serial station fixture operator profile started started_us finished outcome emulated causes layout figures",
+                                true)
+                        + (record.finished() == null ? " WHERE records.finished IS NULL" : ""),
                 record.id(),
                 record.serial(),
                 record.station(),
@@ -114,11 +94,28 @@ final class RecordRow {
                 record.finished(),
                 record.outcome().name().toLowerCase(Locale.ROOT),
                 record.emulated() ? 1 : 0,
-                causes.stream().map(cause -> cause.replaceAll("\\R", " ")).collect(Collectors.joining("\n")),
+                String.join("\n", record.failures()),
                 layoutId,
                 figures.array());
-        Sql.execute(
-                connection, insert("documents", "head whole", ended), record.id(), json(record.head()), json(record));
+        if (changed > 0) {
+            Sql.execute(
+                    connection,
+                    insert("documents", "head whole", true),
+                    record.id(),
+                    json(record.head()),
+                    json(record));
+        }
+        RunRecord run = record.run();
+        for (Map.Entry<String, String> fact :
+                run == null ? Set.<Map.Entry<String, String>>of() : run.facts().entrySet()) {
+            Sql.execute(
+                    connection,
+                    "INSERT INTO facts (token, name, record_id, value) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                    SqlLedger.token(fact.getValue()),
+                    SqlLedger.key(fact.getKey()),
+                    record.id(),
+                    fact.getValue());
+        }
     }
 
     /** It names the columns after {@code id}, so that a running station outlives a later release's adding one. */

@@ -1,6 +1,7 @@
 package dev.busbench.station.internal.results;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.dut.internal.Ledger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +20,15 @@ public interface Results extends AutoCloseable {
 
     /** Every record of a serial number, real or emulated, oldest first. */
     List<BoardRecord> history(String serial);
+
+    /** The same in short, of real boards or of emulated ones. It is quick, and does not wait long for a server. */
+    BoardHistory attempts(String serial, boolean emulated);
+
+    /** The unique values and the pools, as the board of this record uses them. With a server, that must be up. */
+    Ledger ledger(BoardRecord board);
+
+    /** Lets another serial number have a unique fact. Returns the one that had it. A drawn value is never given again. */
+    Optional<String> release(boolean emulated, String name, String value);
 
     /** One record. */
     Optional<BoardRecord> find(String id);

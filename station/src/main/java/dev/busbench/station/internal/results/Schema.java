@@ -6,8 +6,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 
-/** The tables, as a list of migrations. A released migration never changes: a change is one more. */
+/**
+ * The tables, as lists of migrations. A released migration never changes: a change is one more. Those that only add a table
+ * are counted apart, because a station refuses a database whose own version is later than it knows, and older stations
+ * must be able to go on writing.
+ */
 final class Schema {
+    private static final String VERSIONS = "busbench_schema";
+    private static final String ADDITIONS = "busbench_additions";
+
     private Schema() {}
 
     private static List<List<String>> migrations(DatabaseEngine engine) {
@@ -25,19 +32,38 @@ final class Schema {
                 "CREATE VIEW measurements AS " + engine.measurements()));
     }
 
+    private static List<List<String>> additions(DatabaseEngine engine) {
+        String owned =
+                "emulated INTEGER NOT NULL, token %s NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, serial TEXT NOT NULL, record_id TEXT NOT NULL"
+                        .formatted(engine.token());
+        return List.of(List.of(
+                "CREATE TABLE facts (token %s NOT NULL, name TEXT NOT NULL, record_id TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (token, name, record_id))"
+                        .formatted(engine.token()),
+                "CREATE TABLE claims (%s, PRIMARY KEY (token, name, emulated))".formatted(owned),
+                "CREATE TABLE draws (%s, PRIMARY KEY (emulated, token))".formatted(owned)));
+    }
+
+    /** Whether the database has the tables of facts. One that is only read is not given them. */
+    static boolean hasFacts(Connection connection) throws SQLException {
+        return count(connection, ADDITIONS) > 0;
+    }
+
+    private static long count(Connection connection, String table) throws SQLException {
+        try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), table, null)) {
+            if (!tables.next()) {
+                return 0;
+            }
+        }
+        return Sql.number(connection, "SELECT max(version) FROM " + table);
+    }
+
     static int latest(DatabaseEngine engine) {
         return migrations(engine).size();
     }
 
     /** How many migrations a database has had. One from a later release is refused. */
     static int version(DatabaseEngine engine, Connection connection) throws SQLException {
-        try (ResultSet tables =
-                connection.getMetaData().getTables(null, connection.getSchema(), "busbench_schema", null)) {
-            if (!tables.next()) {
-                return 0;
-            }
-        }
-        long version = Sql.number(connection, "SELECT max(version) FROM busbench_schema");
+        long version = count(connection, VERSIONS);
         if (version > latest(engine)) {
             throw new InputException(engine.name() + ": database format " + version + " needs a later busbench");
         }
@@ -46,19 +72,24 @@ final class Schema {
 
     /** Brings a database up to date, in one transaction. After a failure the caller closes the connection. */
     static void migrate(DatabaseEngine engine, Connection connection) throws SQLException {
-        List<List<String>> migrations = migrations(engine);
+
         Sql.execute(connection, engine.begin());
         Sql.execute(connection, engine.lock());
-        int version = version(engine, connection);
+        apply(connection, VERSIONS, migrations(engine), version(engine, connection));
+        apply(connection, ADDITIONS, additions(engine), (int) count(connection, ADDITIONS));
+        Sql.execute(connection, "COMMIT");
+    }
+
+    private static void apply(Connection connection, String table, List<List<String>> migrations, int version)
+            throws SQLException {
         if (version == 0) {
-            Sql.execute(connection, "CREATE TABLE IF NOT EXISTS busbench_schema (version INTEGER PRIMARY KEY)");
+            Sql.execute(connection, "CREATE TABLE IF NOT EXISTS " + table + " (version INTEGER PRIMARY KEY)");
         }
         for (int done = version; done < migrations.size(); done++) {
             for (String statement : migrations.get(done)) {
                 Sql.execute(connection, statement);
             }
-            Sql.execute(connection, "INSERT INTO busbench_schema VALUES (?)", done + 1);
+            Sql.execute(connection, "INSERT INTO " + table + " VALUES (?)", done + 1);
         }
-        Sql.execute(connection, "COMMIT");
     }
 }

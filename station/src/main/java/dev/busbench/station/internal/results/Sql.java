@@ -4,8 +4,10 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** JDBC without its ceremony. Values only ever reach a database as parameters. */
@@ -19,10 +21,12 @@ final class Sql {
         void accept(T subject) throws SQLException;
     }
 
-    static void execute(Connection connection, String sql, @Nullable Object... values) throws SQLException {
+    /** Returns the number of rows that it changed. */
+    static int execute(Connection connection, String sql, @Nullable Object... values) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, Arrays.asList(values));
             statement.execute();
+            return statement.getUpdateCount();
         }
     }
 
@@ -36,6 +40,12 @@ final class Sql {
                 }
             }
         }
+    }
+
+    static Optional<String> text(Connection connection, String sql, Object... values) throws SQLException {
+        List<String> found = new ArrayList<>();
+        each(connection, sql, List.of(values), row -> found.add(row.getString(1)));
+        return found.stream().findFirst();
     }
 
     static long number(Connection connection, String sql) throws SQLException {

@@ -1,10 +1,13 @@
 package dev.busbench.station.internal.results;
 
 import dev.busbench.bench.BenchException;
+import dev.busbench.dut.internal.Ledger;
 import dev.busbench.input.InputException;
 import dev.busbench.verdict.internal.Outcome;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +71,24 @@ final class SqlResults implements Results {
     }
 
     /** Does all of the work durably, or none of it. */
-    synchronized void write(Sql.Step<Connection> work) {
+    void write(Sql.Step<Connection> work) {
+        write("store the record", work);
+    }
+
+    /** The same, for work that a board waits for. A server may have restarted since the connection was last used. */
+    synchronized void share(String what, Sql.Step<Connection> work) {
+        if (writer != null && engine instanceof PostgresServer) {
+            try {
+                write(what, work);
+                return;
+            } catch (BenchException stale) {
+                // If that was committed after all, a value is lost, and none is given twice.
+            }
+        }
+        write(what, work);
+    }
+
+    private synchronized void write(String what, Sql.Step<Connection> work) {
         boolean committed = false;
         try {
             Connection connection = writer();
@@ -77,7 +97,7 @@ final class SqlResults implements Results {
             Sql.execute(connection, "COMMIT");
             committed = true;
         } catch (SQLException | InputException e) {
-            throw new BenchException(engine.name() + ": cannot store the record: " + e.getMessage(), e);
+            throw new BenchException(engine.name() + ": cannot " + what + ": " + e.getMessage(), e);
         } finally {
             if (!committed) {
                 close(); // This rolls back, and the next write connects afresh.
@@ -133,6 +153,56 @@ final class SqlResults implements Results {
     }
 
     @Override
+    public BoardHistory attempts(String serial, boolean emulated) {
+        List<BoardHistory.Entry> entries = new ArrayList<>();
+        share("read the board's history", connection -> {
+            entries.clear();
+            Sql.each(
+                    connection,
+                    // The sum keeps SQLite from taking the index that starts with that column.
+                    "SELECT id, outcome, causes, finished, station, profile, started FROM records WHERE serial = ? AND emulated + 0 = ?"
+                            + OLDEST_FIRST,
+                    List.of(serial, emulated ? 1 : 0),
+                    row -> entries.add(new BoardHistory.Entry(
+                            row.getString(1),
+                            row.getString(5),
+                            row.getString(6),
+                            Instant.parse(row.getString(7)),
+                            Standing.of(outcome(row), failures(connection, row)))));
+        });
+        return new BoardHistory(entries, true);
+    }
+
+    private static Outcome outcome(ResultSet row) throws SQLException {
+        return Outcome.valueOf(row.getString(2).toUpperCase(Locale.ROOT));
+    }
+
+    /** Of a row that starts with id, outcome, causes and finished. Earlier releases store no causes for a run that was cut short. */
+    private List<String> failures(Connection connection, ResultSet row) throws SQLException {
+        String causes = row.getString(3);
+        if (causes.isEmpty() && outcome(row).isCutShort() && row.getString(4) != null) {
+            return Sql.text(
+                            connection,
+                            "SELECT whole FROM documents WHERE id = ? AND head NOT LIKE '%\"failures\"%'",
+                            row.getString(1))
+                    .map(json ->
+                            RecordRow.parse(engine, json, BoardRecord.class).failures())
+                    .orElse(List.of());
+        }
+        return causes.lines().toList();
+    }
+
+    @Override
+    public Ledger ledger(BoardRecord board) {
+        return new SqlLedger(this, board);
+    }
+
+    @Override
+    public Optional<String> release(boolean emulated, String name, String value) {
+        return SqlLedger.release(this, emulated, name, value);
+    }
+
+    @Override
     public Optional<BoardRecord> find(String id) {
         return select("SELECT whole FROM documents WHERE id = ?", List.of(id)).stream()
                 .findFirst();
@@ -161,13 +231,12 @@ final class SqlResults implements Results {
     @Override
     public Stats stats(Query query) {
         List<Object> values = new ArrayList<>();
-        String sql = "SELECT serial, outcome, causes, layout, figures, started_us FROM records WHERE "
+        String sql = "SELECT id, outcome, causes, finished, serial, layout, figures, started_us FROM records WHERE "
                 + where(query, values) + OLDEST_FIRST;
         StatsCollector collector = new StatsCollector();
         read(connection -> Sql.each(connection, sql, values, row -> {
-            collector.count(
-                    row.getString(1), Outcome.valueOf(row.getString(2).toUpperCase(Locale.ROOT)), row.getString(3));
-            String layout = row.getString(4);
+            collector.count(row.getString(5), outcome(row), failures(connection, row));
+            String layout = row.getString(6);
             if (!collector.knows(layout)) {
                 Sql.each(
                         connection,
@@ -176,12 +245,12 @@ final class SqlResults implements Results {
                         found -> collector.learn(
                                 layout, RecordRow.parse(engine, found.getString(1), RecordRow.Layout.class)));
             }
-            collector.measure(layout, row.getBytes(5), row.getLong(6) / 1000);
+            collector.measure(layout, row.getBytes(7), row.getLong(8) / 1000);
         }));
         return collector.stats();
     }
 
-    private static String where(Query query, List<Object> values) {
+    private String where(Query query, List<Object> values) {
         Map<String, Optional<?>> terms = new LinkedHashMap<>();
         terms.put("emulated = ?", Optional.of(query.emulated() ? 1 : 0));
         terms.put("profile = ?", Optional.ofNullable(query.profile()));
@@ -190,7 +259,25 @@ final class SqlResults implements Results {
         terms.put("started_us < ?", Optional.ofNullable(query.until()).map(RecordRow::micros));
         terms.values().removeIf(Optional::isEmpty);
         terms.values().forEach(value -> values.add(value.orElseThrow()));
-        return String.join(" AND ", terms.keySet());
+        Query.FactFilter fact = query.fact();
+        return String.join(" AND ", terms.keySet()) + (fact == null ? "" : " AND " + having(fact, values));
+    }
+
+    /** A run that was cut has no facts, but what it claimed or drew is known. */
+    private String having(Query.FactFilter fact, List<Object> values) {
+        boolean[] hasFacts = {false};
+        read(connection -> hasFacts[0] = Schema.hasFacts(connection));
+        if (!hasFacts[0]) {
+            return "1 = 0";
+        }
+        String name = fact.name();
+        List<String> selects = new ArrayList<>();
+        for (String table : List.of("facts WHERE", "claims WHERE", "draws WHERE emulated IN (0, 1) AND")) {
+            selects.add("SELECT record_id FROM " + table + " token = ?" + (name == null ? "" : " AND name = ?"));
+            values.add(SqlLedger.token(fact.value()));
+            Optional.ofNullable(name).map(SqlLedger::key).ifPresent(values::add);
+        }
+        return "id IN (" + String.join(" UNION ", selects) + ")";
     }
 
     @Override

@@ -73,6 +73,11 @@ record SqliteFile(Path file) implements DatabaseEngine {
     }
 
     @Override
+    public String token() {
+        return "TEXT";
+    }
+
+    @Override
     public String measurements() {
         return """
             SELECT d.id AS record_id, t.value ->> 'name' AS test, m.value ->> 'name' AS name,

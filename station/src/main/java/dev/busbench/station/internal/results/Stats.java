@@ -6,13 +6,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Yield and drift over some records. Only a pass or a fail is an attempt that says something about a board.
+ * Yield and drift over some records. Only a record whose {@link Standing} counts says something about a board.
  *
  * @param outcomes the number of records with each outcome
  * @param boards the number of serial numbers with at least one pass or fail
  * @param passedFirst how many of those passed the first such attempt
  * @param passedLast how many passed the latest
  * @param pareto what failed records failed on, most frequent first
+ * @param failed the number of those records, with the aborted ones that had failed already
+ * @param noAnswer the number of records that failed with no sign of life, which are not among them
+ * @param neverAnswered the number of serial numbers that have such records and none that counts
  */
 public record Stats(
         Map<Outcome, Long> outcomes,
@@ -20,7 +23,10 @@ public record Stats(
         long passedFirst,
         long passedLast,
         List<Cause> pareto,
-        List<MeasurementStats> figures) {
+        List<MeasurementStats> figures,
+        long failed,
+        long noAnswer,
+        long neverAnswered) {
 
     /** A rule, a measurement or a test, and the number of records that failed on it. */
     public record Cause(String name, long records) {}

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,19 +21,27 @@ final class StatsCollector {
     private final Map<String, Long> causes = new TreeMap<>();
     private final Map<List<String>, MeasurementSeries> series = new LinkedHashMap<>();
     private final Map<String, List<Slot>> layouts = new HashMap<>();
+    private final Set<String> silent = new HashSet<>();
     private long passedFirst;
+    private long failed;
+    private long noAnswer;
 
     private record Slot(RecordRow.Column column, MeasurementSeries series) {}
 
-    void count(String serial, Outcome outcome, String failedOn) {
+    void count(String serial, Outcome outcome, List<String> failures) {
         outcomes.merge(outcome, 1L, Long::sum);
-        boolean passed = outcome == Outcome.PASS;
-        if (passed || outcome == Outcome.FAIL) {
+        Standing standing = Standing.of(outcome, failures);
+        if (standing.counts()) {
+            boolean passed = standing == Standing.PASSED;
             boolean first = lastPassed.put(serial, passed) == null;
             passedFirst += first && passed ? 1 : 0;
         }
-        if (outcome == Outcome.FAIL) {
-            failedOn.lines().forEach(cause -> causes.merge(cause, 1L, Long::sum));
+        if (standing == Standing.FAILED) {
+            failed++;
+            failures.forEach(cause -> causes.merge(cause, 1L, Long::sum));
+        } else if (standing == Standing.NO_ANSWER) {
+            noAnswer++;
+            silent.add(serial);
         }
     }
 
@@ -69,6 +79,11 @@ final class StatsCollector {
                         .map(cause -> new Stats.Cause(cause.getKey(), cause.getValue()))
                         .sorted(Comparator.comparingLong(Stats.Cause::records).reversed())
                         .toList(),
-                series.values().stream().map(MeasurementSeries::figure).toList());
+                series.values().stream().map(MeasurementSeries::figure).toList(),
+                failed,
+                noAnswer,
+                silent.stream()
+                        .filter(serial -> !lastPassed.containsKey(serial))
+                        .count());
     }
 }

@@ -45,7 +45,7 @@ public final class Pruner {
         Instant until = before;
         Set<BoardRecord> seen = Set.of();
         while (true) {
-            List<BoardRecord> page = results.list(new Query(emulated, null, null, null, until), PAGE);
+            List<BoardRecord> page = results.list(new Query(emulated, null, null, null, until, null), PAGE);
             if (seen.containsAll(page)) {
                 return;
             }

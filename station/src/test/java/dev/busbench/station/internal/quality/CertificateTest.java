@@ -67,7 +67,22 @@ class CertificateTest {
                 Map.of(),
                 false);
         BoardRecord record = new BoardRecord(
-                1, "id", "SN1", "line", "left", "Ana", "p", at, at, Outcome.PASS, false, Map.of(), "", run);
+                1,
+                "id",
+                "SN1",
+                "line",
+                "left",
+                "Ana",
+                "p",
+                at,
+                at,
+                Outcome.PASS,
+                false,
+                Map.of(),
+                "",
+                run,
+                1,
+                List.of());
 
         assertThat(Certificate.html(record, List.of(record)))
                 .containsSubsequence("500 pass; 1 marginal (24 of 500 shown", "rail 499<", "pass, marginal", "rail 22<")

@@ -39,7 +39,9 @@ final class Boards {
                 emulated,
                 Map.of("bench", "00"),
                 "runs",
-                null);
+                null,
+                1,
+                List.of());
     }
 
     static BoardRecord ended(

@@ -64,7 +64,13 @@ class SqliteResultsTest {
                     .extracting(Stats.MeasurementStats::mean)
                     .containsExactly(3.0, 5.0);
             assertThat(results.list(
-                            new Query(false, "demo", "line", Boards.START.plusSeconds(1), Boards.START.plusSeconds(4)),
+                            new Query(
+                                    false,
+                                    "demo",
+                                    "line",
+                                    Boards.START.plusSeconds(1),
+                                    Boards.START.plusSeconds(4),
+                                    null),
                             9))
                     .extracting(BoardRecord::id)
                     .containsExactly("3", "2", "1");
