@@ -14,7 +14,7 @@ public interface Instrument {
      * Records the number in a query's reply as a measurement, and returns it. The board is switched on first, unless the
      * test has switched it off. An overload (9.9E37) or NaN fails, whatever the limits are.
      *
-     * @param limits in the unit of the reply, which in SCPI has no prefix: A, not mA
+     * @param limits a reply without a unit counts as A, V, ohm and so on, and is converted if these have a prefix, as mA has
      */
     double measure(String name, String query, Limits limits);
 }

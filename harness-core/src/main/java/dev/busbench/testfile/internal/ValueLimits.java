@@ -3,6 +3,7 @@ package dev.busbench.testfile.internal;
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
 import dev.busbench.dut.PinFigure;
+import dev.busbench.dut.internal.ScpiUnit;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Values;
@@ -42,13 +43,7 @@ final class ValueLimits {
 
     /** The limits of a printed value. A bound may have the unit with another prefix, as {@code 200mA} beside {@code A}. */
     static Limits ofPrinted(Fields keys) {
-        List<String> suffixes = Stream.of("min", "max")
-                .flatMap(key -> keys.find(key).stream())
-                .map(bound -> bound.as(text ->
-                        Objects.requireNonNullElse(amount(text).group(2), "").strip()))
-                .filter(suffix -> !suffix.isEmpty())
-                .distinct()
-                .toList();
+        List<String> suffixes = suffixes(keys);
         String unit = keys.find("unit")
                 .map(Yaml::text)
                 .orElse(suffixes.isEmpty() ? "" : suffixes.get(0))
@@ -59,6 +54,37 @@ final class ValueLimits {
             throw keys.parent().error("say with 'unit' in which unit the board prints this value");
         }
         return of(keys, new Unit(unit), text -> inUnit(text, unit));
+    }
+
+    /** The limits of an instrument's reading. With no {@code unit}, {@code 200mA} is 0.2 A, as the reply is in amperes. */
+    static Limits ofReading(Fields keys) {
+        List<String> suffixes = suffixes(keys);
+        String unit = keys.find("unit")
+                .map(key -> key.text().strip())
+                .orElseGet(() -> suffixes.isEmpty()
+                        ? ""
+                        : keys.parent()
+                                .checked(() -> ScpiUnit.of(suffixes.get(0)))
+                                .base());
+        keys.find("unit").ifPresent(key -> key.as(ScpiUnit::of));
+        boolean isBareInDoubt = !keys.has("unit") && suffixes.stream().anyMatch(suffix -> !suffix.equals(unit));
+        return of(keys, new Unit(unit), text -> {
+            double bound = inUnit(text, unit);
+            if (isBareInDoubt && bound != 0 && amount(text).group(2) == null) {
+                throw new InputException("give " + Names.quote(text) + " its unit, as the other limit has one");
+            }
+            return bound;
+        });
+    }
+
+    private static List<String> suffixes(Fields keys) {
+        return Stream.of("min", "max")
+                .flatMap(key -> keys.find(key).stream())
+                .map(bound -> bound.as(text ->
+                        Objects.requireNonNullElse(amount(text).group(2), "").strip()))
+                .filter(suffix -> !suffix.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** The limits of a figure of a line. */

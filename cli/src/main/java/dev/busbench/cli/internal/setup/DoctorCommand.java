@@ -1,5 +1,7 @@
 package dev.busbench.cli.internal.setup;
 
+import java.util.ArrayList;
+
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.fixtures.internal.gpio.GpioLoopback;
@@ -57,7 +59,14 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private static List<Diagnosis> examine(BenchFile file) {
-        return file.isSimulated() ? SimulatedBenches.of(file, null).diagnose() : Doctor.examine(file);
+        List<Diagnosis> found = new ArrayList<>();
+if (!file.isSimulated() || file.sections().has("instruments")) {
+found.addAll(Doctor.examine(file));
+}
+if (file.isSimulated()) {
+found.addAll(SimulatedBenches.of(file, null).diagnose());
+}
+return found;
     }
 
     @Override
