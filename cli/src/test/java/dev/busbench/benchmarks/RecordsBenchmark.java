@@ -27,10 +27,10 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
-/** Times history and stats among 100,000 records of 30 measurements in SQLite, beside bare JDBC reading the same rows. */
+/** Times history and stats among a million records of 30 measurements in SQLite, beside bare JDBC reading the same rows. */
 public final class RecordsBenchmark {
     private static final int STORED = 500;
-    private static final int COPIES = 199;
+    private static final int COPIES = 1999;
     private static final int MEASUREMENTS = 30;
     private static final int ROUNDS = 5;
 
@@ -49,6 +49,10 @@ public final class RecordsBenchmark {
                     "history",
                     () -> (long) results.history("SN7").size(),
                     () -> scan(bare, "SELECT whole FROM records JOIN documents USING (id) WHERE serial = 'SN7'"));
+            compare(
+                    "a station's look at a board's attempts",
+                    () -> (long) results.attempts("SN7", false).entries().size(),
+                    () -> scan(bare, "SELECT outcome FROM records WHERE serial = 'SN7'"));
             compare(
                     "stats",
                     () -> results.stats(Query.all(false)).boards(),
@@ -125,7 +129,7 @@ public final class RecordsBenchmark {
                 List.of());
     }
 
-    /** Copies in SQL, since 100,000 durable commits take minutes. */
+    /** Copies in SQL, since a million durable commits take too long. */
     private static void multiply(Connection bare) throws SQLException {
         String copies =
                 "WITH RECURSIVE copies(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copies WHERE n < " + COPIES + ") ";

@@ -3,8 +3,6 @@ package dev.busbench.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.junit.Suite;
 import dev.busbench.profile.Profiles;
@@ -24,184 +22,24 @@ import dev.busbench.station.internal.limits.LimitsFile;
 import dev.busbench.station.internal.quality.RecordWording;
 import dev.busbench.station.internal.results.Databases;
 import dev.busbench.station.internal.results.Results;
-import dev.busbench.testing.Postgres;
 import dev.busbench.timing.Verdict;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users stored with the first release opens whole, and what a later release stored is refused. */
-class StoredFormatsTest {
-    private static final Path FROZEN = Path.of("src/test/resources/stored/0.1");
-    private static final ObjectMapper JSON = new ObjectMapper();
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void copyTheSamples() throws IOException {
-        try (Stream<Path> files = Files.list(FROZEN)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
-            }
-        }
-    }
-
-    private Path file(String name) {
-        return folder.resolve(name);
-    }
-
-    /** A later release may add fields, but loses and changes none. */
-    private static void assertHolds(JsonNode now, JsonNode frozen, String where) {
-        if (frozen.isObject()) {
-            frozen.properties()
-                    .forEach(field ->
-                            assertHolds(now.path(field.getKey()), field.getValue(), where + "/" + field.getKey()));
-        } else if (frozen.isArray()) {
-            assertThat(now.size()).as(where).isEqualTo(frozen.size());
-            IntStream.range(0, frozen.size()).forEach(i -> assertHolds(now.path(i), frozen.get(i), where + "/" + i));
-        } else {
-            assertThat(now).as(where).isEqualTo(frozen);
-        }
-    }
-
-    private static void execute(String url, String sql) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(url);
-                Statement statement = connection.createStatement()) {
-            // Each driver runs a script of several statements through another call.
-            if (url.startsWith("jdbc:sqlite:")) {
-                statement.executeUpdate(sql);
-            } else {
-                statement.execute(sql);
-            }
-        }
-    }
-
-    private static List<String> column(String url, String sql) throws SQLException {
-        List<String> cells = new ArrayList<>();
-        try (Connection connection = DriverManager.getConnection(url);
-                Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(sql)) {
-            while (rows.next()) {
-                cells.add(rows.getString(1));
-            }
-        }
-        return cells;
-    }
-
-    private String restoreSqlite(Path database) throws IOException, SQLException {
-        String url = "jdbc:sqlite:" + database;
-        execute(url, Files.readString(file("sqlite.sql")));
-        return url;
-    }
-
-    private static Cli records(Object database, Object... args) {
-        return Cli.run(Stream.of(Stream.of("records"), Stream.of(args), Stream.of("--db", database))
-                .flatMap(part -> part)
-                .toArray());
-    }
-
-    private void assertHasTheBoards(Object database, String url) throws IOException, SQLException {
-        List<String> documents = column(
-                restoreSqlite(file("frozen.db")),
-                "SELECT whole FROM documents JOIN records USING (id) ORDER BY emulated, started_us");
-        List<JsonNode> exported = new ArrayList<>();
-        records(database, "export", "--format=json").exits(0).json().forEach(exported::add);
-        records(database, "export", "--format=json", "--emulated")
-                .exits(0)
-                .json()
-                .forEach(exported::add);
-        assertThat(exported).hasSize(6);
-        assertHolds(JSON.valueToTree(exported), JSON.readTree(documents.toString()), "");
-
-        assertHolds(
-                records(database, "stats", "--format=json").exits(0).json(),
-                JSON.readTree(file("stats.json").toFile()),
-                "");
-        assertThat(records(database, "export").exits(0).out().lines().toList())
-                .zipSatisfy(
-                        Files.readAllLines(file("export.csv")),
-                        (now, frozen) -> assertThat(now).startsWith(frozen));
-        assertThat(records(
-                                database,
-                                "list",
-                                "--station=line-1",
-                                "--profile=thermometer",
-                                "--since=2026-01-01",
-                                "--limit=2")
-                        .exits(0)
-                        .out()
-                        .lines())
-                .hasSize(3)
-                .element(1)
-                .asString()
-                .contains("T-2", "PASS", "Zo\u00eb");
-        assertThat(records(database, "show", "T-1").exits(0).out())
-                .containsSubsequence("1 of 2: FAIL", "125.1 \u00b0C", "2 of 2: PASS", "pass, marginal");
-        assertThat(records(database, "show", "E-1").exits(0).out()).contains("Is the LED green? Answer: yes");
-        assertThat(records(database, "certificate", "T-1").exits(0).out()).contains(">ACCEPTED<");
-        records(database, "certificate", "E-2").exits(1);
-        assertThat(
-                        column(
-                                url,
-                                "SELECT m.value FROM records r JOIN measurements m ON m.record_id = r.id ORDER BY r.started_us"))
-                .containsExactly("125.1", "21.5", "21.5");
-
-        execute(url, "INSERT INTO busbench_schema VALUES (99)");
-        assertThat(records(database, "list").exits(2).err()).contains("database format 99 needs a later busbench");
-    }
-
-    @Test
-    void aSqliteDatabase() throws IOException, SQLException {
-        assertHasTheBoards(file("line.db"), restoreSqlite(file("line.db")));
-    }
-
-    @Test
-    void aPostgresDatabaseAndTheRecordsThatWaitedForIt(@TempDir Path serverFolder, @TempDir Path station)
-            throws Exception {
-        try (Postgres server = new Postgres(serverFolder)) {
-            execute(server.url(), Files.readString(file("postgresql.sql")));
-            records(server.url(), "show", "T-2").exits(2);
-
-            // The station's own file is named after its server.
-            Databases.open(server.url(), station).close();
-            Path own = station.toFile()
-                    .listFiles((in, name) -> name.endsWith(".db"))[0]
-                    .toPath();
-            Files.delete(own);
-            restoreSqlite(own);
-            try (Results results = Databases.open(server.url(), station)) {
-                RunningStation.await("the forwarding", () -> results.backlog().records() == 0);
-            }
-
-            assertHasTheBoards(server.url(), server.url());
-
-            server.stop();
-            assertThat(records(server.url(), "list").exits(3).err())
-                    .contains("cannot read")
-                    .doesNotContain("hunter2");
-        }
-    }
-
+class StoredFormatsTest extends FrozenSamples {
     @ParameterizedTest
     @ValueSource(strings = {"record.json", "soak.json"})
     void aRunsRecord(String name) throws IOException {
