@@ -9,7 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /** A board at the far end of a cable, and the profile file that describes it. */
-final class PtyBoard implements AutoCloseable {
+public final class PtyBoard implements AutoCloseable {
     static final String PROFILE = """
             version: 1
             uart: {baud: 19200}
@@ -25,17 +25,17 @@ final class PtyBoard implements AutoCloseable {
                 send: read
                 measure: {value: {min: 7, max: 7}}
             """;
-    static final byte[] GOOD = {0x55, 7};
+    public static final byte[] GOOD = {0x55, 7};
 
-    final NullModem cable;
+    public final NullModem cable;
     private final RandomAccessFile far;
 
     /** What the board does once it has a whole request. */
-    interface Answer {
+    public interface Answer {
         byte[] get() throws Exception;
     }
 
-    PtyBoard(Path folder, Answer answer) throws Exception {
+    public PtyBoard(Path folder, Answer answer) throws Exception {
         cable = new NullModem(Files.createDirectories(folder));
         far = new RandomAccessFile(cable.far().toFile(), "rw");
         Thread board = new Thread(new FutureTask<>(() -> {
@@ -51,7 +51,7 @@ final class PtyBoard implements AutoCloseable {
     }
 
     /** Writes the profile and a bench file beside it, with this entry for the port {@code usb}, and these other keys. */
-    static Path bench(Path folder, String port, String more) throws IOException {
+    public static Path bench(Path folder, String port, String more) throws IOException {
         Files.writeString(folder.resolve("board.yaml"), PROFILE);
         return Files.writeString(folder.resolve("bench.yaml"), """
                 version: 1

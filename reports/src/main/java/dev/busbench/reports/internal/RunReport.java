@@ -33,6 +33,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -180,8 +181,8 @@ public final class RunReport {
     }
 
     /** Adds a finished test of which nothing but its record is left; {@code lost} says so on its page. */
-    public void addRecorded(TestRecord test, String lost) {
-        add(test, EvidenceHtml.ofRecord(test, lost));
+    public void addRecorded(TestRecord test, Instant start, String lost) {
+        attempt(RunFolder.RESULTS, () -> results.add(test, EvidenceHtml.ofRecord(test, lost), start));
     }
 
     /** Adds a finished test, with the evidence that was given to {@link #keepTrace} if it has any. */

@@ -23,6 +23,7 @@ import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.TestResult;
 import io.qameta.allure.model.TestResultContainer;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -89,6 +90,17 @@ public final class AllureResults implements AllureResultsWriter {
 
     /** Writes the result of a test that JUnit never finished, or of something that befell the run. */
     public void add(TestRecord test, @Nullable String html) {
+        write(resultOf(test, html));
+    }
+
+    /** The same, for a test whose start is known. */
+    public void add(TestRecord test, String html, Instant start) {
+        write(resultOf(test, html)
+                .setStart(start.toEpochMilli())
+                .setStop(start.plusNanos(test.wallNs()).toEpochMilli()));
+    }
+
+    private static TestResult resultOf(TestRecord test, @Nullable String html) {
         TestResult result = new TestResult()
                 .setDescriptionHtml(html)
                 .setHistoryId(historyId(test.group(), test.name()))
@@ -97,7 +109,7 @@ public final class AllureResults implements AllureResultsWriter {
                 .setFullName(test.group() + " " + test.name());
         AllureGroups.file(result, test.profile(), TestName.kind(test.suite(), test.dut()));
         conclude(result, test.verdict(), test.message());
-        write(result);
+        return result;
     }
 
     static String historyId(String group, String name) {

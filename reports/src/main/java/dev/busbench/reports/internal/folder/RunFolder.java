@@ -31,6 +31,9 @@ public final class RunFolder {
     public static final String COMPARISON = "report/comparison.html";
     public static final String RESULTS = "allure-results";
 
+    /** The folders in it. */
+    public static final List<String> PARTS = List.of(RESULTS, "report", "traces");
+
     private static final String LIST = ".busbench-files";
     private static final String LIST_HEADER = "busbench files 1";
 
@@ -54,7 +57,7 @@ public final class RunFolder {
             Set<Path> earlier = earlierFiles(root);
             refuseForeignFiles(earlier);
             refuseToRemove(inputs, earlier);
-            for (String folder : List.of(RESULTS, "report", "traces")) {
+            for (String folder : PARTS) {
                 Files.createDirectories(root.resolve(folder));
             }
             remove(earlier);

@@ -27,6 +27,7 @@ public final class BoardFolder {
     private final Map<String, Evidence> evidence = new HashMap<>();
     private final List<Evidence> unwritten = new ArrayList<>();
     private boolean keepsAll;
+    private boolean wasPass;
 
     /** Creates the folder. */
     public BoardFolder(Path root, Keep keep) {
@@ -58,14 +59,17 @@ public final class BoardFolder {
      */
     public synchronized RunRecord store(RunRecord run) {
         if (keep.covers(run.verdict())) {
+            if (wasPass) {
+                // The database refused the pass, which must not stay beside the error.
+                root.resolve(PACKED).toFile().delete();
+                RunFolder.PARTS.forEach(name -> root.resolve(name).toFile().mkdir());
+            }
             writeTraces();
-            // A pass that the database then refused must not stay beside the error.
-            root.resolve(PACKED).toFile().delete();
             report.keepRecord(run);
             return run;
         }
         byte[] whole = CompactJson.of(run);
-        RunRecord kept = whole.length <= SMALL_BYTES ? run : CompactJson.withoutTestRules(whole);
+        RunRecord kept = whole.length <= SMALL_BYTES ? run : CompactJson.thinned(whole, SMALL_BYTES);
         byte[] json = whole.length <= SMALL_BYTES ? whole : CompactJson.of(kept);
         if (json.length <= SMALL_BYTES) {
             report.keepRecord(RunFolder.RECORD, out -> out.write(json));
@@ -76,6 +80,9 @@ public final class BoardFolder {
                 }
             });
         }
+        // An empty folder takes a block of the disk too.
+        RunFolder.PARTS.forEach(name -> root.resolve(name).toFile().delete());
+        wasPass = true;
         return kept;
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
@@ -28,12 +29,20 @@ public final class CompactJson {
                 .getBytes(UTF_8);
     }
 
-    /** A run without each test's own rule counts and trace name. The run's sum for each rule stays. */
-    static RunRecord withoutTestRules(byte[] run) {
+    /**
+     * A run without each test's own rule counts and trace name; the run's sum for each rule stays. If that is still
+     * more than {@code bytes}, timing figures that have no limit go as well.
+     */
+    static RunRecord thinned(byte[] run, int bytes) {
         try {
             JsonNode tree = JSON.readTree(run);
             tree.path("tests")
                     .forEach(test -> ((ObjectNode) test).putNull("trace").putArray("rules"));
+            if (JSON.writeValueAsBytes(tree).length > bytes) {
+                tree.path("tests")
+                        .forEach(test -> ((ArrayNode) test.path("timings"))
+                                .removeIf(timing -> !timing.hasNonNull("low") && !timing.hasNonNull("high")));
+            }
             return RecordJson.read(
                     RunFolder.RECORD,
                     new ByteArrayInputStream(JSON.writeValueAsBytes(tree)),

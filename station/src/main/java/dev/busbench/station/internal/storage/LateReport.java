@@ -4,6 +4,7 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.reports.internal.folder.RunFolder;
 import dev.busbench.station.internal.results.BoardRecord;
@@ -11,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +24,8 @@ public final class LateReport {
     private static final String LOST =
             "Made from the stored record alone. Traces, waveforms, console logs, steps and attached files"
                     + " are not in it: they were not kept, were pruned, or are on another computer.";
-    private static final String SUMMED = " Rules are counted for the whole run only.";
+    private static final String SUMMED =
+            " Rules are counted for the whole run only, and a timing figure with no limit may be left out.";
 
     private LateReport() {}
 
@@ -63,7 +66,11 @@ public final class LateReport {
                 && run.tests().stream().allMatch(test -> test.rules().isEmpty());
         String lost = LOST + (summed ? SUMMED : "");
         RunReport report = new RunReport(folder);
-        run.tests().forEach(test -> report.addRecorded(test, lost));
+        Instant start = Instant.parse(record.started());
+        for (TestRecord test : run.tests()) {
+            report.addRecorded(test, start, lost);
+            start = start.plusNanos(test.wallNs());
+        }
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("not kept", lost);
         facts.put("serial number", record.serial());

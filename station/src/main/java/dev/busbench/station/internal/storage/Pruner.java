@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,6 +67,11 @@ public final class Pruner {
         String id = record.id();
         if (!record.folder().endsWith("-" + id.substring(0, Math.min(id.length(), ID_IN_NAME)))
                 || !new File(record.folder()).isDirectory()) {
+            return;
+        }
+        // A board may still be under test.
+        if (record.finished() == null
+                && Instant.parse(record.started()).isAfter(Instant.now().minus(Duration.ofDays(1)))) {
             return;
         }
         try {
