@@ -159,7 +159,9 @@ class RunSerialTest {
                                     MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file.getValue()))));
         }
         try (Results results = Databases.openExisting(folder.resolve("r.db").toString())) {
-            assertThat(results.history("A").get(0).hashes()).isEqualTo(expected);
+            assertThat(results.history("A").get(0).hashes())
+                    .containsAllEntriesOf(expected)
+                    .containsKeys("busbench", "parameters");
         }
     }
 

@@ -13,13 +13,16 @@ import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.run.internal.SignalGuard;
 import dev.busbench.run.internal.ThrownFacts;
+import dev.busbench.station.internal.acceptance.BoardRefusedException;
 import dev.busbench.station.internal.acceptance.BoardTester;
 import dev.busbench.station.internal.acceptance.Fixture;
+import dev.busbench.station.internal.acceptance.RetestPolicy;
 import dev.busbench.station.internal.acceptance.StationContext;
 import dev.busbench.station.internal.after.AfterAction;
 import dev.busbench.station.internal.limits.LimitsFile;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Results;
+import dev.busbench.station.internal.results.Standing;
 import dev.busbench.station.internal.storage.DiskWatch;
 import dev.busbench.station.internal.storage.Keep;
 import java.nio.file.Path;
@@ -53,7 +56,8 @@ final class BoardOptions {
     /** Refuses options that would otherwise be passed over in silence. */
     void check(boolean databaseGiven) {
         if (serial == null && (stationOptions.isGiven() || databaseGiven)) {
-            throw new InputException("--serial-pattern, --station, --operator, --limits and --db need --serial");
+            throw new InputException(
+                    "--serial-pattern, --station, --operator, --limits, --max-attempts, --requires and --db need --serial");
         }
         if (serial == null && storage.isGiven()) {
             throw new InputException("--keep and --disk-warning need --serial");
@@ -65,6 +69,7 @@ final class BoardOptions {
         Keyboard keyboard = new Keyboard(terminal, System.in);
         LimitsFile limits = stationOptions.limits();
         Keep keep = storage.keep();
+        RetestPolicy retests = stationOptions.retests();
         Optional<AfterAction> after = AfterLauncher.of(fixture.benches());
         try (DiskWatch disk = storage.watch(root, database, terminal)) {
             disk.look();
@@ -76,12 +81,17 @@ final class BoardOptions {
         SignalGuard guard = fixture.runner().abortOnSignal();
         try (guard;
                 results) {
-            BoardTester tester =
-                    new BoardTester(new StationContext(stationOptions.station(), results, root, limits, keep), fixture);
-            BoardRecord record =
-                    tester.ask(keyboard).listen(new RunProgress(terminal)).test(board, stationOptions.operator());
+            BoardTester tester = new BoardTester(
+                    new StationContext(stationOptions.station(), results, root, limits, keep, retests), fixture);
+            BoardRecord record = tester.ask(keyboard)
+                    .warn(text -> text.lines().map(Names::printable).forEach(terminal::note))
+                    .listen(new RunProgress(terminal))
+                    .test(board, stationOptions.operator());
             terminal.progress("board " + Names.printable(board) + (record.emulated() ? " (emulated): " : ": ")
                     + record.outcome());
+            if (record.standing() == Standing.NO_ANSWER) {
+                terminal.note("no answer at all: check that the board is seated");
+            }
             Optional<String> failure = after.filter(action -> tester.isStored() && action.appliesTo(record))
                     .flatMap(action -> action.run(record));
             Path page = report(tester, record, terminal);
@@ -90,6 +100,8 @@ final class BoardOptions {
             failure.ifPresent(why -> terminal.error(
                     why + "\nThe verdict stands. 'busbench records after SN --bench FILE' tries again."));
             return ExitCode.of(record.outcome());
+        } catch (BoardRefusedException e) {
+            throw new InputException(Names.printable("not started: " + e.getMessage()), e);
         } finally {
             DatabaseOptions.noteBacklog(results, terminal);
         }

@@ -3,6 +3,7 @@ package dev.busbench.cli.internal.station;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.classpath.internal.UserClasses;
 import dev.busbench.cli.internal.option.JudgingOptions;
+import dev.busbench.cli.internal.option.StopOption;
 import dev.busbench.cli.internal.option.TestsOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Terminal;
@@ -12,6 +13,7 @@ import dev.busbench.profile.Profiles;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.station.internal.acceptance.Fixture;
+import dev.busbench.station.internal.acceptance.RetestPolicy;
 import dev.busbench.station.internal.acceptance.StationContext;
 import dev.busbench.station.internal.limits.LimitsFile;
 import dev.busbench.station.internal.operator.AccessPolicy;
@@ -98,6 +100,9 @@ public final class StationCommand implements Callable<Integer> {
     private StorageOptions storage;
 
     @Mixin
+    private StopOption stop;
+
+    @Mixin
     private DatabaseOptions database;
 
     public StationCommand(Terminal terminal) {
@@ -116,6 +121,7 @@ public final class StationCommand implements Callable<Integer> {
         }
         files.forEach(file -> addBench(own, file, slots));
         Keep keep = storage.keep();
+        RetestPolicy retests = stationOptions.retests();
         DiskWatch disk = storage.watch(out, database, terminal);
         OperatorStation.Desk desk = new OperatorStation.Desk(
                 stationOptions.signIn(badges),
@@ -131,7 +137,9 @@ public final class StationCommand implements Callable<Integer> {
         try (results;
                 disk;
                 OperatorStation station = new OperatorStation(
-                        new StationContext(stationOptions.station(), results, out, limits, keep), slots, desk);
+                        new StationContext(stationOptions.station(), results, out, limits, keep, retests),
+                        slots,
+                        desk);
                 StationServer server = new StationServer(access, station, results)) {
             disk.start();
             serveUntilStopped(server, over);
@@ -189,13 +197,13 @@ public final class StationCommand implements Callable<Integer> {
     private Fixture emulated(UserClasses own, @Nullable String fault, long seed) {
         BenchProvider benches = BenchSource.find().emulated();
         RunOptions options = options(own, benches, fault, seed);
-        return Fixture.of(benches, options, own.runner(benches, options), null);
+        return Fixture.of(benches, options, own.runner(benches, options).stopOnFailure(stop.isGiven()), null);
     }
 
     private Fixture described(UserClasses own, Path file) {
         BenchProvider benches = BenchSource.find().load(file);
         RunOptions options = options(own, benches, null, RunOptions.DEFAULT_SEED);
-        return Fixture.of(benches, options, own.runner(benches, options), file);
+        return Fixture.of(benches, options, own.runner(benches, options).stopOnFailure(stop.isGiven()), file);
     }
 
     private RunOptions options(UserClasses own, BenchProvider benches, @Nullable String fault, long seed) {

@@ -1,12 +1,15 @@
 package dev.busbench.cli.internal.station;
 
 import dev.busbench.input.InputException;
+import dev.busbench.station.internal.acceptance.RetestPolicy;
 import dev.busbench.station.internal.acceptance.SerialNumbers;
 import dev.busbench.station.internal.limits.LimitsFile;
 import dev.busbench.station.internal.operator.SignIn;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -36,9 +39,40 @@ public final class StationOptions {
             description = "A CSV or .xlsx file of limits that replace the tests' own.")
     private @Nullable Path limits;
 
+    @Option(
+            names = "--max-attempts",
+            paramLabel = "N",
+            description = "Refuses a board that has had this many attempts at the same tests.")
+    private @Nullable Integer mostAttempts;
+
+    @Option(
+            names = "--requires",
+            paramLabel = "STATION",
+            description = "Refuses a board that has not passed at this earlier station; * stands for any text.")
+    private List<String> required = new ArrayList<>();
+
+    /** Which boards may be tested. */
+    public RetestPolicy retests() {
+        if (mostAttempts != null && mostAttempts < 1) {
+            throw new InputException("--max-attempts must be 1 or more");
+        }
+        RetestPolicy policy =
+                new RetestPolicy(Objects.requireNonNullElse(mostAttempts, Integer.MAX_VALUE), List.copyOf(required));
+        if (policy.requires(station())) {
+            throw new InputException("--requires names this station, " + station()
+                    + ", so no board could start; give it its own --station");
+        }
+        return policy;
+    }
+
     /** Whether any of these was given. */
     public boolean isGiven() {
-        return pattern != null || station != null || operator != null || limits != null;
+        return pattern != null
+                || station != null
+                || operator != null
+                || limits != null
+                || mostAttempts != null
+                || !required.isEmpty();
     }
 
     /** A scanned serial number without the space around it, or an {@link InputException} that says why it is none. */

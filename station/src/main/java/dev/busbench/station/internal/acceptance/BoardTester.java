@@ -2,6 +2,7 @@ package dev.busbench.station.internal.acceptance;
 
 import dev.busbench.bench.BenchException;
 import dev.busbench.bench.BenchProvider;
+import dev.busbench.dut.internal.BoardIdentity;
 import dev.busbench.profile.Profile;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.RunRecord;
@@ -10,6 +11,7 @@ import dev.busbench.run.internal.Asker;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.results.Failures;
 import dev.busbench.station.internal.storage.BoardFolder;
 import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
@@ -17,15 +19,18 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +47,11 @@ public final class BoardTester {
     private final Fixture fixture;
     private final Set<String> measured = ConcurrentHashMap.newKeySet();
 
+    private final List<TestRecord> finished = new ArrayList<>();
     private volatile @Nullable BoardFolder report;
     private volatile boolean isStored;
+    private volatile @Nullable BoardRecord running;
+    private Consumer<String> warnings = text -> {};
     private volatile @Nullable BoardRecord result;
 
     public BoardTester(StationContext context, Fixture fixture) {
@@ -53,6 +61,12 @@ public final class BoardTester {
         fixture.runner().limits((name, own) -> {
             measured.add(name);
             return context.limits().limitsOf(name, own);
+        });
+        listen(new BenchListener() {
+            @Override
+            public void testFinished(TestRecord test) {
+                finished(test);
+            }
         });
     }
 
@@ -73,15 +87,63 @@ public final class BoardTester {
         fixture.runner().abort();
     }
 
-    /** Tests the board and stores its record. If anything cannot be stored, the outcome is a bench error. */
+    /** Sets who hears what the operator should know of the board, before its tests begin. */
+    public BoardTester warn(Consumer<String> operator) {
+        warnings = operator;
+        return this;
+    }
+
+    /**
+     * Tests the board and stores its record. If anything cannot be stored, the outcome is a bench error.
+     *
+     * @throws BoardRefusedException if the retest policy does not let it be tested
+     */
     public BoardRecord test(String serial, String operator) {
-        fixture.runner().serial(serial);
-        return attempt(begin(serial, operator, fixture.hashes()), this::run);
+        RetestPolicy.Admission admission;
+        try {
+            admission = context.retests()
+                    .admit(
+                            serial,
+                            tests(),
+                            context.results().attempts(serial, fixture.benches().isEmulated()));
+        } catch (BoardRefusedException e) {
+            fixture.benches().close();
+            throw e;
+        } catch (RuntimeException e) {
+            return attempt(begin(serial, operator, fixture.hashes(), 0), (empty, folder) -> broken(empty, KEEPING, e));
+        }
+        if (!admission.warnings().isEmpty()) {
+            warnings.accept(String.join("\n", admission.warnings()));
+        }
+        BoardRecord begun = begin(serial, operator, fixture.hashes(), admission.attempt());
+        fixture.runner()
+                .board(new BoardIdentity(
+                        Optional.of(serial),
+                        admission.attempt(),
+                        context.results().ledger(begun)));
+        running = begun;
+        return attempt(begun, this::run);
+    }
+
+    /** A failure is stored before anyone hears of it, so that killing the station does not undo it. */
+    private void finished(TestRecord test) {
+        finished.add(test);
+        BoardRecord before = running;
+        List<String> failures = Failures.of(finished, fixture.runner().isBoardSilent());
+        if (before != null && !failures.equals(before.failures())) {
+            running = before.failing(failures);
+            // If the database is still broken at the end, that is the outcome.
+            tryOnceMore(() -> context.results().begin(before.failing(failures)));
+        }
+    }
+
+    private String tests() {
+        return fixture.options().profiles().stream().map(Profile::name).collect(Collectors.joining(", "));
     }
 
     /** Stores a bench error, for a board whose own fixture could not be made. This one gives only its name and profile. */
     public BoardRecord giveUp(String serial, String operator, Throwable cause) {
-        return attempt(begin(serial, operator, Map.of()), (empty, folder) -> broken(empty, "the bench", cause));
+        return attempt(begin(serial, operator, Map.of(), 0), (empty, folder) -> broken(empty, "the bench", cause));
     }
 
     /** {@code work} is given a run with no test in it, and returns the run to store. */
@@ -96,7 +158,7 @@ public final class BoardTester {
         } catch (RuntimeException e) {
             run = broken(run, KEEPING, e);
         }
-        BoardRecord stored = store(begun, run);
+        BoardRecord stored = store(Objects.requireNonNullElse(running, begun), run);
         result = stored;
         return stored;
     }
@@ -121,7 +183,7 @@ public final class BoardTester {
         return folder.writeReport(board.serial(), run);
     }
 
-    private BoardRecord begin(String serial, String operator, Map<String, String> ofFixture) {
+    private BoardRecord begin(String serial, String operator, Map<String, String> ofFixture, int attempt) {
         Instant started = now();
         String id = UUID.randomUUID().toString();
         String safe = serial.substring(0, Math.min(serial.length(), 40)).replaceAll("[^A-Za-z0-9-]", "_");
@@ -137,7 +199,7 @@ public final class BoardTester {
                 context.station(),
                 fixture.name(),
                 operator,
-                fixture.options().profiles().stream().map(Profile::name).collect(Collectors.joining(", ")),
+                tests(),
                 started.toString(),
                 null,
                 Outcome.ABORTED,
@@ -145,7 +207,7 @@ public final class BoardTester {
                 hashes,
                 folder.toAbsolutePath().normalize().toString(),
                 null,
-                1,
+                attempt,
                 List.of());
     }
 

@@ -1,6 +1,5 @@
 package dev.busbench.station.internal.acceptance;
 
-import dev.busbench.input.InputException;
 import dev.busbench.output.internal.Plural;
 import dev.busbench.station.internal.results.BoardHistory;
 import dev.busbench.station.internal.results.Standing;
@@ -28,17 +27,18 @@ public record RetestPolicy(int mostAttempts, List<String> required) {
     /**
      * Admits a board to the tests that its record names as its {@code profile}.
      *
-     * @throws InputException with the reason, if it may not be tested
+     * @throws BoardRefusedException with the reason, if it may not be tested
      */
     public Admission admit(String serial, String profile, BoardHistory history) {
         List<BoardHistory.Entry> counted = history.entries().stream()
                 .filter(entry -> entry.standing().counts())
                 .toList();
         for (String station : required) {
-            Optional<BoardHistory.Entry> latest =
-                    counted.stream().filter(entry -> isAt(entry, station)).reduce((earlier, later) -> later);
+            Optional<BoardHistory.Entry> latest = counted.stream()
+                    .filter(entry -> isAt(entry.station(), station))
+                    .reduce((earlier, later) -> later);
             if (latest.filter(entry -> entry.standing() == Standing.PASSED).isEmpty()) {
-                throw new InputException(serial
+                throw new BoardRefusedException(serial
                         + latest.map(entry -> " failed at " + place(entry))
                                 .orElse(
                                         history.isWhole()
@@ -48,12 +48,12 @@ public record RetestPolicy(int mostAttempts, List<String> required) {
             }
         }
         List<BoardHistory.Entry> own = counted.stream()
-                .filter(entry ->
-                        entry.profile().equals(profile) && required.stream().noneMatch(station -> isAt(entry, station)))
+                .filter(entry -> entry.profile().equals(profile) && !requires(entry.station()))
                 .toList();
         if (own.size() >= mostAttempts) {
             BoardHistory.Entry last = own.get(own.size() - 1);
-            throw new InputException(serial + " has had " + Plural.of(own.size(), "attempt") + ", and the limit is "
+            throw new BoardRefusedException(serial + " has had " + Plural.of(own.size(), "attempt")
+                    + ", and the limit is "
                     + mostAttempts + "; it last " + (last.standing() == Standing.PASSED ? "passed" : "failed") + " at "
                     + place(last));
         }
@@ -69,10 +69,15 @@ public record RetestPolicy(int mostAttempts, List<String> required) {
         return new Admission(own.size() + 1, warnings);
     }
 
-    private static boolean isAt(BoardHistory.Entry entry, String station) {
+    /** Whether this is one of the required stations. */
+    public boolean requires(String station) {
+        return required.stream().anyMatch(name -> isAt(station, name));
+    }
+
+    private static boolean isAt(String place, String station) {
         String pattern =
                 Stream.of(station.strip().split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
-        return entry.station().matches("(?isu)" + pattern);
+        return place.matches("(?isu)" + pattern);
     }
 
     private static String place(BoardHistory.Entry entry) {

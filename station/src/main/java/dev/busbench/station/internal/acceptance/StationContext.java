@@ -10,9 +10,10 @@ import java.nio.file.Path;
  *
  * @param root the folder under which each attempt gets its own
  */
-public record StationContext(String station, Results results, Path root, LimitsFile limits, Keep keep) {
-    /** A station that keeps everything. */
+public record StationContext(
+        String station, Results results, Path root, LimitsFile limits, Keep keep, RetestPolicy retests) {
+    /** A station that keeps everything, and refuses no board. */
     public StationContext(String station, Results results, Path root, LimitsFile limits) {
-        this(station, results, root, limits, Keep.ALL);
+        this(station, results, root, limits, Keep.ALL, RetestPolicy.OPEN);
     }
 }

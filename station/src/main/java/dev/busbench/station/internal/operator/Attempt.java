@@ -26,6 +26,7 @@ final class Attempt implements BenchListener, Asker {
     private long planned;
     private long finished;
     private boolean stopping;
+    private boolean isRefused;
     private String reason = "";
     private String warning = "";
     private @Nullable BoardTester tester;
@@ -53,13 +54,14 @@ final class Attempt implements BenchListener, Asker {
     }
 
     synchronized boolean isBusy() {
-        return outcome == null;
+        return outcome == null && !isRefused;
     }
 
     /** Follows a tester, and passes on an abort that came before it existed. */
     void follow(BoardTester board) {
         board.listen(this);
         board.ask(this);
+        board.warn(this::warn);
         boolean stop;
         synchronized (this) {
             tester = board;
@@ -161,8 +163,15 @@ final class Attempt implements BenchListener, Asker {
         tester = null;
     }
 
+    /** The board may not be tested. */
+    synchronized void refuse(String why) {
+        isRefused = true;
+        reason = why;
+        tester = null;
+    }
+
     synchronized FixtureView view(FixtureSlot slot) {
-        String running = stopping ? "stopping" : question != null ? "question" : "testing";
+        String running = isRefused ? "refused" : stopping ? "stopping" : question != null ? "question" : "testing";
         return new FixtureView(
                 slot.name(),
                 slot.emulated(),

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the page shows of one fixture.
  *
- * @param state idle, testing, question, stopping, or an outcome
+ * @param state idle, testing, question, stopping, refused, or an outcome
  * @param warning stays beside the verdict
  * @param steps the latest steps and tests, newest first
  */

@@ -3,6 +3,7 @@ package dev.busbench.station.internal.operator;
 import dev.busbench.bench.BenchProvider;
 import dev.busbench.input.InputException;
 import dev.busbench.run.internal.ThrownFacts;
+import dev.busbench.station.internal.acceptance.BoardRefusedException;
 import dev.busbench.station.internal.acceptance.BoardTester;
 import dev.busbench.station.internal.acceptance.Fixture;
 import dev.busbench.station.internal.acceptance.StationContext;
@@ -120,6 +121,9 @@ public final class OperatorStation implements AutoCloseable {
     private void test(FixtureSlot slot, Attempt attempt, AfterQueue after) {
         try {
             testAndStore(slot, attempt, after);
+        } catch (BoardRefusedException e) {
+            attempt.refuse("Not started: " + e.getMessage() + ".");
+            desk.log().accept(slot.name() + ": not started: " + e.getMessage());
         } catch (RuntimeException | Error e) {
             // Whatever broke, the fixture must not say TESTING for ever.
             if (attempt.isBusy()) {

@@ -4,6 +4,7 @@ import dev.busbench.output.internal.Plural;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.station.internal.results.Standing;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 /** The words under a verdict. */
 final class VerdictCaption {
     private static final int MOST_LINES = 3;
+    private static final String NO_ANSWER = "No answer at all: check that the board is seated.";
 
     private VerdictCaption() {}
 
@@ -25,10 +27,19 @@ final class VerdictCaption {
                 .toList();
         return switch (record.outcome()) {
             case PASS -> passed(causes.size(), tests);
-            case FAIL -> first(causes);
-            case ERROR -> "The board was not judged.\n" + first(causes);
-            case ABORTED -> "Stopped before the end. The board was not judged.";
+            case FAIL -> (record.standing() == Standing.NO_ANSWER ? NO_ANSWER + "\n" : "") + first(causes);
+            case ERROR -> cutShort(record) + "\n" + first(causes);
+            case ABORTED -> "Stopped before the end. " + cutShort(record);
             case INCONCLUSIVE, SKIPPED -> "The board is not accepted.\n" + first(causes);
+        };
+    }
+
+    private static String cutShort(BoardRecord record) {
+        return switch (record.standing()) {
+            case FAILED ->
+                "The board had failed on " + record.failures().get(0) + ", so this counts as a failed attempt.";
+            case NO_ANSWER -> NO_ANSWER;
+            default -> "The board was not judged.";
         };
     }
 

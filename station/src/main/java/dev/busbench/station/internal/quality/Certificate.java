@@ -8,7 +8,9 @@ import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.timing.Verdict;
 import dev.busbench.verdict.internal.Outcome;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,8 @@ import java.util.stream.IntStream;
 public final class Certificate {
     private static final int MOST_RULES = 24;
     private static final int MOST_MEASUREMENTS = 26;
+    private static final int USUAL_FACTS = 11;
+    private static final int MOST_FACTS = 21;
     private static final int MOST_NOT_JUDGED = 5;
     private static final int LONGEST_LINE = 240;
     private static final int MOST_ATTEMPTS = 4;
@@ -49,6 +53,7 @@ public final class Certificate {
     public static String html(BoardRecord record, List<BoardRecord> history) {
         Optional<String> refusal = refusal(record, history);
         String title = refusal.isEmpty() ? "Acceptance certificate" : "Test record, not a certificate";
+        Map<String, String> facts = facts(record);
         HtmlPage page = new HtmlPage()
                 .add("h1", "", title)
                 .add("p", "serial", "Serial number " + Markup.shorten(record.serial(), LONGEST_SERIAL))
@@ -56,18 +61,32 @@ public final class Certificate {
                         "p",
                         refusal.isEmpty() ? "banner pass" : "banner fail",
                         refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
-                .facts(record);
+                .facts(facts);
         rules(page, record);
-        // What was not judged takes its room from the measurements, at two rows for each line and for its heading.
+        // Further facts take their room from the measurements. So does what was not judged, at two rows a line.
         int omissions =
                 Math.min(MOST_NOT_JUDGED, RecordWording.notJudged(record).size());
-        measurements(page, RecordWording.measurements(record), MOST_MEASUREMENTS - 2 * omissions - 2);
+        measurements(
+                page,
+                RecordWording.measurements(record),
+                MOST_MEASUREMENTS - 2 * omissions - 2 - Math.max(0, facts.size() - USUAL_FACTS));
         notJudged(page, record);
         attempts(page, record, history);
         if (refusal.isEmpty()) {
             page.add("p", "signature muted", "Name, date and signature");
         }
         return page.document(title + ": " + record.serial(), "certificate");
+    }
+
+    private static Map<String, String> facts(BoardRecord record) {
+        Map<String, String> all = RecordWording.facts(record);
+        if (all.size() <= MOST_FACTS) {
+            return all;
+        }
+        Map<String, String> shown = new LinkedHashMap<>();
+        all.entrySet().stream().limit(MOST_FACTS - 1).forEach(row -> shown.put(row.getKey(), row.getValue()));
+        shown.put("and", (all.size() - shown.size()) + " more, which 'busbench records show' lists");
+        return shown;
     }
 
     private static void rules(HtmlPage page, BoardRecord record) {

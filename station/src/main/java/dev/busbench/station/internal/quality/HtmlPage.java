@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Builds a self-contained page. All but {@link #raw} escape what they are given. */
@@ -47,10 +48,13 @@ final class HtmlPage {
 
     /** Who tested what, where and when. */
     HtmlPage facts(BoardRecord record) {
+        return facts(RecordWording.facts(record));
+    }
+
+    HtmlPage facts(Map<String, String> rows) {
         raw("<table class='facts'>");
-        RecordWording.facts(record)
-                .forEach((name, value) ->
-                        raw("<tr>").add("th", "", name).add("td", "", value).raw("</tr>"));
+        rows.forEach((name, value) ->
+                raw("<tr>").add("th", "", name).add("td", "", value).raw("</tr>"));
         return raw("</table>");
     }
 

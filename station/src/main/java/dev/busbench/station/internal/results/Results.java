@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** The results database. Any thread may call it. A failure to store is a {@link BenchException}. */
 public interface Results extends AutoCloseable {
 
-    /** Stores, durably, that a board's run has begun. The record's outcome is aborted, and stays so if the process dies. */
+    /** Stores, durably, that a board's run has begun. The record's outcome is aborted, and stays so if the process dies. It may be called again with what has failed so far. */
     void begin(BoardRecord record);
 
     /** Replaces what {@link #begin} stored. Once this has returned the verdict may be shown: it survives a crash. */

@@ -9,6 +9,7 @@ import dev.busbench.station.internal.results.Results;
 import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +29,15 @@ class KilledStationTest {
         for (int kill = 0; kill < KILLS; kill++) {
             // The first kill is sure to cut a run. Of the others, half come during start-up, and half among boards.
             String cue = kill == 0 ? "waiting" : kill % 2 == 0 ? "opening" : "shown";
-            shown.addAll(killAfter(folder, kill, cue, random.nextInt(cue.equals("opening") ? 1500 : 300)));
+            killAfter(
+                            folder,
+                            TestBoards.class,
+                            List.of(folder.toString(), "R" + kill),
+                            cue,
+                            random.nextInt(cue.equals("opening") ? 1500 : 300))
+                    .stream()
+                    .filter(line -> line.startsWith("shown"))
+                    .forEach(shown::add);
 
             try (Results results = Databases.open(folder.resolve("r.db").toString(), folder)) {
                 List<BoardRecord> stored = results.list(Query.all(true), Integer.MAX_VALUE);
@@ -49,19 +58,21 @@ class KilledStationTest {
         assertThat(cut).isBetween(1L, (long) KILLS);
     }
 
-    private static List<String> killAfter(Path folder, int round, String text, int millis) throws Exception {
-        Path out = folder.resolve(round + ".out");
-        Path err = folder.resolve(round + ".err");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-Dorg.sqlite.tmpdir=" + folder,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        TestBoards.class.getName(),
-                        folder.toString(),
-                        "R" + round)
+    /** Runs a program, kills it some time after it has printed a text, and returns its lines. */
+    static List<String> killAfter(Path folder, Class<?> main, List<String> arguments, String text, int millis)
+            throws Exception {
+        Path out = folder.resolve("out");
+        Path err = folder.resolve("err");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dorg.sqlite.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        command.addAll(arguments);
+        Process process = new ProcessBuilder(command)
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();
@@ -75,8 +86,6 @@ class KilledStationTest {
         } finally {
             process.destroyForcibly().onExit().join();
         }
-        return Files.readAllLines(out).stream()
-                .filter(line -> line.startsWith("shown"))
-                .toList();
+        return Files.readAllLines(out);
     }
 }
