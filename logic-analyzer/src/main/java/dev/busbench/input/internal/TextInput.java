@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** The one place that works out a text file's encoding. */
 public final class TextInput {
@@ -34,6 +35,17 @@ public final class TextInput {
                     new InputStreamReader(in, first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
         }
         return in;
+    }
+
+    /** The same for a whole file, of which it can also be told whether it is in GBK or Shift-JIS. */
+    public static InputStream asUtf8(byte[] file) throws IOException {
+        byte[] bytes = asUtf8(new ByteArrayInputStream(file)).readAllBytes();
+        // With a mark, or as UTF-16, the file has said what it is.
+        boolean isLegacy = Arrays.equals(bytes, file)
+                && LegacyEncoding.strictly(bytes, UTF_8).isEmpty();
+        LegacyEncoding encoding = isLegacy ? LegacyEncoding.of(bytes) : LegacyEncoding.WESTERN;
+        return new ByteArrayInputStream(
+                encoding == LegacyEncoding.WESTERN ? bytes : new String(bytes, encoding.charset()).getBytes(UTF_8));
     }
 
     /** Part of that text, trimmed. What is not UTF-8 is taken for Windows-1252, whose µ is that of ISO 8859-1 too. */

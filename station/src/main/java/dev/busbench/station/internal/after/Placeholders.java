@@ -91,7 +91,13 @@ final class Placeholders {
         }
         String fact = name.substring(FACT.length());
         RunRecord run = board.run();
-        String value = run == null ? null : run.facts().get(fact);
+        String value = run == null
+                ? null
+                : run.facts().entrySet().stream()
+                        .filter(one -> one.getKey().equalsIgnoreCase(fact))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(null);
         // A board that failed may never have got as far. A good board's label must not have a gap.
         if (value == null && board.outcome() == Outcome.PASS) {
             throw new BenchException("the after command was not run: no test stored the fact " + Names.quote(fact));

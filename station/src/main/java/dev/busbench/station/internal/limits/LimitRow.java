@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a limits file, in its own unit. A limit that is left empty is null. */
 record LimitRow(
+        String place,
         long line,
         String name,
         String unit,

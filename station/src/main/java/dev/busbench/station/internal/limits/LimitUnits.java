@@ -1,5 +1,6 @@
 package dev.busbench.station.internal.limits;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -25,8 +26,10 @@ final class LimitUnits {
     }
 
     /** Letter case is free for times, volts and amperes, since no board is tested in millions of them. In others it counts. */
-    private static Scaled scaled(String symbol) {
-        String plain = symbol.toLowerCase(Locale.ROOT).replace('\u00b5', 'u').replace('\u03bc', 'u');
+    private static Scaled scaled(String written) {
+        // East Asian text has one character for °C, and wide forms of letters.
+        String symbol = Normalizer.normalize(written, Normalizer.Form.NFKC);
+        String plain = symbol.toLowerCase(Locale.ROOT).replace('\u03bc', 'u');
         Matcher known = SYMBOL.matcher(plain);
         if (!known.matches() || symbol.equals("mhz")) {
             return new Scaled(symbol, 0);

@@ -3,15 +3,13 @@ package dev.busbench.station.internal.limits;
 import dev.busbench.bench.Firmware;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
-import dev.busbench.input.internal.DelimitedText;
-import dev.busbench.input.internal.TextInput;
 import dev.busbench.run.internal.Band;
 import dev.busbench.timing.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,38 +19,50 @@ import java.util.stream.Collectors;
 /** The limits that a quality engineer keeps in a spreadsheet. They replace those of the tests. */
 public final class LimitsFile {
     /** No file: every test keeps its own limits. */
-    public static final LimitsFile NONE = new LimitsFile("", "", Map.of());
+    public static final LimitsFile NONE = new LimitsFile("", Map.of());
 
     private static final int MOST_BYTES = 16 << 20;
+    private static final String ZIP = "504b0304";
+    private static final String OLD_OFFICE = "d0cf11e0";
 
-    private final String file;
     private final String sha256;
     private final Map<String, LimitRow> rows;
 
-    private LimitsFile(String file, String sha256, Map<String, LimitRow> rows) {
-        this.file = file;
+    private LimitsFile(String sha256, Map<String, LimitRow> rows) {
+
         this.sha256 = sha256;
         this.rows = rows;
     }
 
-    /** Reads a CSV file, or throws an {@link InputException} with the line. */
+    /** Reads a CSV or .xlsx file, or throws an {@link InputException} with the line, or the sheet and row. */
     public static LimitsFile read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES);
             if (in.read() >= 0) {
-                throw new InputException(file + ": too large for a limits file");
+                throw LimitsTable.tooLarge(file);
             }
-            Map<String, LimitRow> rows =
-                    new LimitsReader(new DelimitedText(file, TextInput.asUtf8(new ByteArrayInputStream(bytes)))).rows();
+            Map<String, LimitRow> rows = LimitsReader.rows(tables(file, bytes));
             if (rows.isEmpty()) {
                 throw new InputException(
                         file
-                                + ": no limits; it must be CSV with the columns name, low, high and unit, and a row for each measurement");
+                                + ": no limits; it must be CSV or .xlsx with the columns name, low, high and unit, and a row for each measurement");
             }
-            return new LimitsFile(file.toString(), Firmware.of(file, bytes).sha256(), rows);
+            return new LimitsFile(Firmware.of(file, bytes).sha256(), rows);
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
+    }
+
+    /** The content tells the format, whatever the file is called. */
+    private static List<LimitsTable> tables(Path file, byte[] bytes) throws IOException {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        return switch (start) {
+            case ZIP -> LimitsWorkbook.sheets(file, bytes);
+            case OLD_OFFICE ->
+                throw new InputException(file
+                        + ": an .xls file, or a workbook with a password; save it as .xlsx or CSV, with no password");
+            default -> List.of(LimitsTable.ofCsv(file, bytes));
+        };
     }
 
     public Optional<String> sha256() {
@@ -66,11 +76,9 @@ public final class LimitsFile {
             return Band.of(own);
         }
         return row.in(own.unit())
-                .orElseThrow(() -> InputException.at(
-                        file,
-                        row.line(),
-                        name + " is measured in " + Names.quote(own.unit().symbol()) + ", so its limits cannot be in "
-                                + Names.quote(row.unit())));
+                .orElseThrow(() -> new InputException(row.place() + ": " + name + " is measured in "
+                        + Names.quote(own.unit().symbol()) + ", so its limits cannot be in "
+                        + Names.quote(row.unit())));
     }
 
     /** A complaint for each row that is for none of these measurements. */
@@ -78,14 +86,10 @@ public final class LimitsFile {
         Set<String> keys = measured.stream().map(LimitsReader::key).collect(Collectors.toSet());
         return rows.values().stream()
                 .filter(row -> !keys.contains(LimitsReader.key(row.name())))
-                .map(row -> InputException.at(
-                                file,
-                                row.line(),
-                                "no test measured " + Names.quote(row.name())
-                                        + Names.nearest(row.name(), measured)
-                                                .map(near -> "; did you mean " + Names.quote(near) + "?")
-                                                .orElse(""))
-                        .getMessage())
+                .map(row -> row.place() + ": no test measured " + Names.quote(row.name())
+                        + Names.nearest(row.name(), measured)
+                                .map(near -> "; did you mean " + Names.quote(near) + "?")
+                                .orElse(""))
                 .toList();
     }
 }

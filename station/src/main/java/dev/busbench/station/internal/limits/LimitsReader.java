@@ -1,10 +1,8 @@
 package dev.busbench.station.internal.limits;
 
 import dev.busbench.input.Names;
-import dev.busbench.input.internal.DelimitedText;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collections;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,110 +12,140 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a limits file, and refuses whatever could be read in two ways. */
 final class LimitsReader {
-    private static final List<String> NEEDED = List.of("name", "low", "high", "unit");
-    private static final List<String> OPTIONAL = List.of("marginallow", "marginalhigh", "formatversion");
+    private static final List<LimitColumn> LIMITS =
+            List.of(LimitColumn.LOW, LimitColumn.HIGH, LimitColumn.MARGINAL_LOW, LimitColumn.MARGINAL_HIGH);
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,20}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE][+-]?\\d{1,2})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff05-\\uff19]");
 
-    private final DelimitedText text;
-    private List<String> header = List.of();
+    private final LimitsTable table;
+    private final LimitsHeader header;
     private String decimalMark = "";
 
-    LimitsReader(DelimitedText text) {
-        this.text = text;
+    private LimitsReader(LimitsTable table, LimitsHeader header) {
+        this.table = table;
+        this.header = header;
     }
 
     /** What two spellings of a name have in common. */
     static String key(String name) {
-        return tidy(java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC))
+        return LimitsTable.tidy(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static String tidy(String cell) {
-        return cell.replaceAll("\\p{Cf}", "").replaceAll("[\\s\\h]+", " ").strip();
-    }
-
-    /** The rows by their {@link #key}; none if there is no header. A title may stand above the header. */
-    Map<String, LimitRow> rows() throws IOException {
-        while (!header.containsAll(NEEDED) && text.next()) {
-            header = text.cells().stream()
-                    .map(cell -> key(cell).replaceAll("[ _-]", ""))
-                    .toList();
-        }
-        checkHeader();
+    /** The rows of every table that has a header, by their {@link #key}. */
+    static Map<String, LimitRow> rows(List<LimitsTable> tables) {
         Map<String, LimitRow> rows = new LinkedHashMap<>();
-        while (text.next()) {
-            LimitRow row = row();
-            LimitRow earlier = rows.put(key(row.name()), row);
-            if (earlier != null) {
-                throw text.error(Names.quote(row.name()) + " already has limits on line " + earlier.line());
-            }
-        }
+        tables.forEach(
+                table -> LimitsHeader.of(table).ifPresent(header -> new LimitsReader(table, header).addTo(rows)));
         return rows;
     }
 
-    private void checkHeader() {
-        for (String column : header.containsAll(NEEDED) ? header : List.<String>of()) {
-            boolean known = NEEDED.contains(column) || OPTIONAL.contains(column);
-            if (known && Collections.frequency(header, column) > 1) {
-                throw text.error("there are two columns " + Names.quote(column));
-            }
-            if (!known && column.contains("marg")) {
-                throw text.error(
-                        "the column " + Names.quote(column) + " is neither 'marginal low' nor 'marginal high'");
+    private void addTo(Map<String, LimitRow> rows) {
+        for (LimitsTable.Line line : header.body()) {
+            LimitRow row = row(line);
+            LimitRow earlier = rows.put(key(row.name()), row);
+            if (earlier != null) {
+                throw table.error(
+                        line,
+                        Names.quote(row.name()) + " already has limits "
+                                + (table.isSheet() ? "in " + earlier.place() : "on line " + earlier.line()));
             }
         }
     }
 
-    private LimitRow row() {
-        String version = cell("formatversion");
+    private LimitRow row(LimitsTable.Line line) {
+        String version = text(line, LimitColumn.FORMAT_VERSION);
         if (!version.matches("(1([.,]0*)?)?")) {
-            throw text.error(
+            throw table.error(
+                    line,
                     "limits format " + Names.quote(version) + " needs a later busbench; this one reads version 1");
         }
-        if (text.size() > header.size() || NUMBER.matcher(cell("unit")).matches()) {
-            throw text.error("the cells do not fit the header; put quotes around one that holds a "
-                    + Names.quote(String.valueOf(text.separator())));
+        if (!table.isSheet()
+                && (line.cells().size() > header.size()
+                        || NUMBER.matcher(text(line, LimitColumn.UNIT)).matches())) {
+            throw table.error(
+                    line,
+                    "the cells do not fit the header; put quotes around one that holds a "
+                            + Names.quote(String.valueOf(table.separator())));
         }
         LimitRow row = new LimitRow(
-                text.line(),
-                cell("name"),
-                cell("unit"),
-                number("low"),
-                number("high"),
-                number("marginallow"),
-                number("marginalhigh"));
+                table.place(line),
+                line.number(),
+                text(line, LimitColumn.NAME),
+                unit(line),
+                number(line, LimitColumn.LOW),
+                number(line, LimitColumn.HIGH),
+                number(line, LimitColumn.MARGINAL_LOW),
+                number(line, LimitColumn.MARGINAL_HIGH));
         if (row.name().isEmpty() || (row.low() == null && row.high() == null)) {
-            throw text.error("a row needs a name, and a low or a high limit");
+            throw table.error(line, "a row needs a name, and a low or a high limit");
         }
         if (!row.isInOrder()) {
-            throw text.error("the limits must rise in the order low, marginal low, marginal high, high");
+            throw table.error(line, "the limits must rise in the order low, marginal low, marginal high, high");
         }
         return row;
     }
 
-    private String cell(String column) {
-        return header.contains(column) ? tidy(text.text(header.indexOf(column))) : "";
+    private String text(LimitsTable.Line line, LimitColumn column) {
+        LimitsTable.Entry cell = header.cell(line, column);
+        if (cell.kind() == LimitsTable.Kind.BROKEN) {
+            throw table.error(line, cell.text());
+        }
+        return cell.text();
     }
 
-    private @Nullable BigDecimal number(String column) {
-        String cell = cell(column).replace('\u2212', '-');
-        if (cell.isEmpty()) {
+    /** A limit as it is written, in ASCII. Only forms of the same digit are replaced: 10³ must not become 103. */
+    private String limit(LimitsTable.Line line, LimitColumn column) {
+        return FULL_WIDTH
+                .matcher(text(line, column).replace('\u2212', '-'))
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
+    }
+
+    /** A spreadsheet holds 5% as 0.05, so beside it a bare number could be a hundred times off. */
+    private String unit(LimitsTable.Line line) {
+        String unit = text(line, LimitColumn.UNIT);
+        List<String> given = LIMITS.stream()
+                .map(column -> limit(line, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (given.stream().noneMatch(cell -> cell.endsWith("%"))) {
+            return unit;
+        }
+        if (!given.stream().allMatch(cell -> cell.endsWith("%"))) {
+            throw table.error(line, "some limits are percentages and some are not: " + Names.list(given));
+        }
+        if (!List.of("", "%").contains(key(unit))) {
+            throw table.error(
+                    line, Names.quote(given.get(0)) + " is a percentage, and the unit is " + Names.quote(unit));
+        }
+        return "%";
+    }
+
+    private @Nullable BigDecimal number(LimitsTable.Line line, LimitColumn column) {
+        String written = limit(line, column);
+        if (written.isEmpty()) {
             return null;
         }
+        String cell = written.replaceFirst(" ?%$", "");
+        if (header.cell(line, column).kind() == LimitsTable.Kind.NUMBER) {
+            return new BigDecimal(cell);
+        }
         if (!NUMBER.matcher(cell).matches()) {
-            throw text.error(Names.quote(cell) + " is not a plain number such as 1500 or 4.75");
+            throw table.error(line, Names.quote(written) + " is not a plain number such as 1500 or 4.75");
         }
         String mark = cell.replaceAll("[^.,]", "");
         // Where commas part the cells, the spreadsheet's decimal mark is a point.
-        if (MAYBE_THOUSANDS.matcher(cell).matches() && !(mark.equals(".") && text.separator() == ',')) {
-            throw text.error(Names.quote(cell) + " can be read in two ways; write " + cell.replace(mark, "") + " or "
-                    + cell + "0");
+        if (MAYBE_THOUSANDS.matcher(cell).matches() && !(mark.equals(".") && table.separator() == ',')) {
+            throw table.error(
+                    line,
+                    Names.quote(cell) + " can be read in two ways; write " + cell.replace(mark, "") + " or " + cell
+                            + "0");
         }
         decimalMark = decimalMark.isEmpty() ? mark : decimalMark;
         if (!mark.isEmpty() && !mark.equals(decimalMark)) {
-            throw text.error(Names.quote(cell) + " has another decimal mark than the numbers before it");
+            throw table.error(line, Names.quote(cell) + " has another decimal mark than the numbers before it");
         }
         return new BigDecimal(cell.replace(',', '.'));
     }

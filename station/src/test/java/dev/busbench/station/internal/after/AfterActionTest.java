@@ -28,7 +28,7 @@ class AfterActionTest {
     void aFactOfTheBoardIsOneArgument(@TempDir Path folder) {
         List<List<String>> launched = new ArrayList<>();
         AfterAction action = new AfterAction(
-                new AfterCommand(List.of("print", "id={fact.chip ID}"), folder, Duration.ofSeconds(1)),
+                new AfterCommand(List.of("print", "id={fact.chip id}"), folder, Duration.ofSeconds(1)),
                 filled -> launched.add(filled.words()));
         try (Results results = Databases.open(folder.resolve("r.db").toString(), folder)) {
             BoardRecord board = new BoardTester(

@@ -33,6 +33,12 @@ class LimitsFileTest {
             UTF-16       | Line 3//UNIT;Name;Low;High;Note/US;RISE TIME ;1,1;2,5;new
             windows-1252 | name;low;high;unit;;/rise time;1,1;25E-1;\u00b5s;;
             UTF-8        | name,low,high,unit/rise time,"1,1","2,5",us
+            UTF-8        | No.,Parameter,LSL,Typ,USL,Units/1,rise time,1.1,2,2.5,us
+            UTF-8        | Test,Test Name,Lower Limit,Upper Limit,UoM/7,rise time,1.1,2.5,us
+            UTF-8        | measurement,Min.,Max.,unit/rise time,1.1,2.5,us
+            UTF-8        | name,min,low,high,max,unit/rise time,2,1.1,2.5,2,us
+            GBK          | 测试项目,下限,上限,单位/rise time,1.1,2.5,μs
+            Shift_JIS    | 項目,下限,上限,単位/rise time,１．１,2.5,μｓ
             """)
     void everySpellingGivesTheSameLimits(String charset, String text) throws IOException {
         assertThat(read(text, charset)
@@ -53,6 +59,14 @@ class LimitsFileTest {
             name,low,high,unit/a,NaN,1,V               | not a plain number
             name,low,high,unit/a,1,2,V/A,1,3,V         | already has limits on line 2
             name,low,hihg,unit/a,1,2,V                 | the columns name, low, high and unit
+            name,LSL,Uper Limit,unit/a,1,2,V           | 1: there is no column 'high' (is 'Uper Limit' meant to be 'upper limit'?)
+            name,low,note,hihg,unit/a,1,,2,V           | (is 'hihg' meant to be 'high'?)
+            name,LSL,max (mV),unit/a,1,2,V             | Not known: 'max (mV)'
+            name,LSL,min,USL,unit/a,1,1,2,V            | two columns for 'low': 'LSL' and 'min'
+            name,low,high,unit,mraginal high/a,1,2,V,1 | 'mraginal high' is neither
+            name,low,high,unit/a,0.45,55%,%            | some limits are percentages
+            name,low,high,unit/a,,5%,V                 | is a percentage, and the unit is 'V'
+            name,low,high,unit/a,,10³,V                | not a plain number
             name,low,high,unit,low/a,1,2,V,0           | two columns
             name,low,high,unit,marginal/a,1,2,V,1      | neither
             """)
@@ -60,6 +74,36 @@ class LimitsFileTest {
         assertThatThrownBy(() -> read(text, "UTF-8"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+    GBK,          温度,           ℃,  °C
+    GBK,          temperature,    ℃,  °C
+    GBK,          电源电压,       V,  V
+    GBK,          待机电流,       mA, mA
+    GBK,          VCC纹波,        mV, mV
+    GBK,          pull-up,        kΩ, kΩ
+    Shift_JIS,    温度,           ℃,  °C
+    Shift_JIS,    temperature,    ℃,  °C
+    Shift_JIS,    電源電圧,       V,  V
+    Shift_JIS,    リップル表示,   mV, mV
+    Shift_JIS,    ポート電流,     mA, mA
+    Shift_JIS,    pull-up,        kΩ, kΩ
+    windows-1252, Größe,          V,  V
+    windows-1252, température,    °C, ℃
+    windows-1252, CALIBRAÇÃO,     V,  V
+    windows-1252, l’entrée,       µA, µA
+    windows-1252, Überspannung,   V,  V
+    windows-1252, leak,           µA, uA
+    """)
+    void namesAndUnitsComeOutRightInEachEncoding(String charset, String name, String written, String measured)
+            throws IOException {
+        Unit unit = new Unit(measured);
+        assertThat(read("name,low,high,unit/" + name + ",1,2," + written + "/", charset)
+                        .limitsOf(name, Limits.none(unit))
+                        .limits())
+                .isEqualTo(new Limits(1, 2, unit));
     }
 
     @Test
