@@ -195,6 +195,12 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
+        <!-- commons-compress needs this version, and Allure would bring an older one. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.xerial</groupId>
         <artifactId>sqlite-jdbc</artifactId>
         <version>3.54.1.0</version>
