@@ -1,10 +1,14 @@
 /* A simulated Arduino Duemilanove on a pseudo-terminal: an ATmega328P at 16 MHz with nothing in it but a bootloader.
  *
- *     board BOOTLOADER.hex LINK
+ *     board BOOTLOADER.hex LINK [--supplied]
  *
- * LINK becomes a link to its serial port. Opening the port resets the chip, as DTR does on the real board. */
+ * LINK becomes a link to its serial port. Opening the port resets the chip, as DTR does on the real board.
+ * With --supplied it has power from a 1 on its input until a 0, and ends when that input does.
+ * The last 8 bytes of its EEPROM are an ID, which is new at each start. */
 #define _GNU_SOURCE
 #include <fcntl.h>
+#include <signal.h>
+#include <simavr/avr_eeprom.h>
 #include <simavr/avr_extint.h>
 #include <simavr/avr_uart.h>
 #include <simavr/sim_avr.h>
@@ -12,7 +16,9 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/inotify.h>
+#include <sys/random.h>
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
@@ -22,6 +28,7 @@ enum { HERTZ = 16000000, SLICE = HERTZ / 1000, BOOTLOADER_WAIT = HERTZ * 3 / 2 }
 static avr_t *avr;
 static int port;
 static bool has_room = true;
+static const char *port_link;
 
 static void require(bool holds, const char *what) {
     if (holds) return;
@@ -66,6 +73,10 @@ static void make_chip(const char *bootloader) {
     avr->reset_pc = chunks[0].baseaddr; /* The BOOTRST fuse. */
     avr->codeend = avr->flashend;
     avr->state = cpu_Stopped;
+    uint8_t id[8];
+    require(getrandom(id, sizeof id, 0) == sizeof id, "getrandom");
+    avr_eeprom_desc_t place = {.ee = id, .offset = avr->e2end + 1 - sizeof id, .size = sizeof id};
+    avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &place);
     uint32_t no_flags = 0; /* Or simavr pauses whenever the firmware polls the UART. */
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_flags);
     avr_irq_register_notify(uart(UART_IRQ_OUTPUT), on_byte, NULL);
@@ -89,18 +100,34 @@ static int make_port(const char *link) {
     return openings;
 }
 
+/* A link that stayed would lead to whichever pty gets the number next. */
+static void leave(int) {
+    unlink(port_link);
+    _exit(0);
+}
+
 static bool is_alive(void) { return avr->state == cpu_Running || avr->state == cpu_Sleeping; }
 
 int main(int argc, char **argv) {
-    if (argc != 3) {
-        fputs("usage: board BOOTLOADER.hex LINK\n", stderr);
+    bool is_supplied = argc == 4 && strcmp(argv[3], "--supplied") == 0, has_power = !is_supplied;
+    if (argc != 3 && !is_supplied) {
+        fputs("usage: board BOOTLOADER.hex LINK [--supplied]\n", stderr);
         return 2;
     }
     make_chip(argv[1]);
     int openings = make_port(argv[2]);
+    port_link = argv[2];
+    signal(SIGTERM, leave);
+    if (is_supplied) fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK);
     for (int64_t due = real_cycles(), last_heard = due;; due += SLICE) {
-        char events[256];
-        if (read(openings, events, sizeof events) > 0) {
+        char events[256], supply;
+        bool starts = read(openings, events, sizeof events) > 0;
+        ssize_t switched = is_supplied ? read(STDIN_FILENO, &supply, 1) : -1;
+        if (switched == 0) leave(0);
+        if (switched == 1) starts = has_power = supply == '1';
+        if (!has_power) {
+            avr->state = cpu_Stopped;
+        } else if (starts) {
             avr_reset(avr);
             avr_regbit_set(avr, avr->reset_flags.extrf);
             /* Or simavr looks at a low INT pin in every cycle, and falls behind. */

@@ -49,17 +49,26 @@ public record BoardInstruments(BenchProvider benches, BoardControl control, Meas
                 String told = "the instrument " + name + " answered " + Names.quote(query) + " with "
                         + Names.quote(BoardWatch.shorten(reply));
                 Quantity value = new Quantity(read(reply, unit, told), limits.unit());
-                boolean isOverload = Double.isNaN(value.value());
-                // With no limits it would be recorded as passed.
-                if (!isOverload || limits.isBounded()) {
-                    measurements.check(measurement, value, limits);
+                if (Double.isNaN(value.value())) {
+                    throw overload(measurement, value, limits, told);
                 }
-                if (isOverload) {
-                    throw new AssertionError(measurement + " is an overload or no valid reading: " + told);
-                }
+                measurements.check(measurement, value, limits);
                 return value.value();
             }
         };
+    }
+
+    private AssertionError overload(String measurement, Quantity value, Limits limits, String told) {
+        AssertionError failure = new AssertionError(measurement + " is an overload or no valid reading: " + told);
+        try {
+            // With no limits it would be recorded as passed.
+            if (limits.isBounded()) {
+                measurements.check(measurement, value, limits);
+            }
+        } catch (AssertionError sooner) {
+            failure.initCause(sooner);
+        }
+        return failure;
     }
 
     /** NaN for an overload. */
