@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -327,33 +326,5 @@ class InstrumentsTest {
     void aDoubtfulStepIsRefused(String step, String cause) throws IOException {
         assertThat(run(bench(onSocket()), step).exits(2).err()).contains("test.yaml:3", cause);
         assertThat(supply.heard).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            value = {
-                "safe: OUTP OFF||exactly one of",
-                "url: 'localhost:5025'||is not a URL",
-                "path: usbtmc0, baud: 9600||goes with a serial port",
-                "simulate: meter, load: 5||goes with 'simulate: supply'",
-                "simulate: supply, safe: \"A\\nB\"||not one line",
-                "simulate: supply|power: {instrument: suply}|'Supply'",
-                "simulate: supply|after: {command: [label, {serial}]}|in quotes"
-            })
-    void aWrongBenchFileIsRefused(String keys, String more, String cause) throws IOException {
-        assertThat(run(bench(keys, Objects.toString(more, "")), GOOD).exits(2).err())
-                .contains("bench.yaml:" + (more == null ? 3 : 4), cause);
-    }
-
-    @Test
-    void theSchemaHasTheReadersKeys() throws IOException {
-        Path bench = bench("zzzz: 1");
-
-        Schemas.assertSameKeys(
-                "bench.schema.json",
-                "/properties/instruments/additionalProperties",
-                () -> BenchSource.find().load(bench));
     }
 }

@@ -84,11 +84,17 @@ class LineExampleTest {
             Files.write(
                     Files.createDirectories(Path.of("target", "screenshots")).resolve("line.png"),
                     browser.screenshot());
+
+            browser.keys("FIXTURE-1" + Browser.ENTER + "SN-0003" + Browser.ENTER);
+            RunningStation.await(
+                    "the next label", () -> Files.readAllLines(labels).size() == 3);
+            assertThat(labels).content().endsWith("SN-0003 pass\n");
         }
 
         String image = Firmware.of(line.resolve("firmware.elf"), Files.readAllBytes(line.resolve("firmware.elf")))
                 .sha256();
         assertThat(record("SN-0001")).contains(image, "02:00:00:00:10:00", "chip id", "busbench,simulated supply");
+        assertThat(record("SN-0003")).contains("02:00:00:00:10:01");
         assertThat(record("SN-0002")).doesNotContain(image, "chip id");
     }
 
