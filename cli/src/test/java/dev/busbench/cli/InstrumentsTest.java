@@ -260,7 +260,7 @@ class InstrumentsTest {
                 "power: {instrument: supply, on: [VOLT 5, OUTP ON], settle: 0}",
                 "flash: {when: asked, command: [cp, '{image}', written], image: app.bin}");
 
-        run(bench, GOOD).exits(0);
+        assertThat(run(bench, GOOD).exits(4).out()).contains("still holds its old firmware");
         assertThat(folder.resolve("written")).doesNotExist();
         assertThat(record().toString()).doesNotContain("app.bin");
 

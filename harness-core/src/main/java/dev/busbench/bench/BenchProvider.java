@@ -78,6 +78,12 @@ public interface BenchProvider extends AutoCloseable {
         return Map.of();
     }
 
+    /** Whether it flashes only when a test asks, and none has. It may be asked after {@link #close}. */
+    @API(status = API.Status.INTERNAL)
+    default boolean isFlashOwed() {
+        return false;
+    }
+
     /** What to run once a board's record is stored. */
     @API(status = API.Status.INTERNAL)
     default Optional<AfterCommand> after() {

@@ -31,13 +31,11 @@ import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
-import dev.busbench.rule.JudgementFacts;
 import dev.busbench.rule.Protocol;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.RunContext;
 import dev.busbench.run.internal.ThrownFacts;
 import dev.busbench.timing.Distribution;
-import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Trace;
 import dev.busbench.verdict.internal.Fact;
@@ -50,7 +48,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -80,6 +77,7 @@ public final class BenchSession implements Steps {
     private final RunContext run;
     private final boolean keepsPower;
     private final TraceJudge judge;
+    private final SessionFacts reports;
     private final BenchSetup setup;
     private final Bench bench;
     private final BenchAnalyzer analyzer;
@@ -89,9 +87,9 @@ public final class BenchSession implements Steps {
     private final Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final BoardAccess board;
     private final List<Model> counterparts = new ArrayList<>();
-    private long observations;
+
     private TestName name;
-    private EarlierTests earlier = EarlierTests.NONE;
+
     private boolean isStarted;
     private boolean isContinued;
     private boolean isOpen = true;
@@ -113,6 +111,7 @@ public final class BenchSession implements Steps {
         this.board =
                 new BoardAccess(bench, noise.wiring(), measurements, run.state().board());
         this.interview = new Interview(run, board.control()::start);
+        this.reports = new SessionFacts(board, measurements, run.state().board());
         this.judge = new TraceJudge(setup, bench, board);
         this.analyzer = new BenchAnalyzer(bench, trace -> judge.judge(trace, null), judge::afterStartUp);
     }
@@ -144,7 +143,7 @@ public final class BenchSession implements Steps {
     public static void observed() {
         BenchSession session = CURRENT.get();
         if (session != null) {
-            session.observations++;
+            session.reports.observed();
         }
     }
 
@@ -201,7 +200,7 @@ public final class BenchSession implements Steps {
     Object provide(Class<?> type) {
         if (Console.class.isAssignableFrom(type) && board.control().console().isEmpty()) {
             return bench.console()
-                    .map(console -> new CountingConsole(console, () -> observations++))
+                    .map(console -> new CountingConsole(console, reports::observed))
                     .filter(type::isInstance)
                     .orElseThrow(() -> new NotWiredException("the bench has no console"));
         }
@@ -257,7 +256,7 @@ public final class BenchSession implements Steps {
 
     /** What to report in place of something that the test threw. A broken rule says more than the assertion it upset. */
     Throwable explain(Throwable thrown) {
-        Ruling ruling = VerdictPolicy.decide(facts(analyzer.judgement(), ThrownFacts.of(thrown)), run.scope());
+        Ruling ruling = VerdictPolicy.decide(reports.of(analyzer.judgement(), ThrownFacts.of(thrown)), run.scope());
         original = thrown;
         explanation = ThrownFacts.toThrow(ruling, thrown).orElse(thrown);
         return explanation;
@@ -302,7 +301,7 @@ public final class BenchSession implements Steps {
                 .flatMap(one -> one.equals(explanation) ? ThrownFacts.all(original) : Stream.of(one))
                 .flatMap(one -> ThrownFacts.ofOne(one).stream())
                 .toList();
-        List<Fact> facts = facts(judgement, ofThrown);
+        List<Fact> facts = reports.of(judgement, ofThrown);
         Ruling ruling = VerdictPolicy.decide(facts, run.scope());
         if (!leavesPowerOn(ruling.outcome())) {
             // Writing a trace takes time, which a bad board should not spend powered.
@@ -323,7 +322,7 @@ public final class BenchSession implements Steps {
                 facts,
                 trace,
                 annotations,
-                earlier.without(judgement),
+                reports.endTest(judgement),
                 measurements.values(),
                 timings,
                 new TreeMap<>(files),
@@ -331,36 +330,7 @@ public final class BenchSession implements Steps {
         run.listeners().forEach(listener -> listener.testJudged(evidence));
         List<TestRecord> cases = board.cases(name);
         run.listeners().forEach(listener -> listener.casesRead(cases));
-        earlier = new EarlierTests(judgement, ofBoard(judgement, ofThrown));
+
         return ruling;
-    }
-
-    /** What the bench has seen since it was opened, with one count of each kind. */
-    private List<Fact> ofBoard(Judgement judgement, List<Fact> ofThrown) {
-        List<Fact> facts = new ArrayList<>(board.facts(ofThrown));
-        facts.addAll(JudgementFacts.of(judgement));
-        long observed = Fact.total(facts, Fact.Kind.OBSERVED)
-                + observations
-                - board.buses().unanswered();
-        facts.removeIf(fact -> fact.kind() == Fact.Kind.OBSERVED);
-        facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(0, observed)));
-        return facts;
-    }
-
-    private List<Fact> facts(Judgement judgement, List<Fact> ofThrown) {
-        List<Fact> facts = new ArrayList<>(earlier.without(ofBoard(judgement, ofThrown)));
-        facts.add(Fact.counted(Fact.Kind.OBSERVED, Math.max(0, measurements.taken() - board.unmoved())));
-        Stream.concat(
-                        measurements.facts().stream(),
-                        run.state().board().refusal().stream().map(why -> Fact.of(Fact.Kind.UNDECIDED, why)))
-                .filter(own -> ofThrown.stream()
-                        .noneMatch(told ->
-                                told.kind() == own.kind() && told.detail().endsWith(own.detail())))
-                .forEach(facts::add);
-        Set<String> broken = judgement.with(Verdict.FAIL).stream()
-                .map(result -> result.rule().id())
-                .collect(Collectors.toSet());
-        ofThrown.stream().filter(fact -> !broken.contains(fact.subject())).forEach(facts::add);
-        return facts;
     }
 }

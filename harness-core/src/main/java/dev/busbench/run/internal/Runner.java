@@ -190,8 +190,15 @@ public final class Runner {
     private RunRecord record(RunOptions options, Instant started, List<TestRecord> tests) {
         Map<String, String> all = new LinkedHashMap<>(hashes);
         all.putAll(state.hashes());
-        return RunRecord.of(options, benches.name(), benches.firmware(), started, tests, choice.notChosen())
+        RunRecord run = RunRecord.of(options, benches.name(), benches.firmware(), started, tests, choice.notChosen())
                 .with(new RunDetails(state.board().all(), benches.instruments(), all, state.isSilent()));
+        return run.verdict() == Outcome.PASS && benches.isFlashOwed()
+                ? run.and(
+                        TestRecord.ofRun(
+                                "the firmware",
+                                Outcome.INCONCLUSIVE,
+                                "the bench flashes when a test asks, and none did, so the board still holds its old firmware; add the step 'flash: true'"))
+                : run;
     }
 
     private RecordCollector collector(RunOptions options) {
