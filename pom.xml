@@ -325,7 +325,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- LongDoubleConversion: a span of nanoseconds is exact in a double for over 100 days. -->
-                    <arg>-Xplugin:ErrorProne -Xep:LongDoubleConversion:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.busbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:LongDoubleConversion:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.busbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

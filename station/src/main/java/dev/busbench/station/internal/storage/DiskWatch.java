@@ -12,12 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns before a disk is full. It looks on a thread of its own, since a network drive may be slow to answer. */
 public final class DiskWatch implements AutoCloseable {
@@ -33,6 +35,7 @@ public final class DiskWatch implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+    private @Nullable Future<?> looking;
     private Set<String> told = Set.of();
     private volatile String warning = "";
 
@@ -67,7 +70,7 @@ public final class DiskWatch implements AutoCloseable {
     /** Looks now, and then every few seconds until it is closed. */
     public DiskWatch start() {
         look();
-        var unused = timer.scheduleWithFixedDelay(this::look, EVERY_SECONDS, EVERY_SECONDS, TimeUnit.SECONDS);
+        looking = timer.scheduleWithFixedDelay(this::look, EVERY_SECONDS, EVERY_SECONDS, TimeUnit.SECONDS);
         return this;
     }
 
@@ -105,6 +108,9 @@ public final class DiskWatch implements AutoCloseable {
 
     @Override
     public void close() {
-        timer.shutdownNow();
+        if (looking != null) {
+            looking.cancel(false);
+        }
+        timer.shutdown();
     }
 }

@@ -23,6 +23,7 @@ public final class Pruner {
     private static final int ID_IN_NAME = 8;
 
     private final boolean dryRun;
+    private final int pageSize;
     private final List<String> problems = new ArrayList<>();
     private long attempts;
     private long bytes;
@@ -30,13 +31,18 @@ public final class Pruner {
     /** What was removed, or would be, and what could not be. */
     public record Pruned(long attempts, long bytes, List<String> problems) {}
 
-    private Pruner(boolean dryRun) {
+    private Pruner(boolean dryRun, int pageSize) {
+        this.pageSize = pageSize;
         this.dryRun = dryRun;
     }
 
     /** Prunes every attempt that began before an instant and has its folder on this computer. */
     public static Pruned prune(Results results, Instant before, boolean dryRun) {
-        Pruner pruner = new Pruner(dryRun);
+        return prune(results, before, dryRun, PAGE);
+    }
+
+    static Pruned prune(Results results, Instant before, boolean dryRun, int pageSize) {
+        Pruner pruner = new Pruner(dryRun, pageSize);
         pruner.pruneAll(results, false, before);
         pruner.pruneAll(results, true, before);
         return new Pruned(pruner.attempts, pruner.bytes, List.copyOf(pruner.problems));
@@ -46,7 +52,7 @@ public final class Pruner {
         Instant until = before;
         Set<BoardRecord> seen = Set.of();
         while (true) {
-            List<BoardRecord> page = results.list(new Query(emulated, null, null, null, until, null), PAGE);
+            List<BoardRecord> page = results.list(new Query(emulated, null, null, null, until, null), pageSize);
             if (seen.containsAll(page)) {
                 return;
             }
