@@ -9,7 +9,9 @@ import dev.busbench.junit.Analyzer;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.Measurements;
 import dev.busbench.junit.Suite;
+import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profiles.motor.Direction;
 import dev.busbench.profiles.motor.MotorBus;
 import dev.busbench.profiles.motor.RunTime;
@@ -35,6 +37,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The order of a run's tests, the power between them, and its end at a failure. */
 class SequenceTest {
@@ -48,6 +52,9 @@ class SequenceTest {
         - send: cal 1
         - expect: got cal 1
     """;
+
+    private static Quantity reading;
+    private static Limits limits;
 
     @TempDir
     Path folder;
@@ -213,5 +220,36 @@ class SequenceTest {
         FileRuns.assertVerdict(record, Outcome.FAIL);
         assertThat(CALLS).isEmpty();
         assertThat(Fact.total(record.notJudged(), Fact.Kind.NOT_REACHED)).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, A, true", "0.005, A, false", "2.5, A, false", "0.001, V, false"})
+    void onlyAMissingCurrentIsSilence(double value, String unit, boolean isSilent) {
+        reading = new Quantity(value, new Unit(unit));
+        limits = new Limits(0.1, 0.2, reading.unit());
+        assertThat(measured().silent()).isEqualTo(isSilent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, INCONCLUSIVE", "-3, INCONCLUSIVE", "0.001, PASS"})
+    void noCurrentUnderAnUpperLimitIsNoEvidence(double amperes, Outcome outcome) {
+        reading = new Quantity(amperes, new Unit("A"));
+        limits = Limits.atMost(new Quantity(0.2, reading.unit()));
+        FileRuns.assertVerdict(measured(), outcome);
+    }
+
+    @BenchTest
+    static class Measuring {
+        @Test
+        void measures(Measurements measurements) {
+            measurements.check("value", reading, limits);
+        }
+    }
+
+    private static RunRecord measured() {
+        Profile board =
+                BoardProfile.of(Measuring.class, Measuring.class.getAnnotation(BenchTest.class), Profiles::named);
+        return Runner.of(ScriptedBoard.printing(), Measuring.class)
+                .run(RunOptions.of(List.of(board), Suite.REGRESSION, Side.BOTH, null, Map.of(), 1));
     }
 }

@@ -100,9 +100,14 @@ class AfterCommandTest {
     @Test
     void aBadBoardReachesOnlyACommandThatIsToldTheVerdict() throws IOException {
         run("{command: [./print, '{serial}']}", "A").exits(0);
+        byte[] good = reply;
         reply = new byte[] {0x55, 8};
         run("{command: [./print, '{serial}']}", "A").exits(1);
         assertThat(retry("A").exits(2).err()).contains("last verdict of 'A' is fail");
+        reply = good;
+        run("{command: ['true']}", "A", "--station=other").exits(0);
+        assertThat(retry("A").exits(2).err()).contains("last verdict of 'A' is fail");
+        reply = new byte[] {0x55, 8};
         run("{command: [./print, '{verdict}', 'mac={fact.MAC}']}", "B").exits(1);
 
         assertThat(labels()).containsExactly("A", "fail", "mac=");

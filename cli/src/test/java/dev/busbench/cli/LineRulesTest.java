@@ -3,6 +3,7 @@ package dev.busbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busbench.config.internal.Digests;
+import dev.busbench.station.internal.results.Failures;
 import dev.busbench.testing.Browser;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -79,6 +80,7 @@ class LineRulesTest {
         run("A", "--tests", tests).exits(0);
         assertThat(run("B", "--tests", tests).exits(4).out())
                 .contains("the chip id '00A1' belongs to the board 'A'", "1 test not run");
+        assertThat(records("show", "B").out()).contains(Failures.WRONG_BOARD);
         assertThat(run("A", "--tests", tests).exits(0).err()).contains("A has already passed");
 
         assertThat(records("list", "--emulated", "--fact=MAC=02-00-00-00-00-0f", "--format=json")
@@ -89,6 +91,8 @@ class LineRulesTest {
         assertThat(records("show", "A").exits(0).out()).contains("A/1", "A/2");
         assertThat(records("release", "chip id=00a1", "--emulated").exits(0).out())
                 .contains("no longer belongs to A");
+        assertThat(records("show", "A").exits(0).out())
+                .contains("3 of 3: INCONCLUSIVE", "its chip id=00a1 was released");
         assertThat(run("B", "--tests", tests, "--format=json")
                         .exits(0)
                         .json()

@@ -11,14 +11,14 @@ public interface Facts {
     void store(String name, String value);
 
     /**
-     * Stores a fact that no other board may have. If another serial number has it, the test is inconclusive and the run
+     * Stores a fact that no other board may have. If another serial number has it, or this one has another, the test is inconclusive and the run
      * ends there. A run with no serial number can only store it.
      */
     void storeUnique(String name, String value);
 
     /**
-     * Takes a value that the results database has never given out, and stores it as a fact. Asking for the same name again
-     * in one run gives the same value. With no serial number the test is listed as one that could not run.
+     * Takes a value that the results database has never given out, and stores it as a fact. Each draw of a run needs
+     * a name of its own. With no serial number the test is listed as one that could not run.
      */
     String draw(String name, Pool pool);
 

@@ -15,8 +15,8 @@ import org.apiguardian.api.API;
 public final class Pool {
     private static final Pattern GROUPED =
             Pattern.compile("\\p{XDigit}{2}([:-]\\p{XDigit}{2}){5,}|\\p{XDigit}{4}(\\.\\p{XDigit}{4}){2,}");
-    private static final Pattern HEX =
-            Pattern.compile(GROUPED + "|0[xX]\\p{XDigit}+|(?=.*[a-fA-F])(\\p{XDigit}{12}|\\p{XDigit}{16})");
+    private static final Pattern HEX = Pattern.compile(GROUPED + "|0[xX]\\p{XDigit}+");
+    private static final Pattern BARE = Pattern.compile("\\p{XDigit}{12}|\\p{XDigit}{16}");
     private static final int LONGEST = 64;
 
     private final String first;
@@ -26,7 +26,8 @@ public final class Pool {
     private Pool(String first, String last) {
         this.first = first;
         this.last = last;
-        this.radix = HEX.matcher(first).matches() || HEX.matcher(last).matches() ? 16 : 10;
+        boolean lettersDiffer = !first.replaceAll("\\d", "0").equalsIgnoreCase(last.replaceAll("\\d", "0"));
+        this.radix = HEX.matcher(first).matches() || (BARE.matcher(first).matches() && lettersDiffer) ? 16 : 10;
     }
 
     /**

@@ -28,7 +28,7 @@ class PoolTest {
     0200000010FE      | 020000001100      | 0200000010FF      | 3
     0x09              | 0x10              | 0x0A              | 8
     SN-0099A          | SN-0101A          | SN-0100A          | 3
-    202600000009      | 202600000011      | 202600000010      | 3
+    AB2600000009      | AB2600000011      | AB2600000010      | 3
     """)
     void countsInTheFormOfItsEnds(String first, String last, String second, int size) {
         assertThat(all(Pool.of(first, last)))

@@ -5,10 +5,14 @@ import dev.busbench.dut.Pool;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.junit.InconclusiveException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 
 /** Which board a run tests, and the facts that its tests have stored. */
 public final class BoardIdentity implements Facts {
@@ -19,7 +23,8 @@ public final class BoardIdentity implements Facts {
     private final int attempt;
     private final Ledger ledger;
     private final Map<String, String> facts = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, String> drawn = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> drawn = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> identities = new ConcurrentSkipListSet<>(String.CASE_INSENSITIVE_ORDER);
     private volatile Optional<String> refusal = Optional.empty();
 
     public BoardIdentity(Optional<String> serial, int attempt, Ledger ledger) {
@@ -46,9 +51,13 @@ public final class BoardIdentity implements Facts {
         return refusal;
     }
 
-    /** Every fact so far. */
+    /** Every fact so far, the unique and the drawn ones first. */
     public Map<String, String> all() {
-        return new TreeMap<>(facts);
+        Map<String, String> all = new LinkedHashMap<>();
+        facts.entrySet().stream()
+                .sorted(Comparator.comparing(fact -> !identities.contains(fact.getKey())))
+                .forEach(fact -> all.put(fact.getKey(), fact.getValue()));
+        return all;
     }
 
     /** A fact's name, checked. */
@@ -74,17 +83,22 @@ public final class BoardIdentity implements Facts {
             throw new AssertionError("the board's " + name + " is empty");
         }
         store(name, value);
-        Optional<String> owner = ledger.claim(name(name), value.strip());
-        if (owner.isPresent()) {
-            refusal = Optional.of("the " + name(name) + " " + Names.quote(value.strip()) + " belongs to the board "
-                    + Names.quote(owner.get()) + "; is that one still in the fixture?");
-            throw new InconclusiveException(refusal.get());
+        identities.add(name(name));
+        Optional<String> objection = ledger.claim(name(name), value.strip());
+        if (objection.isPresent()) {
+            refusal = objection;
+            throw new InconclusiveException(objection.get());
         }
     }
 
     @Override
     public String draw(String name, Pool pool) {
-        String value = drawn.computeIfAbsent(name(name), own -> ledger.draw(own, pool));
+        if (drawn.contains(name(name))) {
+            throw new InputException("the " + name + " has been drawn already; give the second value another name");
+        }
+        String value = ledger.draw(name(name), pool);
+        drawn.add(name(name));
+        identities.add(name(name));
         store(name, value);
         return value;
     }

@@ -19,7 +19,7 @@ public interface Ledger {
         }
     };
 
-    /** Claims a value for this board. Returns the serial number of the other board that has it, if one does. */
+    /** Claims a value for this board. Returns why not, if another board has it or this one has another. */
     Optional<String> claim(String name, String value);
 
     /** A value that was never given out. */

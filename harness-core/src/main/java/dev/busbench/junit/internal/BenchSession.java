@@ -274,11 +274,20 @@ public final class BenchSession implements Steps {
                     .filter(text -> !text.isEmpty())
                     .ifPresent(text -> attach("console.txt", text));
             Outcome soFar = ThrownFacts.ruling(thrown).outcome();
-            if (!keepsPower || !isStarted || !leavesPowerOn(soFar)) {
-                release();
+            Optional<BenchException> broken = Optional.empty();
+            try {
+                if (!keepsPower || !isStarted || !leavesPowerOn(soFar)) {
+                    release();
+                }
+                run.state().uses(setup);
+            } catch (BenchException e) {
+                // What the test measured is still worth its record.
+                broken = Optional.of(e);
             }
-            run.state().uses(setup);
-            Ruling ruling = conclude(trace, thrown);
+            Ruling ruling = conclude(trace, thrown, broken);
+            if (broken.isPresent()) {
+                throw broken.get();
+            }
             keeps = leavesPowerOn(ruling.outcome());
             return ruling.outcome() == soFar ? Optional.empty() : ThrownFacts.toThrow(ruling, null);
         } finally {
@@ -292,12 +301,12 @@ public final class BenchSession implements Steps {
         return outcome == Outcome.PASS || outcome == Outcome.SKIPPED;
     }
 
-    private Ruling conclude(Trace trace, @Nullable Throwable thrown) {
+    private Ruling conclude(Trace trace, @Nullable Throwable thrown, Optional<BenchException> broken) {
         List<Annotation> annotations = new ArrayList<>();
         Judgement judgement = LabelLog.collect(labels -> judge.judge(trace, labels), annotations);
         annotations.addAll(board.labels());
         board.review(trace);
-        List<Fact> ofThrown = ThrownFacts.all(thrown)
+        List<Fact> ofThrown = Stream.concat(ThrownFacts.all(thrown), broken.stream())
                 .flatMap(one -> one.equals(explanation) ? ThrownFacts.all(original) : Stream.of(one))
                 .flatMap(one -> ThrownFacts.ofOne(one).stream())
                 .toList();

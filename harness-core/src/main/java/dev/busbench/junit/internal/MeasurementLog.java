@@ -82,9 +82,11 @@ final class MeasurementLog implements Measurements {
         return facts;
     }
 
-    /** How many have a value. */
+    /** How many are evidence of a board. */
     long taken() {
-        return values.stream().filter(value -> !Double.isNaN(value.value())).count()
+        return values.stream()
+                        .filter(value -> !Double.isNaN(value.value()) && !SignsOfLife.isHollow(value))
+                        .count()
                 + timings().size();
     }
 

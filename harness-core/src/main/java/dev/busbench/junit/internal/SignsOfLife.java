@@ -9,8 +9,11 @@ import dev.busbench.timing.Verdict;
 
 /** Tells an empty fixture, or a board that is badly seated, from one that failed. In doubt it is the latter. */
 final class SignsOfLife {
-    /** A value below this share of its limit is nothing. */
+    /** A value below this share of its lower limit is nothing. */
     private static final double NOTHING = 0.02;
+
+    /** So is a current below this share of its upper limit, if it has no other. */
+    private static final double NO_CURRENT = 0.001;
 
     private SignsOfLife() {}
 
@@ -25,23 +28,39 @@ final class SignsOfLife {
                 || log.values().stream().anyMatch(SignsOfLife::showsBoard)) {
             return RunState.Response.ALIVE;
         }
-        return hasProfile || board.wasAsked() || log.values().stream().anyMatch(SignsOfLife::isMissing)
+        return hasProfile
+                        || board.wasAsked()
+                        || log.values().stream().anyMatch(value -> isCurrent(value) && isNothing(value))
                 ? RunState.Response.SILENT
                 : RunState.Response.UNKNOWN;
     }
 
-    /** A supply's voltage is right with no board too, but a current is not. */
+    /** A supply's voltage is right with no board too, and a dead rail may be a short. A current shows a board, as does its overload. */
     private static boolean showsBoard(Measurement value) {
-        if (value.verdict() == Verdict.FAIL) {
-            return !isMissing(value) && !Double.isNaN(value.value());
+        if (isCurrent(value)) {
+            return !isNothing(value);
         }
-        Limits limits = value.limits();
-        return limits.unit().symbol().matches("[mµu]?A")
-                && (limits.min() > 0 || Math.abs(value.value()) > NOTHING * limits.max());
+        return value.verdict() == Verdict.FAIL && !isNothing(value) && !Double.isNaN(value.value());
     }
 
-    private static boolean isMissing(Measurement value) {
-        return value.verdict() == Verdict.FAIL
-                && Math.abs(value.value()) < NOTHING * value.limits().min();
+    /** Whether it is a current that passed, and would have done so with no board. */
+    static boolean isHollow(Measurement value) {
+        return value.verdict() == Verdict.PASS
+                && isCurrent(value)
+                && Double.isFinite(value.limits().max())
+                && value.value() <= NO_CURRENT * value.limits().max()
+                && Double.isInfinite(value.limits().min());
+    }
+
+    private static boolean isCurrent(Measurement value) {
+        return value.limits().unit().symbol().matches("[mµμun]?A");
+    }
+
+    private static boolean isNothing(Measurement value) {
+        Limits limits = value.limits();
+        double least = limits.min() > 0
+                ? NOTHING * limits.min()
+                : Double.isFinite(limits.max()) && isCurrent(value) ? NO_CURRENT * limits.max() : 0;
+        return Math.abs(value.value()) <= least;
     }
 }

@@ -199,6 +199,11 @@ final class RecordCollector implements TestExecutionListener, BenchListener {
     }
 
     private TestName name(TestIdentifier test) {
+        if (!fileTests.isEmpty() && test.isContainer() && test.getUniqueId().endsWith("junit.internal.FileTests]")) {
+            // Only a bench that was kept on to the end can fail here.
+            return new TestName(
+                    test.getUniqueId(), "busbench", "closing the bench", "busbench", Suite.REGRESSION, Side.BOTH);
+        }
         return FileTest.among(fileTests, test.getUniqueId())
                 .map(FileTest::testName)
                 .orElseGet(() -> nameInClass(test));

@@ -7,8 +7,10 @@ import dev.busbench.dut.Pool;
 import dev.busbench.dut.internal.BoardIdentity;
 import dev.busbench.input.Names;
 import dev.busbench.input.Values;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +21,8 @@ final class FactSteps {
 
     /** The facts of the steps so far, in any test of the file. */
     private final Set<String> names = new LinkedHashSet<>();
+
+    private final Set<String> drawn = new HashSet<>();
 
     FactSteps(Fields root) {
         for (Yaml entry : root.entries("pools")) {
@@ -49,6 +53,10 @@ final class FactSteps {
         Map.Entry<String, Pool> pool = value.as(
                 text -> Names.<Map.Entry<String, Pool>>find("pool", text, pools.entrySet(), Map.Entry::getKey));
         String name = declared(keys.get("name", pool.getKey(), text -> text), value);
+        if (!drawn.add(name.toLowerCase(Locale.ROOT))) {
+            throw value.error(
+                    "an earlier step draws the " + name + "; use ${" + name + "}, or give this one another 'name'");
+        }
         return scope -> scope.get(Facts.class).draw(name, pool.getValue());
     }
 

@@ -116,6 +116,7 @@ class VerdictPolicyTest {
         assertThat(VerdictPolicy.decide(all, Scope.RUN).notJudged())
                 .map(fact -> fact.kind().toString())
                 .containsExactly(
+                        "bench-limit",
                         "rule-not-observed",
                         "cut",
                         "left-out",
@@ -128,7 +129,8 @@ class VerdictPolicyTest {
                         "not-applicable",
                         "not-run",
                         "required-not-run",
-                        "waived");
+                        "waived",
+                        "not-reached");
     }
 
     @ParameterizedTest

@@ -1,7 +1,5 @@
 package dev.busbench.cli.internal.setup;
 
-import java.util.ArrayList;
-
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.fixtures.internal.gpio.GpioLoopback;
@@ -17,6 +15,7 @@ import dev.busbench.output.internal.Plural;
 import dev.busbench.run.internal.PortChoice;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -60,13 +59,13 @@ public final class DoctorCommand implements Callable<Integer> {
 
     private static List<Diagnosis> examine(BenchFile file) {
         List<Diagnosis> found = new ArrayList<>();
-if (!file.isSimulated() || file.sections().has("instruments")) {
-found.addAll(Doctor.examine(file));
-}
-if (file.isSimulated()) {
-found.addAll(SimulatedBenches.of(file, null).diagnose());
-}
-return found;
+        if (!file.isSimulated() || file.sections().has("instruments")) {
+            found.addAll(Doctor.examine(file));
+        }
+        if (file.isSimulated()) {
+            found.addAll(SimulatedBenches.of(file, null).diagnose());
+        }
+        return found;
     }
 
     @Override

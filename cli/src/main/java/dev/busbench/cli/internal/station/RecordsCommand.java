@@ -23,6 +23,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -206,9 +208,16 @@ public final class RecordsCommand {
         try (Results results = database.openExisting()) {
             String owner = results.release(emulated, parts[0], parts[1])
                     .orElseThrow(() -> new InputException("no board has the unique fact " + Names.quote(fact)));
+            results.history(owner).stream()
+                    .filter(record -> record.emulated() == emulated)
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(last -> results.finish(last.withdrawn(
+                            "its " + fact + " was released",
+                            System.getProperty("user.name", ""),
+                            Instant.now().truncatedTo(ChronoUnit.MILLIS))));
             terminal.out()
                     .println(Names.printable(
-                            fact + " no longer belongs to " + owner + "; the records still show that it did"));
+                            fact + " no longer belongs to " + owner + ", which is not accepted until it passes again"));
         }
         return ExitCode.PASS;
     }

@@ -7,10 +7,12 @@ import dev.busbench.input.Names;
 import dev.busbench.run.internal.BenchSource;
 import dev.busbench.station.internal.after.AfterAction;
 import dev.busbench.station.internal.results.BoardRecord;
+import dev.busbench.verdict.internal.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +21,8 @@ import picocli.CommandLine.ParentCommand;
 /** {@code busbench records after}. */
 @Command(
         name = "after",
-        description = "Runs a bench file's after command again, for a board's last attempt. Exits with 3 if it fails.")
+        description =
+                "Runs a bench file's after command again, for a board's last attempt on that bench. Exits with 3 if it fails.")
 final class RetryCommand implements Callable<Integer> {
     @ParentCommand
     private RecordsCommand records;
@@ -34,14 +37,35 @@ final class RetryCommand implements Callable<Integer> {
             description = "The bench file that has the command.")
     private Path file = Path.of("");
 
+    @Option(
+            names = "--station",
+            paramLabel = "NAME",
+            description = "The station that tested the board. Default: this computer's name.")
+    private @Nullable String station;
+
     @Override
     public Integer call() {
         AfterAction action;
+        String bench;
         try (BenchProvider benches = BenchSource.find().load(file)) {
             action = AfterLauncher.of(benches).orElseThrow(() -> new InputException(file + ": has no 'after' command"));
+            bench = benches.name();
         }
         List<BoardRecord> history = board.history();
-        BoardRecord last = history.get(history.size() - 1);
+        BoardRecord last = history.stream()
+                .filter(record -> record.fixture().equals(bench)
+                        && record.station().equalsIgnoreCase(StationOptions.nameOr(station)))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new InputException("the board was not tested on the bench " + bench
+                        + " of the station " + StationOptions.nameOr(station) + "; --station names another"));
+        if (last.outcome() == Outcome.PASS
+                && history.stream()
+                        .dropWhile(record -> !record.equals(last))
+                        .anyMatch(later -> later.profile().equals(last.profile())
+                                && later.emulated() == last.emulated()
+                                && later.outcome() != Outcome.PASS)) {
+            throw new InputException("the board passed here, but not in a later attempt; test it again");
+        }
         String serial = Names.quote(last.serial());
         if (last.finished() == null) {
             throw new InputException("the last test of " + serial + " has not ended");

@@ -82,6 +82,11 @@ public final class StationOptions {
 
     /** The station's name. */
     public String station() {
+        return nameOr(station);
+    }
+
+    /** This name, or the computer's. */
+    static String nameOr(@Nullable String station) {
         try {
             return station != null ? station : InetAddress.getLocalHost().getHostName();
         } catch (UnknownHostException e) {

@@ -51,6 +51,7 @@ public final class BoardTester {
     private volatile @Nullable BoardFolder report;
     private volatile boolean isStored;
     private volatile @Nullable BoardRecord running;
+    private volatile BoardIdentity identity = BoardIdentity.of(Optional.empty());
     private Consumer<String> warnings = text -> {};
     private volatile @Nullable BoardRecord result;
 
@@ -116,11 +117,9 @@ public final class BoardTester {
             warnings.accept(String.join("\n", admission.warnings()));
         }
         BoardRecord begun = begin(serial, operator, fixture.hashes(), admission.attempt());
-        fixture.runner()
-                .board(new BoardIdentity(
-                        Optional.of(serial),
-                        admission.attempt(),
-                        context.results().ledger(begun)));
+        identity = new BoardIdentity(
+                Optional.of(serial), admission.attempt(), context.results().ledger(begun));
+        fixture.runner().board(identity);
         running = begun;
         return attempt(begun, this::run);
     }
@@ -129,7 +128,9 @@ public final class BoardTester {
     private void finished(TestRecord test) {
         finished.add(test);
         BoardRecord before = running;
-        List<String> failures = Failures.of(finished, fixture.runner().isBoardSilent());
+        List<String> failures = identity.refusal().isPresent()
+                ? List.of(Failures.WRONG_BOARD)
+                : Failures.of(finished, fixture.runner().isBoardSilent());
         if (before != null && !failures.equals(before.failures())) {
             running = before.failing(failures);
             // If the database is still broken at the end, that is the outcome.

@@ -34,8 +34,8 @@ public record RetestPolicy(int mostAttempts, List<String> required) {
                 .filter(entry -> entry.standing().counts())
                 .toList();
         for (String station : required) {
-            Optional<BoardHistory.Entry> latest = counted.stream()
-                    .filter(entry -> isAt(entry.station(), station))
+            Optional<BoardHistory.Entry> latest = history.entries().stream()
+                    .filter(entry -> entry.standing() != Standing.NOT_JUDGED && isAt(entry.station(), station))
                     .reduce((earlier, later) -> later);
             if (latest.filter(entry -> entry.standing() == Standing.PASSED).isEmpty()) {
                 throw new BoardRefusedException(serial

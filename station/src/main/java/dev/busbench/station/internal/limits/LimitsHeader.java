@@ -3,6 +3,7 @@ package dev.busbench.station.internal.limits;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,12 @@ final class LimitsHeader {
      */
     static Optional<LimitsHeader> of(LimitsTable table) {
         LimitsHeader best = null;
-        for (LimitsTable.Line line : table.lines()) {
+        // A row of titles in other words may stand above the usual headings.
+        List<LimitsTable.Line> usualFirst = table.lines().stream()
+                .sorted(Comparator.comparing(line ->
+                        !new LimitsHeader(table, line).headings.containsAll(List.of("name", "low", "high", "unit"))))
+                .toList();
+        for (LimitsTable.Line line : usualFirst) {
             LimitsHeader header = new LimitsHeader(table, line);
             int missing = header.missing().size();
             if (missing == 0) {

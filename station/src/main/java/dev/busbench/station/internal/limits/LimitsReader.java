@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class LimitsReader {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff05-\\uff19]");
 
+    private static final Pattern NO_SUPERSCRIPT = Pattern.compile("\\P{No}+");
+
     private final LimitsTable table;
     private final LimitsHeader header;
     private String decimalMark = "";
@@ -30,7 +33,11 @@ final class LimitsReader {
 
     /** What two spellings of a name have in common. */
     static String key(String name) {
-        return LimitsTable.tidy(Normalizer.normalize(name, Normalizer.Form.NFKC))
+        // m² is not m2.
+        return LimitsTable.tidy(NO_SUPERSCRIPT
+                        .matcher(name)
+                        .replaceAll(part ->
+                                Matcher.quoteReplacement(Normalizer.normalize(part.group(), Normalizer.Form.NFKC))))
                 .toLowerCase(Locale.ROOT);
     }
 

@@ -19,7 +19,7 @@ public final class Certificate {
     private static final int MOST_RULES = 24;
     private static final int MOST_MEASUREMENTS = 26;
     private static final int USUAL_FACTS = 11;
-    private static final int MOST_FACTS = 21;
+
     private static final int MOST_NOT_JUDGED = 5;
     private static final int LONGEST_LINE = 240;
     private static final int MOST_ATTEMPTS = 4;
@@ -53,7 +53,15 @@ public final class Certificate {
     public static String html(BoardRecord record, List<BoardRecord> history) {
         Optional<String> refusal = refusal(record, history);
         String title = refusal.isEmpty() ? "Acceptance certificate" : "Test record, not a certificate";
-        Map<String, String> facts = facts(record);
+        // What was not judged takes its room from the measurements, at two rows a line. So do further facts, at one.
+        int room = MOST_MEASUREMENTS
+                - 2 * Math.min(MOST_NOT_JUDGED, RecordWording.notJudged(record).size())
+                - 2;
+        Map<String, String> facts = facts(
+                record,
+                USUAL_FACTS
+                        + room
+                        - Math.min(room / 3, RecordWording.measurements(record).size()));
         HtmlPage page = new HtmlPage()
                 .add("h1", "", title)
                 .add("p", "serial", "Serial number " + Markup.shorten(record.serial(), LONGEST_SERIAL))
@@ -63,13 +71,7 @@ public final class Certificate {
                         refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
                 .facts(facts);
         rules(page, record);
-        // Further facts take their room from the measurements. So does what was not judged, at two rows a line.
-        int omissions =
-                Math.min(MOST_NOT_JUDGED, RecordWording.notJudged(record).size());
-        measurements(
-                page,
-                RecordWording.measurements(record),
-                MOST_MEASUREMENTS - 2 * omissions - 2 - Math.max(0, facts.size() - USUAL_FACTS));
+        measurements(page, RecordWording.measurements(record), room - Math.max(0, facts.size() - USUAL_FACTS));
         notJudged(page, record);
         attempts(page, record, history);
         if (refusal.isEmpty()) {
@@ -78,13 +80,13 @@ public final class Certificate {
         return page.document(title + ": " + record.serial(), "certificate");
     }
 
-    private static Map<String, String> facts(BoardRecord record) {
+    private static Map<String, String> facts(BoardRecord record, int most) {
         Map<String, String> all = RecordWording.facts(record);
-        if (all.size() <= MOST_FACTS) {
+        if (all.size() <= most) {
             return all;
         }
         Map<String, String> shown = new LinkedHashMap<>();
-        all.entrySet().stream().limit(MOST_FACTS - 1).forEach(row -> shown.put(row.getKey(), row.getValue()));
+        all.entrySet().stream().limit(most - 1L).forEach(row -> shown.put(row.getKey(), row.getValue()));
         shown.put("and", (all.size() - shown.size()) + " more, which 'busbench records show' lists");
         return shown;
     }

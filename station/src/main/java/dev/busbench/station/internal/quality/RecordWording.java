@@ -116,12 +116,12 @@ public final class RecordWording {
             facts.put("failed on", Markup.shorten(String.join(", ", record.failures()), LONGEST_VALUE));
         }
         facts.put("record", record.id());
+        new TreeMap<>(record.hashes()).forEach((name, hash) -> facts.put(name + " SHA-256", hash));
         RunRecord run = record.run();
         if (run != null) {
-            run.facts().forEach((name, value) -> facts.put("fact " + name, value));
             run.instruments().forEach((name, identity) -> facts.put("instrument " + name, identity));
+            run.facts().forEach((name, value) -> facts.put("fact " + name, value));
         }
-        new TreeMap<>(record.hashes()).forEach((name, hash) -> facts.put(name + " SHA-256", hash));
         return facts;
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,27 @@ public record BoardRecord(
         return with(null, outcome, hashes, null, soFar);
     }
 
+    /** A later record of this board, which is no test: it says why the board is no longer accepted. */
+    public BoardRecord withdrawn(String reason, String by, Instant at) {
+        return new BoardRecord(
+                FORMAT_VERSION,
+                UUID.randomUUID().toString(),
+                serial,
+                station,
+                fixture,
+                by,
+                profile,
+                at.toString(),
+                at.toString(),
+                Outcome.INCONCLUSIVE,
+                emulated,
+                Map.of(),
+                folder + "-withdrawn",
+                null,
+                0,
+                List.of(reason));
+    }
+
     /** What it says about its board. */
     public Standing standing() {
         return Standing.of(outcome, failures);
@@ -64,7 +86,7 @@ public record BoardRecord(
         all.putAll(result.hashes());
         // A bench knows its image only once it has flashed it.
         result.firmware().forEach(image -> all.merge("firmware", image.sha256(), (one, other) -> one + "," + other));
-        List<String> found = Failures.of(result);
+        List<String> found = failures.equals(List.of(Failures.WRONG_BOARD)) ? failures : Failures.of(result);
         return with(
                 at.toString(),
                 result.verdict(),

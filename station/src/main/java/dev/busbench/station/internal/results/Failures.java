@@ -14,7 +14,15 @@ public final class Failures {
     /** The only cause of a failure with no sign of life, which is what an empty fixture gives. */
     public static final String NO_ANSWER = "no answer at all";
 
+    /** The only cause of a run whose unique fact showed another board than the one that was scanned. */
+    public static final String WRONG_BOARD = "not the board on the label";
+
     private Failures() {}
+
+    /** Whether a run with these failures measured the board that was scanned. */
+    static boolean isOfItsBoard(List<String> failures) {
+        return !failures.equals(List.of(NO_ANSWER)) && !failures.equals(List.of(WRONG_BOARD));
+    }
 
     /** Those of a run, however it ended. */
     static List<String> of(RunRecord run) {
@@ -34,15 +42,15 @@ public final class Failures {
         return isSilent && !all.isEmpty() ? List.of(NO_ANSWER) : all;
     }
 
-    /** What a test measured on a bench that then broke says nothing of the board. */
     private static Stream<String> of(TestRecord test) {
-        if (test.verdict() == Outcome.ERROR) {
-            return Stream.empty();
-        }
+
         List<String> named = Stream.concat(
                         failed(test.rules()),
                         test.measurements().stream()
-                                .filter(one -> one.verdict() == Verdict.FAIL)
+                                // A bench that breaks can leave a value unmeasured, but makes none up.
+                                .filter(one -> one.verdict() == Verdict.FAIL
+                                        && (test.verdict() != Outcome.ERROR
+                                                || (one.value() != null && Double.isFinite(one.value()))))
                                 .map(MeasurementRecord::name))
                 .toList();
         return named.isEmpty() && test.verdict() == Outcome.FAIL ? Stream.of(test.name()) : named.stream();

@@ -45,7 +45,7 @@ final class RecordRow {
     RecordRow(BoardRecord record) {
         this.record = record;
         RunRecord run = record.run();
-        if (run != null && !record.outcome().isCutShort()) {
+        if (run != null && !record.outcome().isCutShort() && Failures.isOfItsBoard(record.failures())) {
             run.tests().forEach(this::addValues);
         }
     }

@@ -40,7 +40,8 @@ final class Schema {
                 "CREATE TABLE facts (token %s NOT NULL, name TEXT NOT NULL, record_id TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (token, name, record_id))"
                         .formatted(engine.token()),
                 "CREATE TABLE claims (%s, PRIMARY KEY (token, name, emulated))".formatted(owned),
-                "CREATE TABLE draws (%s, PRIMARY KEY (emulated, token))".formatted(owned)));
+                "CREATE INDEX claims_by_serial ON claims (serial)",
+                "CREATE TABLE draws (%s, PRIMARY KEY (token))".formatted(owned)));
     }
 
     /** Whether the database has the tables of facts. One that is only read is not given them. */

@@ -4,6 +4,7 @@ import dev.busbench.bench.BenchException;
 import dev.busbench.config.internal.Digests;
 import dev.busbench.dut.Pool;
 import dev.busbench.dut.internal.Ledger;
+import dev.busbench.input.Names;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -28,11 +29,19 @@ record SqlLedger(SqlResults database, BoardRecord board) implements Ledger {
 
     @Override
     public Optional<String> claim(String name, String value) {
-        List<String> owners = new ArrayList<>();
+        List<String> objections = new ArrayList<>();
         int emulated = board.emulated() ? 1 : 0;
         database.share("check that the " + name + " is unique", connection -> {
-            owners.clear();
-            while (owners.isEmpty()) {
+            objections.clear();
+            Optional<String> owner = owner(connection, emulated, name, value);
+            Optional<String> other = Sql.text(
+                    connection,
+                    "SELECT value FROM claims WHERE serial = ? AND name = ? AND emulated = ? AND token <> ?",
+                    board.serial(),
+                    key(name),
+                    emulated,
+                    token(value));
+            while (owner.isEmpty() && other.isEmpty()) {
                 Sql.execute(
                         connection,
                         "INSERT INTO claims (token, name, emulated, value, serial, record_id) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
@@ -42,10 +51,17 @@ record SqlLedger(SqlResults database, BoardRecord board) implements Ledger {
                         value,
                         board.serial(),
                         board.id());
-                owners.addAll(owner(connection, emulated, name, value).stream().toList());
+                owner = owner(connection, emulated, name, value);
             }
+            owner.filter(serial -> !serial.equals(board.serial()))
+                    .map(serial -> "the " + name + " " + Names.quote(value) + " belongs to the board "
+                            + Names.quote(serial) + "; is that one still in the fixture?")
+                    .or(() -> other.map(earlier ->
+                            "the board " + Names.quote(board.serial()) + " has the " + name + " " + Names.quote(earlier)
+                                    + ", and this one has " + Names.quote(value) + "; do two boards have one label?"))
+                    .ifPresent(objections::add);
         });
-        return owners.stream().filter(owner -> !owner.equals(board.serial())).findFirst();
+        return objections.stream().findFirst();
     }
 
     private static Optional<String> owner(Connection connection, int emulated, String name, String value)
@@ -72,7 +88,7 @@ record SqlLedger(SqlResults database, BoardRecord board) implements Ledger {
         return owners.stream().findFirst();
     }
 
-    /** Values are known by themselves and not by their pool, so that one that is renamed or overlaps another repeats none. */
+    /** Values are known by themselves and not by their pool, so that one that is renamed or overlaps another repeats none. Emulated boards share them, as a real board beside a simulated meter counts as one. */
     @Override
     public String draw(String name, Pool pool) {
         List<String> drawn = new ArrayList<>();
@@ -82,8 +98,7 @@ record SqlLedger(SqlResults database, BoardRecord board) implements Ledger {
             drawn.clear();
             Optional<String> next = pool.after(Sql.text(
                             connection,
-                            "SELECT token FROM draws WHERE emulated = ? AND token BETWEEN ? AND ? AND length(token) = ? ORDER BY token DESC LIMIT 1",
-                            emulated,
+                            "SELECT token FROM draws WHERE token BETWEEN ? AND ? AND length(token) = ? ORDER BY token DESC LIMIT 1",
                             first,
                             Pool.token(pool.last()),
                             first.length())

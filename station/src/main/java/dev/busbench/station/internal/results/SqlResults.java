@@ -272,8 +272,8 @@ final class SqlResults implements Results {
         }
         String name = fact.name();
         List<String> selects = new ArrayList<>();
-        for (String table : List.of("facts WHERE", "claims WHERE", "draws WHERE emulated IN (0, 1) AND")) {
-            selects.add("SELECT record_id FROM " + table + " token = ?" + (name == null ? "" : " AND name = ?"));
+        for (String table : List.of("facts", "claims", "draws")) {
+            selects.add("SELECT record_id FROM " + table + " WHERE token = ?" + (name == null ? "" : " AND name = ?"));
             values.add(SqlLedger.token(fact.value()));
             Optional.ofNullable(name).map(SqlLedger::key).ifPresent(values::add);
         }

@@ -16,6 +16,9 @@ public enum Standing {
         if (outcome == Outcome.PASS) {
             return PASSED;
         }
+        if (failures.equals(List.of(Failures.WRONG_BOARD))) {
+            return NOT_JUDGED;
+        }
         if (failures.equals(List.of(Failures.NO_ANSWER))) {
             return NO_ANSWER;
         }

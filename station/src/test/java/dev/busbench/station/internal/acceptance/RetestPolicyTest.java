@@ -49,6 +49,8 @@ class RetestPolicyTest {
                 .isEqualTo(new RetestPolicy.Admission(1, List.of()));
         assertThatThrownBy(() -> policy.admit("A", "t", history("ict-1 t PASSED", "ict-2 t FAILED")))
                 .hasMessageContaining("failed at ict-2");
+        assertThatThrownBy(() -> policy.admit("A", "t", history("ict-1 t PASSED", "ict-1 t NO_ANSWER")))
+                .hasMessageContaining("failed at ict-1");
         assertThatThrownBy(() -> policy.admit("A", "t", history("pre-ict-1 t PASSED", "ict-1 t NOT_JUDGED")))
                 .hasMessage("A has not passed at ICT-*");
         assertThatThrownBy(() -> policy.admit("A", "t", new BoardHistory(List.of(), false)))

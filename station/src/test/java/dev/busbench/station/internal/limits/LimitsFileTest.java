@@ -35,6 +35,7 @@ class LimitsFileTest {
             UTF-8        | name,low,high,unit/rise time,"1,1","2,5",us
             UTF-8        | No.,Parameter,LSL,Typ,USL,Units/1,rise time,1.1,2,2.5,us
             UTF-8        | Test,Test Name,Lower Limit,Upper Limit,UoM/7,rise time,1.1,2.5,us
+            UTF-8        | Parameter,Min,Max,Units/name,low,high,unit/rise time,1.1,2.5,us/m²,1,2,/m2,1,2,
             UTF-8        | measurement,Min.,Max.,unit/rise time,1.1,2.5,us
             UTF-8        | name,min,low,high,max,unit/rise time,2,1.1,2.5,2,us
             GBK          | 测试项目,下限,上限,单位/rise time,1.1,2.5,μs

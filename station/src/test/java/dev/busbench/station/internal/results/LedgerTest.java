@@ -42,7 +42,8 @@ class LedgerTest {
                 Results two = Databases.open(database, folder.resolve("2"))) {
             assertThat(of(one, "A").claim("chip id", "0xAB12")).isEmpty();
             assertThat(of(two, "A").claim("chip id", "0xAB12")).isEmpty();
-            assertThat(of(two, "B").claim("Chip-ID", "ab12")).contains("A");
+            assertThat(of(two, "B").claim("Chip-ID", "ab12")).get().asString().contains("belongs to the board 'A'");
+            assertThat(of(two, "A").claim("chip id", "77")).get().asString().contains("do two boards have one label?");
             assertThat(of(two, "B").claim("key", "ab12")).isEmpty();
             assertThat(two.ledger(Boards.begun("e", "E", 0, true)).claim("chip id", "ab12"))
                     .isEmpty();
@@ -56,8 +57,11 @@ class LedgerTest {
             assertThatThrownBy(() -> of(one, "C").draw("mac", MACS))
                     .isInstanceOf(BenchException.class)
                     .hasMessageContaining("used up");
+            assertThat(one.ledger(Boards.begun("e", "E", 0, true))
+                            .draw("mac", Pool.of("02:00:00:00:00:3F", "02:00:00:00:00:40")))
+                    .endsWith(":40");
             assertThat(of(one, "C").draw("mac", Pool.of("02-00-00-00-00-00", "02-00-00-00-ff-ff")))
-                    .isEqualTo("02-00-00-00-00-40");
+                    .isEqualTo("02-00-00-00-00-41");
 
             one.begin(Boards.begun("id-C", "C", 0, false));
             BoardRecord begun = Boards.begun("id-D", "D", 1, false);
@@ -67,7 +71,7 @@ class LedgerTest {
             one.finish(begun.endedWith(run, Boards.START));
         }
         try (Results results = Databases.openExisting(database)) {
-            assertThat(having(results, "MAC", "02:00:00:00:00:40"))
+            assertThat(having(results, "MAC", "02:00:00:00:00:41"))
                     .as("a run that was cut")
                     .containsExactly("C");
             assertThat(having(results, null, "1.2.3")).containsExactly("D");
@@ -117,7 +121,7 @@ class LedgerTest {
             BoardRecord passed = Boards.ended(Boards.begun("2", "A", 2, false), Outcome.PASS, List.of());
             results.finish(passed);
             results.begin(Boards.begun("2", "A", 2, false).failing(List.of("late")));
-            results.finish(Boards.ended(Boards.begun("3", "B", 3, false), Outcome.ABORTED, Boards.volts(9)));
+            results.finish(Boards.ended(Boards.begun("3", "B", 3, false), Outcome.ERROR, Boards.volts(9)));
             results.finish(Boards.ended(Boards.begun("4", "C", 4, false), Outcome.ABORTED, Boards.volts(3.3)));
             for (String serial : List.of("C", "D")) {
                 BoardRecord begun = Boards.begun("5" + serial, serial, 5, false);
