@@ -88,28 +88,7 @@ public final class RecordsBenchmark {
                 0,
                 0,
                 List.of());
-        RunRecord run = new RunRecord(
-                1,
-                Outcome.PASS,
-                at.toString(),
-                1,
-                "serial",
-                1,
-                null,
-                List.of(),
-                Map.of(),
-                1,
-                List.of(),
-                List.of(test),
-                null,
-                null,
-                true,
-                List.of(),
-                List.of(),
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                false);
+        RunRecord run = runOf(test, at);
         return new BoardRecord(
                 1,
                 "r" + number,
@@ -180,5 +159,30 @@ public final class RecordsBenchmark {
                 own[ROUNDS / 2],
                 bare[ROUNDS / 2],
                 own[ROUNDS / 2] / bare[ROUNDS / 2]);
+    }
+
+    private static RunRecord runOf(TestRecord test, Instant at) {
+        return new RunRecord(
+                1,
+                Outcome.PASS,
+                at.toString(),
+                1,
+                "serial",
+                1,
+                null,
+                List.of(),
+                Map.of(),
+                1,
+                List.of(),
+                List.of(test),
+                null,
+                null,
+                true,
+                List.of(),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                false);
     }
 }

@@ -44,28 +44,7 @@ class CertificateTest {
                 0,
                 List.of());
         String at = Instant.EPOCH.toString();
-        RunRecord run = new RunRecord(
-                1,
-                Outcome.PASS,
-                at,
-                0,
-                "bench",
-                1,
-                null,
-                List.of(),
-                Map.of(),
-                1,
-                List.of(),
-                List.of(supply),
-                null,
-                null,
-                true,
-                List.of(),
-                List.of(),
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                false);
+        RunRecord run = runOf(test, at);
         BoardRecord record = new BoardRecord(
                 1,
                 "id",
@@ -87,5 +66,30 @@ class CertificateTest {
         assertThat(Certificate.html(record, List.of(record)))
                 .containsSubsequence("500 pass; 1 marginal (24 of 500 shown", "rail 499<", "pass, marginal", "rail 22<")
                 .doesNotContain("rail 23<");
+    }
+
+    private static RunRecord runOf(TestRecord test, String at) {
+        return new RunRecord(
+                1,
+                Outcome.PASS,
+                at,
+                0,
+                "bench",
+                1,
+                null,
+                List.of(),
+                Map.of(),
+                1,
+                List.of(),
+                List.of(supply),
+                null,
+                null,
+                true,
+                List.of(),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                false);
     }
 }
