@@ -44,7 +44,7 @@ class CertificateTest {
                 0,
                 List.of());
         String at = Instant.EPOCH.toString();
-        RunRecord run = runOf(test, at);
+        RunRecord run = runOf(supply, at);
         BoardRecord record = new BoardRecord(
                 1,
                 "id",
@@ -68,7 +68,7 @@ class CertificateTest {
                 .doesNotContain("rail 23<");
     }
 
-    private static RunRecord runOf(TestRecord test, String at) {
+    private static RunRecord runOf(TestRecord supply, String at) {
         return new RunRecord(
                 1,
                 Outcome.PASS,
