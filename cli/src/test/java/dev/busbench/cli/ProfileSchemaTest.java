@@ -81,6 +81,7 @@ class ProfileSchemaTest {
                 "/properties/parameters/additionalProperties/anyOf/1|name: probe|parameters: {p: {zzzz: 1}}",
                 "/properties/exchanges/additionalProperties/anyOf/1|ask: tell|ask: {zzzz: 1}",
                 "/$defs/field|type: u16|zzzz: 1",
+                "/$defs/framing|name: probe|framing: {zzzz: 1}",
                 "/$defs/crc|type: u16|checksum: {zzzz: 1}",
                 "/$defs/rule|max: 5|zzzz: 1",
                 "/$defs/step|send: ask|zzzz: 1",

@@ -35,6 +35,7 @@ class TestSchemaTest {
               sensors: {profile: i2c, lines: {SCL: A5, SDA: A4}, set: {mode: standard}, dut: all, rate: 100kHz}
               adc: {profile: spi, lines: {CLK: D13, MOSI: D11, MISO: D12, CS: D10}}
               radio: {profile: spi, lines: {CLK: D13, MOSI: D11, MISO: D12, CS: D9}}
+              scale: {profile: 'PROFILES/slip-scale.yaml'}
             parts:
               probe: {bus: sensors, address: 0x48, pointer-bytes: 2, registers: {0x00: [0x19, 0b1000], 2: 7}}
               memory: {bus: sensors, type: 24c02, address: 0x50}
@@ -66,9 +67,11 @@ class TestSchemaTest {
                 - {command: 'VOLT 3.3', instrument: supply}
                 - {query: 'MEAS:CURR?', instrument: supply, name: idle, unit: A, min: 0, max: 200mA}
                 - flash: true
+                - frames: {scale: {send: weigh, keep: weight}}
                 - {store: {chip id: '${t}'}, unique: true}
                 - {draw: mac, name: second mac}
-            """;
+            """.replace(
+                    "PROFILES", Path.of("../examples/profiles").toAbsolutePath().toString());
 
     @TempDir
     Path folder;

@@ -1,5 +1,7 @@
 package dev.busbench.dut;
 
+import dev.busbench.bench.Model;
+
 /** The harness as the master of the board's I²C and SPI buses. */
 public interface Buses {
     /**
@@ -11,4 +13,7 @@ public interface Buses {
 
     /** Under one select, writes bytes and then clocks in more, which it returns. */
     int[] spi(String bus, int[] write, int readCount);
+
+    /** The side that the harness plays on a bus with a protocol, such as the {@code DeclaredBus} of a profile file. It switches the board on. */
+    <T extends Model> T model(String bus, Class<T> type);
 }

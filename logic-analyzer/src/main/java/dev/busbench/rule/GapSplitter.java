@@ -126,6 +126,9 @@ final class GapSplitter implements EdgeSink {
             judging.provoked(time, provocation);
         } else if (note instanceof StartUp) {
             judging.boardStarts();
+            if (monitor != null) {
+                monitor.note(time, note);
+            }
         } else if (note instanceof OwnMessage message) {
             judging.coverage().sent(message);
         } else if (isSuspended) {

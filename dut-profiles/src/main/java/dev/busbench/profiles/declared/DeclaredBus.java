@@ -1,26 +1,21 @@
 package dev.busbench.profiles.declared;
 
-import static org.assertj.core.api.Assertions.fail;
-
 import dev.busbench.bench.Clock;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.junit.Measurements;
 import dev.busbench.junit.Steps;
-import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
-import dev.busbench.profiles.declared.internal.frame.FieldBounds;
+import dev.busbench.profiles.declared.internal.frame.Coding;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
 import dev.busbench.profiles.declared.internal.frame.FrameField;
-import dev.busbench.profiles.declared.internal.frame.FrameRules;
 import dev.busbench.profiles.declared.internal.frame.Layout;
-import dev.busbench.profiles.declared.internal.model.Requester;
+import dev.busbench.profiles.declared.internal.model.StepPlayer;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
-import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.profiles.declared.internal.spec.StepSpec;
-import dev.busbench.rule.Provocation;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Quantity;
 import dev.busbench.trace.Nanos;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -30,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -38,36 +32,64 @@ import org.apiguardian.api.API;
 public final class DeclaredBus implements Model {
     private final ProtocolSpec spec;
     private final Clock clock;
-    private final Requester requester;
-    private final Wiring wiring;
-    private final long rest;
-    private long nextStart;
+    private final StepPlayer player;
 
-    /** A sound reply: its frame's name, and the numbers in it by their fields' names. */
-    public record Reply(String name, Map<String, Quantity> fields) {}
+    /**
+     * A sound reply or message.
+     *
+     * @param fields the numbers in it, by their fields' names
+     * @param texts its strings, its named values, and its numbers of more than 53 bits with every digit
+     */
+    public record Reply(String name, Map<String, Quantity> fields, Map<String, String> texts) {
+        /** One that has only plain numbers. */
+        public Reply(String name, Map<String, Quantity> fields) {
+            this(name, fields, Map.of());
+        }
+    }
 
     @API(status = API.Status.INTERNAL)
     public DeclaredBus(ProtocolSpec spec, Wiring wiring) {
         this.spec = spec;
-        this.wiring = wiring;
         clock = wiring.clock();
-        requester = new Requester(spec, wiring, null);
-        rest = Math.max(
-                spec.lawful(RuleSpec.Figure.REQUEST_GAP, 0),
-                2 * requester.port().silence());
+        player = new StepPlayer(spec, wiring);
+    }
+
+    /** What plays the steps of a test file. */
+    @API(status = API.Status.INTERNAL)
+    public StepPlayer player() {
+        return player;
     }
 
     /** Sends a request with these values, in the fields' units. Returns the reply, if a sound one came. */
     public Optional<Reply> send(String request, Map<String, ? extends Number> fields) {
+        return request(request, fields);
+    }
+
+    /** The same, with numbers, strings and the names of values. */
+    public Optional<Reply> request(String request, Map<String, ?> fields) {
         Layout layout = spec.catalog().request(request);
         Map<String, List<Long>> values = new LinkedHashMap<>();
         fields.forEach((name, value) -> {
             FrameField field = layout.field(name);
-            values.put(field.name(), List.of(field.raw(value.toString())));
+            values.put(field.name(), layout.checked(field, field.parse(value.toString())));
         });
-        return exchange(spec.complete(new FrameContent(layout, values)), false)
+        return player.exchange(spec.complete(new FrameContent(layout, values)), false)
                 .flatMap(frame -> frame.read(Side.SLAVES, spec.catalog().due(layout)))
                 .map(DeclaredBus::reply);
+    }
+
+    /** The next message of this kind since the last request, the last one received or {@link #skipMessages}, if one begins in time. */
+    public Optional<Reply> receive(String message, Duration within) {
+        return player.receive(
+                        new FrameContent(spec.catalog().message(message), Map.of()),
+                        within.toNanos(),
+                        new ArrayList<>())
+                .map(DeclaredBus::reply);
+    }
+
+    /** Drops the messages so far, as after doing something to the board that later ones must show. */
+    public void skipMessages() {
+        player.skipMessages();
     }
 
     /** Runs one of the file's tests. */
@@ -76,14 +98,9 @@ public final class DeclaredBus implements Model {
         Set<String> taken = new HashSet<>();
         for (int i = 0; i < all.size(); i++) {
             String again = " (step " + (i + 1) + ")";
-            if (all.get(i) instanceof StepSpec.Send send) {
-                FrameContent request = spec.complete(send.request());
-                steps.step(
-                        "send " + request,
-                        () -> check(send, request, measurements, name -> taken.add(name) ? name : name + again));
-            } else if (all.get(i) instanceof StepSpec.Wait wait) {
-                steps.step("wait " + Nanos.format(wait.nanos()), () -> clock.sleep(wait.nanos()));
-            }
+            StepSpec step = all.get(i);
+            steps.step(
+                    title(step), () -> player.play(step, measurements, name -> taken.add(name) ? name : name + again));
         }
     }
 
@@ -96,7 +113,7 @@ public final class DeclaredBus implements Model {
         for (StepSpec step : script()) {
             if (step instanceof StepSpec.Send send) {
                 FrameContent request = spec.complete(send.request());
-                if (exchange(send, request, false).isEmpty() && spec.isOwed(request) && !send.isUnanswered()) {
+                if (player.exchange(send, request, false).isEmpty() && spec.isOwed(request) && !send.isUnanswered()) {
                     unanswered.add(request.toString());
                 }
             } else if (step instanceof StepSpec.Wait wait) {
@@ -114,93 +131,42 @@ public final class DeclaredBus implements Model {
                 .filter(spec::asks)
                 .flatMap(request -> spec.devices().toNobody(request).stream())
                 .findFirst();
-        stray.ifPresent(request -> exchange(request, true));
+        stray.ifPresent(request -> player.exchange(request, true));
         return stray.isPresent();
     }
 
+    private String title(StepSpec step) {
+        if (step instanceof StepSpec.Send send) {
+            return "send " + spec.complete(send.request());
+        }
+        return step instanceof StepSpec.Receive receive
+                ? "receive " + receive.expected()
+                : "wait " + Nanos.format(((StepSpec.Wait) step).nanos());
+    }
+
     private List<StepSpec> script() {
-        if (spec.sends().findAny().isPresent()) {
+        if (spec.sends().findAny().isPresent() || spec.catalog().requests().isEmpty()) {
             return spec.tests().values().stream().flatMap(List::stream).toList();
         }
         FrameContent first = new FrameContent(spec.catalog().requests().get(0), Map.of());
         return List.of(new StepSpec.Send(first, Optional.empty(), false, List.of(), Optional.empty()));
     }
 
-    private void check(
-            StepSpec.Send send, FrameContent request, Measurements measurements, UnaryOperator<String> label) {
-        Optional<DeclaredFrame> answer = exchange(send, request, send.isUnanswered());
-        boolean isAwaited = send.expected().isPresent()
-                || !send.measured().isEmpty()
-                || send.delay().isPresent();
-        if (send.isUnanswered() || !(isAwaited || spec.asks(request))) {
-            answer.ifPresent(frame -> fail("%s got the bytes %s; it must get no reply", request, frame.hex()));
-            return;
-        }
-        DeclaredFrame frame = answer.orElseGet(() -> fail("%s got no reply", request));
-        List<Layout> due = send.expected()
-                .map(FrameContent::layout)
-                .or(() -> send.measured().stream().map(FieldBounds::layout).findFirst())
-                .map(List::of)
-                .orElse(spec.catalog().due(request.layout()));
-        FrameContent reply =
-                frame.read(Side.SLAVES, due).orElseGet(() -> fail("%s got the damaged reply %s", request, frame.hex()));
-        FrameContent expected = send.expected().orElse(new FrameContent(due.get(0), Map.of()));
-        if (!due.contains(reply.layout())
-                || !reply.values().entrySet().containsAll(expected.values().entrySet())) {
-            fail("%s got %s; it must get %s", request, reply, expected);
-        }
-        for (FieldBounds bounds : send.measured()) {
-            FrameField field = bounds.field();
-            measurements.check(
-                    label.apply(field.name()),
-                    field.quantity(reply.number(field.name()).orElseThrow()),
-                    bounds.limits());
-        }
-        long took = Math.max(0, frame.start() - requester.requestEnd());
-        send.delay().ifPresent(limits -> {
-            // A port passes a reply on late, but never early: one that is seen in time was in time.
-            boolean isSure = limits.min() <= 0 && took <= limits.max();
-            measurements.check(
-                    label.apply("reply delay"),
-                    Quantity.nanos(took),
-                    limits,
-                    isSure ? 0 : requester.port().latency());
-        });
-    }
-
-    /** A file with no rule on reply times may expect nothing of a fitted device, and that silence is then no doubt. */
-    private Optional<DeclaredFrame> exchange(StepSpec.Send send, FrameContent request, boolean listens) {
-        if (!send.isUnanswered() || !spec.isOwed(request)) {
-            return exchange(request, listens);
-        }
-        String what = "a request that must get no reply";
-        wiring.note(new Provocation(what, Set.of(FrameRules.REPLY_MATCHES), true));
-        Optional<DeclaredFrame> answer = exchange(request, listens);
-        wiring.note(new Provocation(what, Set.of(FrameRules.REPLY_MATCHES), false));
-        return answer;
-    }
-
-    private Optional<DeclaredFrame> exchange(FrameContent request, boolean listens) {
-        clock.sleep(Math.max(nextStart - clock.now(), nextStart == 0 ? rest : 0));
-        long start = clock.now();
-        // Twice the window, so that a late reply is seen as late and does not run into the next request.
-        long patience = listens || spec.asks(request) ? 2 * spec.window() : 0;
-        List<Optional<DeclaredFrame>> result = new ArrayList<>();
-        requester.call(request, patience, result::add);
-        long longest = 2L * Layout.LONGEST * spec.byteTime() + Nanos.seconds(1);
-        clock.await(() -> !result.isEmpty(), patience + longest);
-        clock.sleep(rest);
-        nextStart = Math.max(clock.now(), start + spec.lawful(RuleSpec.Figure.REQUEST_PERIOD, 0));
-        return result.stream().flatMap(Optional::stream).findFirst();
-    }
-
     private static Reply reply(FrameContent message) {
         Map<String, Quantity> numbers = new LinkedHashMap<>();
-        message.layout().fields().stream()
-                .filter(field -> field.role() instanceof FrameField.Free)
-                .forEach(field -> numbers.put(
-                        field.name(),
-                        field.quantity(message.number(field.name()).orElseThrow())));
-        return new Reply(message.layout().name(), Collections.unmodifiableMap(numbers));
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (FrameField field : message.layout().fields()) {
+            if (field.role() instanceof FrameField.Free) {
+                message.number(field.name()).ifPresent(raw -> numbers.put(field.name(), field.quantity(raw)));
+            }
+            if (field.isChosen()
+                    && (field.coding() == Coding.TEXT
+                            || field.isWide()
+                            || !field.scale().names().isEmpty())) {
+                texts.put(field.name(), field.plain(message.values().getOrDefault(field.name(), List.of())));
+            }
+        }
+        return new Reply(
+                message.layout().name(), Collections.unmodifiableMap(numbers), Collections.unmodifiableMap(texts));
     }
 }

@@ -11,6 +11,7 @@ import dev.busbench.profiles.declared.internal.frame.FrameRules;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.model.DeclaredMaster;
 import dev.busbench.profiles.declared.internal.model.FramePort;
+import dev.busbench.profiles.declared.internal.model.MessageSender;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.rule.Side;
@@ -32,6 +33,7 @@ public final class DeclaredSlaves implements Model {
     private final boolean answersAll;
     private final Optional<FieldBounds> misread;
     private final long delay;
+    private final MessageSender messages;
     private long heard;
     private int toIgnore;
     private boolean hasAnswered;
@@ -50,6 +52,8 @@ public final class DeclaredSlaves implements Model {
                 .or(spec.emulation()::delay)
                 .orElseGet(() -> spec.lawful(
                         RuleSpec.Figure.REPLY_DELAY, spec.transport().turnaround(spec.settings())));
+        messages = new MessageSender(spec, clock, port, fault, this::misread);
+        messages.start();
     }
 
     /** Answers for about two rounds of the master's requests, and returns how many frames came. */
@@ -115,7 +119,7 @@ public final class DeclaredSlaves implements Model {
     private void answer(FrameContent request) {
         FrameContent right = reply(request);
         if (!port.breaks(FrameRules.REPLY_MATCHES)) {
-            port.send(misread.map(bounds -> bounds.broken(right)).orElse(right), () -> {});
+            port.send(messages.counted(misread(right)), () -> {});
             return;
         }
         Optional<FrameContent> wrong = wrongReply(request, right);
@@ -126,18 +130,26 @@ public final class DeclaredSlaves implements Model {
         });
     }
 
+    private FrameContent misread(FrameContent right) {
+        return misread.map(bounds -> bounds.broken(right)).orElse(right);
+    }
+
     private FrameContent reply(FrameContent request) {
         FrameContent reply = spec.emulation()
                 .answers()
                 .getOrDefault(
                         request.layout(),
-                        new FrameContent(spec.catalog().due(request.layout()).get(0), Map.of()));
+                        first(spec.catalog().due(request.layout()).get(0)));
         for (String field : spec.catalog().echo(request.layout())) {
             reply = reply.orElse(field, request.values().getOrDefault(field, List.of()));
         }
         Optional<Long> address = spec.devices().address(request);
         return spec.complete(
                 address.isPresent() ? reply.orElse(spec.devices().field(), List.of(address.get())) : reply);
+    }
+
+    private FrameContent first(Layout reply) {
+        return spec.emulation().answers().getOrDefault(reply, new FrameContent(reply, Map.of()));
     }
 
     /** A reply with a wrong echo, or of another kind; empty if the file allows neither. */
@@ -159,6 +171,6 @@ public final class DeclaredSlaves implements Model {
     }
 
     private static boolean fits(Layout layout, int[] frame) {
-        return layout.match(frame, frame.length, true).fit() == Layout.Fit.WHOLE;
+        return layout.match(frame, frame.length, true, Layout.NOTHING).fit() == Layout.Fit.WHOLE;
     }
 }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,7 @@ public final class BoardBuses implements Buses {
     private final Map<String, SoftI2c> i2cMasters = new HashMap<>();
     private final Map<String, SpiPort> spiMasters = new HashMap<>();
 
+    private final Map<String, Model> models = new LinkedHashMap<>();
     private long unanswered;
 
     /** The addresses and the selects at which the harness plays a part. */
@@ -59,9 +61,20 @@ public final class BoardBuses implements Buses {
         plans.stream()
                 .filter(bus -> bus.dut() == Side.SLAVES && bus.standard().isEmpty())
                 .forEach(bus -> board.awaitBoot(bus.profile().boot(bus.settings())));
-        return plans.stream()
-                .map(bus -> bus.profile().counterpart(bus.dut(), wiring(bus), bus.settings()))
-                .toList();
+        plans.forEach(bus -> models.put(bus.name(), bus.profile().counterpart(bus.dut(), wiring(bus), bus.settings())));
+        return List.copyOf(models.values());
+    }
+
+    @Override
+    public <T extends Model> T model(String bus, Class<T> type) {
+        Model model =
+                models.get(Names.<BusPlan>find("bus", bus, plans, BusPlan::name).name());
+        if (!type.isInstance(model)) {
+            throw new InputException("the harness plays no " + type.getSimpleName() + " on the bus " + bus);
+        }
+        board.start();
+        board.acted();
+        return type.cast(model);
     }
 
     /** The buses, with their lines under the bench's names. */

@@ -7,6 +7,7 @@ import dev.busbench.dut.PartFault;
 import dev.busbench.dut.internal.BoardBuses;
 import dev.busbench.input.Names;
 import dev.busbench.profile.internal.BusPlan;
+import dev.busbench.rule.Side;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,18 @@ record BusSteps(List<BusPlan> buses, List<PartSpec> parts) {
             throw entry.error("give a register and its bytes, such as {0x00: [0x19, 0x80]}");
         }
         return contents;
+    }
+
+    /** The bus that an entry stands under, on which the harness can send frames. */
+    BusPlan withFrames(Yaml entry) {
+        if (buses.isEmpty()) {
+            throw entry.error("there is no bus; add the key 'buses'");
+        }
+        BusPlan bus = entry.checked(() -> Names.<BusPlan>find("bus", entry.key(), buses, BusPlan::name));
+        if (!(bus.profile() instanceof FrameSteps) || bus.dut() != Side.SLAVES) {
+            throw entry.error("frames need a bus whose profile file declares them, with the board as its slaves");
+        }
+        return bus;
     }
 
     Consumer<StepScope> written(Yaml entry, Duration within) {

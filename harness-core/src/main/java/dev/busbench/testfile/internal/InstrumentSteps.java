@@ -39,7 +39,9 @@ final class InstrumentSteps {
                     .error("a query has a question mark, as in 'MEAS:CURR?'; for no reply, write 'command'");
         }
         Limits limits = ValueLimits.ofReading(keys);
-        return scope -> scope.get(Instruments.class).named(name).measure(measurement, filled(text, scope), limits);
+        return scope -> scope.get(Instruments.class)
+                .named(name)
+                .measure(scope.unique(measurement), filled(text, scope), limits);
     }
 
     /** A value must not smuggle in a second command. */

@@ -21,6 +21,7 @@ public enum StepKind {
     TRANSFER("address", "write", "read"),
     COMMAND("instrument"),
     QUERY("instrument", "name", "unit", "min", "max"),
+    FRAMES,
     FLASH,
     STORE("unique"),
     DRAW("name"),

@@ -3,9 +3,11 @@ package dev.busbench.testfile.internal;
 import dev.busbench.bench.BoardWatch;
 import dev.busbench.bench.Clock;
 import dev.busbench.bench.Console;
+import dev.busbench.bench.Model;
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
 import dev.busbench.console.internal.ConsolePattern;
+import dev.busbench.dut.Buses;
 import dev.busbench.dut.Dut;
 import dev.busbench.dut.OnTarget;
 import dev.busbench.dut.PinFigure;
@@ -13,6 +15,7 @@ import dev.busbench.dut.Pins;
 import dev.busbench.input.Names;
 import dev.busbench.input.Values;
 import dev.busbench.junit.Measurements;
+import dev.busbench.profile.internal.BusPlan;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Quantity;
 import dev.busbench.trace.Level;
@@ -36,7 +39,7 @@ final class StepParser {
     private final BusSteps busSteps;
     private final FactSteps facts;
     private final Set<String> kept = new LinkedHashSet<>();
-    private final Map<String, Integer> measured = new HashMap<>();
+
     private final List<Consumer<StepScope>> requirements = new ArrayList<>();
     private boolean isOff;
 
@@ -76,10 +79,10 @@ final class StepParser {
             case TRANSFER -> busSteps.transfer(value, keys);
             case COMMAND -> InstrumentSteps.command(forInstrument(value, keys), keys);
             case QUERY ->
-                InstrumentSteps.query(
-                        forInstrument(value, keys), keys, unique(keys.get("name", value.text(), text -> text)));
+                InstrumentSteps.query(forInstrument(value, keys), keys, keys.get("name", value.text(), text -> text));
             case STORE -> each(value, entry -> facts.store(entry, template(entry), keys));
             case DRAW -> draw(value, keys);
+            case FRAMES -> each(value, this::frames);
             case FLASH -> restart(value, Dut::flash);
             case RESET -> restart(value, Dut::reset);
             case POWER -> power(value.as(Values::flag));
@@ -157,32 +160,49 @@ final class StepParser {
         }
         kept.addAll(sample.groups().keySet());
         Duration within = within(keys);
-        Consumer<StepScope> action = scope -> scope.console().expect(template.asPattern(scope), within);
+        Consumer<StepScope> action = scope -> {
+            scope.console().expect(template.asPattern(scope), within);
+            scope.fields().keySet().removeAll(sample.groups().keySet());
+        };
         for (Yaml entry : keys.entries("limits")) {
             if (sample.groups().isEmpty()) {
                 throw entry.error("the expression has no named group, such as (?<" + entry.key() + ">[\\d.]+)");
             }
             String group = entry.checked(() ->
                     Names.<String>find("group", entry.key(), sample.groups().keySet(), name -> name));
-            action = action.andThen(
-                    check(group, unique(group), ValueLimits.ofPrinted(entry.fields("min", "max", "unit"))));
+            action = action.andThen(check(group, ValueLimits.ofPrinted(entry.fields("min", "max", "unit"))));
         }
         return action;
     }
 
-    private static Consumer<StepScope> check(String group, String name, Limits limits) {
+    private static Consumer<StepScope> check(String group, Limits limits) {
         return scope -> {
             String text = scope.console().kept(group);
             BigDecimal value = ValueLimits.number(text)
                     .orElseThrow(() -> new AssertionError(group + " is " + Names.quote(text) + ", which is no number"));
-            scope.get(Measurements.class).check(name, new Quantity(value.doubleValue(), limits.unit()), limits);
+            scope.get(Measurements.class)
+                    .check(scope.unique(group), new Quantity(value.doubleValue(), limits.unit()), limits);
         };
     }
 
-    /** Baselines and limits files tell measurements apart by their names. */
-    private String unique(String name) {
-        int count = measured.merge(name, 1, Integer::sum);
-        return count == 1 ? name : name + " " + count;
+    private Consumer<StepScope> frames(Yaml entry) {
+        BusPlan bus = busSteps.withFrames(entry);
+        FrameSteps profile = (FrameSteps) bus.profile();
+        Map<String, TextTemplate> templates = new HashMap<>();
+        kept.addAll(profile.check(entry, value -> {
+            if (value.text().contains("${")) {
+                templates.put(value.text(), template(value));
+            }
+            return Optional.ofNullable(templates.get(value.text())).map(any -> () -> "");
+        }));
+        return scope -> scope.fields()
+                .putAll(profile.run(
+                        entry,
+                        value ->
+                                Optional.ofNullable(templates.get(value.text())).map(own -> () -> own.asText(scope)),
+                        scope.get(Buses.class).model(bus.name(), Model.class),
+                        scope.get(Measurements.class),
+                        scope::unique));
     }
 
     /** A group of the same name is shadowed from here on. */
@@ -236,8 +256,8 @@ final class StepParser {
         if (over.isZero()) {
             throw keys.get("over").error("give a time above zero");
         }
-        String name = unique(keys.get("name", line + " " + figure, text -> text));
-        return scope -> scope.get(Pins.class).measure(name, figure, line, over, limits);
+        String name = keys.get("name", line + " " + figure, text -> text);
+        return scope -> scope.get(Pins.class).measure(scope.unique(name), figure, line, over, limits);
     }
 
     private Consumer<StepScope> restart(Yaml value, Consumer<Dut> action) {

@@ -40,7 +40,7 @@ final class TextTemplate {
                                     .filter(own -> Names.isSame(own, name))
                                     .findFirst();
                     if (group.isPresent()) {
-                        values.put(name, scope -> scope.console().kept(group.get()));
+                        values.put(name, scope -> scope.kept(group.get()));
                     } else if (facts.stream().anyMatch(fact -> Names.isSame(fact, name))) {
                         values.put(name, scope -> fact(scope, facts, name));
                     } else if (Names.isSame(name, "attempt")) {

@@ -4,6 +4,8 @@ import dev.busbench.junit.internal.BenchExtension;
 import dev.busbench.profiles.declared.internal.DeclaredProfile;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
@@ -39,6 +41,27 @@ abstract class Cases implements TestTemplateInvocationContextProvider {
         @Override
         List<String> names(DeclaredProfile profile) {
             return profile.tests();
+        }
+    }
+
+    /** Leaves a test out for a device that is never asked. */
+    static final class NeedsRequests implements ExecutionCondition {
+        @Override
+        public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+            return ((DeclaredProfile) BenchExtension.profile(context))
+                            .catalog()
+                            .requests()
+                            .isEmpty()
+                    ? ConditionEvaluationResult.disabled("the profile has no requests")
+                    : ConditionEvaluationResult.enabled("the profile has requests");
+        }
+    }
+
+    /** One test, if the file has messages. */
+    static final class OfMessages extends Cases {
+        @Override
+        List<String> names(DeclaredProfile profile) {
+            return profile.catalog().messages().isEmpty() ? List.of() : List.of("messages follow the rules");
         }
     }
 

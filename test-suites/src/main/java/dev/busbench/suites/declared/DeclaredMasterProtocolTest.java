@@ -16,6 +16,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @BenchTest(profile = FileProfile.ANY, dut = Side.MASTER, suite = Suite.PROTOCOL)
 class DeclaredMasterProtocolTest {
     @Test
+    @ExtendWith(Cases.NeedsRequests.class)
     @DisplayName("the master's requests follow the rules")
     void requests(DeclaredSlaves slaves) {
         assertThat(slaves.serve()).as("the frames that the master sent").isPositive();

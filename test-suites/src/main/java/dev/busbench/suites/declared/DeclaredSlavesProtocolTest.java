@@ -17,9 +17,20 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @BenchTest(profile = FileProfile.ANY, dut = Side.SLAVES, suite = Suite.PROTOCOL)
 class DeclaredSlavesProtocolTest {
     @Test
+    @ExtendWith(Cases.NeedsRequests.class)
     @DisplayName("requests are answered by the rules")
     void answers(DeclaredBus bus) {
+
         assertThat(bus.exercise()).as("the requests that got no reply").isEmpty();
+    }
+
+    @TestTemplate
+    @ExtendWith(Cases.OfMessages.class)
+    void listens(DeclaredBus bus) {
+        long heard = bus.player().listen();
+        assertThat(heard > 0 || bus.player().spec().hasRequests())
+                .as("whether the device sent anything")
+                .isTrue();
     }
 
     @TestTemplate

@@ -3,12 +3,15 @@ package dev.busbench.profiles.declared.internal;
 import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.config.internal.Digests;
+import dev.busbench.config.internal.Yaml;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.junit.Measurements;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.profiles.declared.DeclaredBus;
 import dev.busbench.profiles.declared.DeclaredSlaves;
+import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.model.DeclaredMaster;
 import dev.busbench.profiles.declared.internal.monitor.DeclaredMonitor;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
@@ -19,15 +22,21 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import dev.busbench.testfile.internal.FrameSteps;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol that a file declares. Tests of the slaves get a {@link DeclaredBus}, tests of the master {@link DeclaredSlaves}. */
-public final class DeclaredProfile extends AbstractProfile implements FileProfile {
+public final class DeclaredProfile extends AbstractProfile implements FileProfile, FrameSteps {
     private final Path file;
     private final String digest;
     private final List<RuleSpec.Signal> signals;
@@ -62,6 +71,26 @@ public final class DeclaredProfile extends AbstractProfile implements FileProfil
     /** The names of the file's tests, in order. */
     public List<String> tests() {
         return List.copyOf(spec.in(defaults()).tests().keySet());
+    }
+
+    /** Its frames. */
+    public FrameCatalog catalog() {
+        return spec.in(defaults()).catalog();
+    }
+
+    @Override
+    public List<String> check(Yaml steps, Function<Yaml, Optional<Supplier<String>>> templates) {
+        return new TestFileSteps(catalog(), steps, templates).kept();
+    }
+
+    @Override
+    public Map<String, String> run(
+            Yaml steps,
+            Function<Yaml, Optional<Supplier<String>>> templates,
+            Model master,
+            Measurements measurements,
+            UnaryOperator<String> label) {
+        return new TestFileSteps(catalog(), steps, templates).run(((DeclaredBus) master).player(), measurements, label);
     }
 
     /** Whether a rule says that only the addressed device answers. */

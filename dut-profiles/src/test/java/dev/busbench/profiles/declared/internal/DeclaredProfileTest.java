@@ -14,9 +14,10 @@ import dev.busbench.profiles.declared.internal.frame.Checksum;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
-import dev.busbench.profiles.declared.internal.frame.Framer;
+import dev.busbench.profiles.declared.internal.frame.FrameCutter;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
+import dev.busbench.profiles.declared.internal.framing.WireFraming;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Side;
@@ -30,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -142,10 +144,12 @@ class DeclaredProfileTest {
 
         Layout reading = catalog("thermo").reply("reading");
         int[] cold = reading.encode(
-                Map.of("temperature", List.of(reading.field("temperature").raw("-0.2 °C"))));
+                Map.of("temperature", List.of(reading.field("temperature").raw("-0.2 °C"))), Layout.NOTHING);
         assertThat(cold).startsWith(0x55, 0, 0, 0xFE, 0xFF);
         assertThat(reading.decode(cold)).hasToString("reading address=0 temperature=-0.2 °C");
-        assertThat(catalog("thermo").request("write").encode(Map.of("channel", List.of(5L), "data", List.of(7L, 8L))))
+        assertThat(catalog("thermo")
+                        .request("write")
+                        .encode(Map.of("channel", List.of(5L), "data", List.of(7L, 8L)), Layout.NOTHING))
                 .startsWith(0xAA, 0, 0x25, 2, 7, 8);
     }
 
@@ -158,10 +162,10 @@ class DeclaredProfileTest {
     @Test
     void noSingleBitErrorGivesASoundFrame() {
         FrameCatalog catalog = catalog("thermo");
-        int[] frame = catalog.request("write").encode(Map.of("data", List.of(1L, 2L, 3L)));
+        int[] frame = catalog.request("write").encode(Map.of("data", List.of(1L, 2L, 3L)), Layout.NOTHING);
         for (int bit = -1; bit < frame.length * Byte.SIZE; bit++) {
             List<DeclaredFrame> frames = new ArrayList<>();
-            Framer framer = Framer.inStep(catalog.all(), frames::add);
+            FrameCutter framer = WireFraming.NONE.inStep(catalog.all(), frames::add);
             for (int i = 0; i < frame.length; i++) {
                 int flip = bit >= 0 && bit / Byte.SIZE == i ? 1 << (bit % Byte.SIZE) : 0;
                 framer.add(new TimedByte(i, i + 1, frame[i] ^ flip, Side.MASTER, true));
@@ -196,7 +200,7 @@ class DeclaredProfileTest {
     private static FrameCatalog catalog(String name) {
         Yaml file = Yaml.read(FILES.resolve(name + ".yaml"));
         return FrameCatalog.read(
-                file.fields(file.entries().stream().map(Yaml::key).toArray(String[]::new)));
+                file.fields(file.entries().stream().map(Yaml::key).toArray(String[]::new)), Optional.empty());
     }
 
     private static Profile edited(Path folder, String old, String other) throws IOException {

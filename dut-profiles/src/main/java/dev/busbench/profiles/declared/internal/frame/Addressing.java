@@ -17,7 +17,7 @@ public record Addressing(String field, List<Long> addresses, Optional<Long> broa
         Fields keys = section.fields("field", "addresses", "broadcast");
         List<FrameField> numbers = catalog.requests().stream()
                 .flatMap(request -> request.fields().stream())
-                .filter(own -> own.role() instanceof FrameField.Free)
+                .filter(FrameField::isWhole)
                 .toList();
         List<String> names = numbers.stream().map(FrameField::name).distinct().toList();
         String name = keys.get("field").as(text -> Names.<String>find("field", text, names, own -> own));

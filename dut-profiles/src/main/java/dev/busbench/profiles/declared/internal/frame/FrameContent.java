@@ -25,7 +25,7 @@ public record FrameContent(Layout layout, Map<String, List<Long>> values) {
     }
 
     public int[] encode() {
-        return layout.encode(values);
+        return layout.encode(values, Layout.NOTHING);
     }
 
     @Override

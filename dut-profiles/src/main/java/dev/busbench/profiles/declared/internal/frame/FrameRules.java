@@ -13,6 +13,10 @@ public final class FrameRules {
             Rule.of("request-checksum", Side.MASTER, "each request has the right checksum");
     static final Rule REPLY_FORMAT = Rule.of("reply-format", Side.SLAVES, "each reply has one of the layouts");
     static final Rule REPLY_CHECKSUM = Rule.of("reply-checksum", Side.SLAVES, "each reply has the right checksum");
+    public static final Rule MESSAGE_FORMAT =
+            Rule.of("message-format", Side.SLAVES, "each message has one of the layouts");
+    public static final Rule MESSAGE_CHECKSUM =
+            Rule.of("message-checksum", Side.SLAVES, "each message has the right checksum");
     public static final Rule REPLY_MATCHES =
             Rule.of("reply-matches", Side.SLAVES, "a reply follows a request, and is one that the request calls for");
 
@@ -33,18 +37,26 @@ public final class FrameRules {
     /** A fault for each rule that applies to these frames. */
     public static List<Fault> faults(FrameCatalog catalog) {
         List<Fault> faults = new ArrayList<>();
-        for (Side side : List.of(Side.MASTER, Side.SLAVES)) {
-            String what = side == Side.MASTER ? "request" : "reply";
-            if (!catalog.from(side).isEmpty()) {
-                faults.add(Fault.of("malformed-" + what, side, "a " + what + " fits no layout", format(side)));
-            }
-            if (catalog.from(side).stream().anyMatch(Layout::hasChecksum)) {
-                faults.add(Fault.of("bad-" + what + "-checksum", side, "a checksum has a wrong bit", checksum(side)));
-            }
-        }
-        if (!catalog.replies().isEmpty()) {
+        add(faults, "request", catalog.requests(), REQUEST_FORMAT, REQUEST_CHECKSUM);
+        add(
+                faults,
+                "reply",
+                catalog.from(Side.SLAVES).stream().filter(catalog::isReply).toList(),
+                REPLY_FORMAT,
+                REPLY_CHECKSUM);
+        add(faults, "message", catalog.messages(), MESSAGE_FORMAT, MESSAGE_CHECKSUM);
+        if (!catalog.pairings().isEmpty()) {
             faults.add(Fault.of("wrong-reply", Side.SLAVES, "a reply does not belong to its request", REPLY_MATCHES));
         }
         return faults;
+    }
+
+    private static void add(List<Fault> faults, String what, List<Layout> layouts, Rule format, Rule checksum) {
+        if (!layouts.isEmpty()) {
+            faults.add(Fault.of("malformed-" + what, format.side(), "a " + what + " fits no layout", format));
+        }
+        if (layouts.stream().anyMatch(Layout::hasChecksum)) {
+            faults.add(Fault.of("bad-" + what + "-checksum", format.side(), "a checksum has a wrong bit", checksum));
+        }
     }
 }

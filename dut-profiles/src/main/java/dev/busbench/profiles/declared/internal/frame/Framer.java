@@ -1,14 +1,15 @@
 package dev.busbench.profiles.declared.internal.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Cuts bytes into frames, for the monitor and the models alike. A frame ends as soon as it fits one layout and can grow
+ * Cuts bytes that have no delimiters. A frame ends as soon as it fits one layout and can grow
  * into no other. Bytes that fit none run up to a pause, or to the next frame that cannot be mistaken.
  */
-public final class Framer {
+public final class Framer implements FrameCutter {
     private final List<Layout> layouts;
     private final List<Layout> distinct;
     private final Consumer<DeclaredFrame> frames;
@@ -16,59 +17,63 @@ public final class Framer {
     private final List<TimedByte> stray = new ArrayList<>();
     private final List<TimedByte> held = new ArrayList<>();
     private final int[] values = new int[Layout.LONGEST + 1];
+
+    /** How the held bytes fit each layout that they still may. */
+    private final List<Layout.Match> matches = new ArrayList<>();
+
+    private int[] before = Layout.NOTHING;
+    private boolean isMatching;
     private boolean inStep;
 
-    private Framer(
-            List<Layout> layouts, boolean inStep, Consumer<DeclaredFrame> frames, Consumer<DeclaredFrame> passedOver) {
+    /** The bytes may begin anywhere. What comes before the first sure start of a frame is {@code passedOver}. */
+    public Framer(List<Layout> layouts, Consumer<DeclaredFrame> frames, Consumer<DeclaredFrame> passedOver) {
         this.passedOver = passedOver;
         this.layouts = layouts;
         this.distinct = layouts.stream().filter(Layout::isDistinct).toList();
-        this.inStep = inStep;
+
         this.frames = frames;
     }
 
-    /** For bytes that begin with a frame. */
-    public static Framer inStep(List<Layout> layouts, Consumer<DeclaredFrame> frames) {
-        return new Framer(layouts, true, frames, frames);
-    }
-
-    /** For bytes that may begin anywhere. What comes before the first sure start of a frame is {@code passedOver}. */
-    public static Framer outOfStep(
-            List<Layout> layouts, Consumer<DeclaredFrame> frames, Consumer<DeclaredFrame> passedOver) {
-        return new Framer(layouts, false, frames, passedOver);
-    }
-
+    @Override
     public void add(TimedByte next) {
         values[held.size()] = next.value();
         held.add(next);
         cut(held.size() > Layout.LONGEST);
     }
 
-    /** The frame is over, and the next byte opens one. */
+    @Override
+    public void covering(int[] bytes) {
+        before = bytes;
+    }
+
+    @Override
+    public void pause() {
+        close();
+    }
+
+    @Override
     public void close() {
         cut(true);
         flushStray();
         inStep = true;
     }
 
-    /** The start of the bytes that are in no frame yet; {@link Long#MAX_VALUE} if there are none. */
+    @Override
     public long busySince() {
         List<TimedByte> oldest = stray.isEmpty() ? held : stray;
         return oldest.isEmpty() ? Long.MAX_VALUE : oldest.get(0).start();
     }
 
     private void cut(boolean isClosed) {
-        while (!held.isEmpty()) {
-            List<Layout.Match> matches =
-                    matches(inStep && stray.isEmpty() ? layouts : distinct, held, values, isClosed);
-            if (!isClosed && matches.stream().anyMatch(match -> match.fit() == Layout.Fit.OPEN)) {
-                return;
+        while (!held.isEmpty() && !isOpen(isClosed)) {
+            int size = 0;
+            for (Layout.Match match : matches) {
+                if (match.fit() == Layout.Fit.WHOLE
+                        && match.size() > size
+                        && TimedByte.areSound(held.subList(0, match.size()))) {
+                    size = match.size();
+                }
             }
-            int size = matches.stream()
-                    .filter(match -> match.fit() == Layout.Fit.WHOLE && isSound(held.subList(0, match.size())))
-                    .mapToInt(Layout.Match::size)
-                    .max()
-                    .orElse(0);
             if (size == 0) {
                 stray.addAll(take(1));
                 if (stray.size() >= Layout.LONGEST) {
@@ -77,47 +82,67 @@ public final class Framer {
             } else {
                 flushStray();
                 inStep = true;
-                frames.accept(new DeclaredFrame(take(size), fitting(matches, Layout.Fit.WHOLE, size), true));
+                List<Layout> fits = fitting(matches, Layout.Fit.WHOLE, size);
+                int[] own = Arrays.copyOf(values, size);
+                frames.accept(DeclaredFrame.fitting(take(size), own, fits, true, before));
             }
         }
     }
 
+    /** Brings the matches up to date. Returns whether one of them needs more bytes. */
+    private boolean isOpen(boolean isClosed) {
+        if (!isMatching) {
+            isMatching = true;
+            matches.clear();
+            for (Layout layout : inStep && stray.isEmpty() ? layouts : distinct) {
+                if (layout.sender().overlaps(held.get(0).sender())) {
+                    matches.add(new Layout.Match(layout, Layout.Fit.OPEN, 0));
+                }
+            }
+        }
+        boolean isOpen = false;
+        for (int i = 0; i < matches.size(); i++) {
+            if (matches.get(i).fit() == Layout.Fit.OPEN) {
+                Layout.Match match = matches.get(i).layout().match(values, held.size(), isClosed, before);
+                matches.set(i, match);
+                isOpen |= match.fit() == Layout.Fit.OPEN;
+            }
+        }
+        return isOpen;
+    }
+
     private List<TimedByte> take(int count) {
-        List<TimedByte> taken = List.copyOf(held.subList(0, count));
+        List<TimedByte> taken = new ArrayList<>(held.subList(0, count));
         held.subList(0, count).clear();
         System.arraycopy(values, count, values, 0, held.size());
+        isMatching = false;
         return taken;
     }
 
     private void flushStray() {
+        if (stray.isEmpty()) {
+            return;
+        }
         List<TimedByte> bytes = List.copyOf(stray);
         stray.clear();
-        if (!bytes.isEmpty()) {
-            int[] own = bytes.stream().mapToInt(TimedByte::value).toArray();
-            List<Layout.Match> matches = isSound(bytes) ? matches(layouts, bytes, own, true) : List.of();
-            (inStep ? frames : passedOver)
-                    .accept(new DeclaredFrame(bytes, fitting(matches, Layout.Fit.BAD_CHECKSUM, own.length), false));
-        }
-    }
-
-    private static List<Layout.Match> matches(List<Layout> tried, List<TimedByte> bytes, int[] own, boolean isClosed) {
-        List<Layout.Match> matches = new ArrayList<>();
-        for (Layout layout : tried) {
-            if (layout.sender().overlaps(bytes.get(0).sender())) {
-                matches.add(layout.match(own, bytes.size(), isClosed));
-            }
-        }
-        return matches;
+        int[] own = TimedByte.values(bytes);
+        List<Layout.Match> tried = layouts.stream()
+                .filter(layout -> TimedByte.areSound(bytes)
+                        && layout.sender().overlaps(bytes.get(0).sender()))
+                .map(layout -> layout.match(own, own.length, true, before))
+                .toList();
+        (inStep ? frames : passedOver)
+                .accept(DeclaredFrame.fitting(
+                        bytes, own, fitting(tried, Layout.Fit.BAD_CHECKSUM, own.length), false, before));
     }
 
     private static List<Layout> fitting(List<Layout.Match> matches, Layout.Fit fit, int size) {
-        return matches.stream()
-                .filter(match -> match.fit() == fit && match.size() == size)
-                .map(Layout.Match::layout)
-                .toList();
-    }
-
-    private static boolean isSound(List<TimedByte> bytes) {
-        return bytes.stream().allMatch(TimedByte::isSound);
+        List<Layout> fits = new ArrayList<>(1);
+        for (Layout.Match match : matches) {
+            if (match.fit() == fit && match.size() == size) {
+                fits.add(match.layout());
+            }
+        }
+        return fits;
     }
 }

@@ -1,29 +1,23 @@
 package dev.busbench.profiles.declared.internal.frame;
 
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.rule.Side;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
-/** One kind of frame. At most one of its fields varies in size. */
-public final class Layout {
+/** One kind of frame, as bytes with no framing around them. */
+public abstract sealed class Layout permits ByteLayout, TextLayout {
     /** The most bytes in a frame. */
     public static final int LONGEST = 4096;
 
-    private static final int UNKNOWN = Integer.MIN_VALUE;
+    /** What a checksum covers before a frame, unless the transport says otherwise. */
+    public static final int[] NOTHING = {};
 
     private final String name;
     private final Side sender;
     private final List<FrameField> fields;
-    private final int[] offsets;
-    private final int variable;
-    private final int length;
 
     /** How some bytes fit a layout. */
     public enum Fit {
@@ -41,14 +35,6 @@ public final class Layout {
         this.name = name;
         this.sender = sender;
         this.fields = List.copyOf(fields);
-        offsets = new int[fields.size() + 1];
-        for (int i = 0; i < fields.size(); i++) {
-            offsets[i + 1] = offsets[i]
-                    + fields.get(i).bits() * Math.max(0, fields.get(i).count());
-        }
-        variable = indexOf(field -> field.count() == FrameField.VARIABLE);
-        length = indexOf(field ->
-                field.role() instanceof FrameField.Length own && own.first() <= variable && variable <= own.last());
     }
 
     public String name() {
@@ -76,166 +62,63 @@ public final class Layout {
                 "field", typed, fields.stream().filter(FrameField::isChosen).toList(), FrameField::name);
     }
 
-    public boolean hasChecksum() {
-        return indexOf(field -> field.role() instanceof FrameField.Check) >= 0;
+    /** Whether a checksum of it covers an I²C address. */
+    public boolean coversAddress() {
+        return fields.stream()
+                .anyMatch(field -> field.role() instanceof FrameField.Check check
+                        && check.checksum().coversAddress());
     }
+
+    /**
+     * Checks a value that a user gave to a field.
+     *
+     * @throws InputException if a frame cannot carry it
+     */
+    public List<Long> checked(FrameField field, List<Long> value) {
+        if (field.count() == FrameField.VARIABLE
+                ? value.size() > mostVariable()
+                : field.coding() != Coding.TEXT && value.size() != field.count()) {
+            throw new InputException("the field holds "
+                    + (field.count() == FrameField.VARIABLE ? "up to " + mostVariable() : field.count())
+                    + " bytes, not " + value.size());
+        }
+        return value;
+    }
+
+    public abstract boolean hasChecksum();
 
     /** Whether stray bytes are too unlikely to pass for such a frame to matter. */
-    boolean isDistinct() {
-        int fixed = fields.stream()
-                .filter(field ->
-                        field.role() instanceof FrameField.Constant || field.role() instanceof FrameField.Check)
-                .mapToInt(field -> field.bits() * field.count())
-                .sum();
-        return hasChecksum() && fixed >= Short.SIZE;
-    }
+    public abstract boolean isDistinct();
 
-    /** The most bytes that the variable field can hold. */
-    public int mostVariable() {
-        long room = variable < 0 ? 0 : LONGEST - size(0);
-        return (int) (length < 0 ? room : Math.min(room, fields.get(length).highest() - counted(length, 0)));
-    }
+    /** How many of its bits are the same in every frame. */
+    abstract int fixedBits();
 
-    /** The frame's size in bytes, with so many in its variable field. */
-    public int size(int extra) {
-        return offset(fields.size(), extra) / Byte.SIZE;
-    }
+    /** Whether a frame has the constants that this layout opens with, be the rest right or not. */
+    abstract boolean opens(int[] frame);
 
-    /** Where a field starts, in bits. */
-    int offset(int field, int extra) {
-        return offsets[field] + (variable >= 0 && field > variable ? extra * Byte.SIZE : 0);
-    }
+    /** The most bytes that a field of varying size can hold. */
+    public abstract int mostVariable();
 
-    /** Tries the first {@code count} bytes; {@code isClosed} says that no more follow. */
-    public Match match(int[] bytes, int count, boolean isClosed) {
-        int extra = extra(bytes, count, isClosed);
-        boolean isSized = extra != UNKNOWN;
-        if ((isSized && (extra < 0 || size(extra) > LONGEST)) || !hasFixedValues(bytes, count, extra)) {
-            return new Match(this, Fit.NO, 0);
-        }
-        if (!isSized || count < size(extra)) {
-            return new Match(this, isClosed ? Fit.NO : Fit.OPEN, 0);
-        }
-        return new Match(this, wrongChecksum(bytes, extra).isEmpty() ? Fit.WHOLE : Fit.BAD_CHECKSUM, size(extra));
-    }
+    /** The most bytes in such a frame. */
+    public abstract int longest();
+
+    /**
+     * Tries the first {@code count} bytes. Once that gives any fit but {@link Fit#OPEN}, more bytes do not change it.
+     *
+     * @param isClosed whether no more follow
+     * @param before what a checksum that covers the address begins with
+     */
+    public abstract Match match(int[] bytes, int count, boolean isClosed, int[] before);
 
     /** What is wrong with the checksums of a complete frame. */
-    public Optional<String> wrongChecksum(int[] frame) {
-        return wrongChecksum(frame, frame.length - size(0));
-    }
+    public abstract Optional<String> wrongChecksum(int[] frame, int[] before);
 
     /** The chosen values in a complete frame. */
-    public FrameContent decode(int[] frame) {
-        int extra = frame.length - size(0);
-        Map<String, List<Long>> values = new LinkedHashMap<>();
-        for (int i = 0; i < fields.size(); i++) {
-            if (fields.get(i).isChosen()) {
-                values.put(fields.get(i).name(), read(frame, i, extra));
-            }
-        }
-        return new FrameContent(this, values);
-    }
+    public abstract FrameContent decode(int[] frame);
 
     /** A frame with these values. A field that is left out is zero, or empty. */
-    public int[] encode(Map<String, List<Long>> values) {
-        int extra = variable < 0
-                ? 0
-                : values.getOrDefault(fields.get(variable).name(), List.of()).size();
-        int[] frame = new int[size(extra)];
-        for (int i = 0; i < fields.size(); i++) {
-            FrameField field = fields.get(i);
-            List<Long> own = field.role() instanceof FrameField.Check check
-                    ? List.of(due(check, frame, extra))
-                    : fixedValue(i, extra).orElseGet(() -> values.getOrDefault(field.name(), List.of()));
-            for (int n = 0; n < own.size(); n++) {
-                field.put(frame, offset(i, extra) + n * field.bits(), own.get(n));
-            }
-        }
-        return frame;
-    }
+    public abstract int[] encode(Map<String, List<Long>> values, int[] before);
 
-    /** A copy of a frame with the last bit of its checksum flipped, if it has one. */
-    public int[] withWrongChecksum(int[] frame) {
-        int[] copy = frame.clone();
-        int check = indexOf(field -> field.role() instanceof FrameField.Check);
-        if (check >= 0) {
-            int bit = offset(check + 1, frame.length - size(0)) - 1;
-            copy[bit / Byte.SIZE] ^= 0x80 >> (bit % Byte.SIZE);
-        }
-        return copy;
-    }
-
-    private int extra(int[] bytes, int count, boolean isClosed) {
-        if (variable < 0) {
-            return 0;
-        }
-        if (length < 0) {
-            return isClosed ? count - size(0) : UNKNOWN;
-        }
-        return offsets[length + 1] > count * Byte.SIZE
-                ? UNKNOWN
-                : (int) Math.min(LONGEST + 1, fields.get(length).get(bytes, offsets[length]) - counted(length, 0));
-    }
-
-    private boolean hasFixedValues(int[] bytes, int count, int extra) {
-        int known = extra == UNKNOWN ? variable : fields.size();
-        int size = Math.max(0, extra);
-        for (int i = 0; i < known && offset(i + 1, size) <= count * Byte.SIZE; i++) {
-            Optional<List<Long>> fixed = fixedValue(i, size);
-            if (fixed.isPresent() && !fixed.get().equals(read(bytes, i, size))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private Optional<List<Long>> fixedValue(int index, int extra) {
-        FrameField.Role role = fields.get(index).role();
-        if (role instanceof FrameField.Constant constant) {
-            return Optional.of(constant.values());
-        }
-        return role instanceof FrameField.Length ? Optional.of(List.of(counted(index, extra))) : Optional.empty();
-    }
-
-    private long counted(int index, int extra) {
-        FrameField.Length range = (FrameField.Length) fields.get(index).role();
-        return ((long) offset(range.last() + 1, extra) - offset(range.first(), extra)) / Byte.SIZE;
-    }
-
-    private Optional<String> wrongChecksum(int[] bytes, int extra) {
-        for (int i = 0; i < fields.size(); i++) {
-            FrameField field = fields.get(i);
-            if (field.role() instanceof FrameField.Check check) {
-                long sent = field.get(bytes, offset(i, extra));
-                long due = due(check, bytes, extra);
-                if (sent != due) {
-                    return Optional.of("the %s of %s was 0x%02X; its bytes call for 0x%02X"
-                            .formatted(field.name(), name, sent, due));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private long due(FrameField.Check check, int[] bytes, int extra) {
-        return check.checksum()
-                .of(Arrays.copyOfRange(
-                        bytes, offset(check.first(), extra) / Byte.SIZE, offset(check.last() + 1, extra) / Byte.SIZE));
-    }
-
-    private List<Long> read(int[] bytes, int index, int extra) {
-        FrameField field = fields.get(index);
-        List<Long> values = new ArrayList<>();
-        for (int bit = offset(index, extra); bit < offset(index + 1, extra); bit += field.bits()) {
-            values.add(field.get(bytes, bit));
-        }
-        return values;
-    }
-
-    private int indexOf(Predicate<FrameField> test) {
-        return IntStream.range(0, fields.size())
-                .filter(i -> test.test(fields.get(i)))
-                .findFirst()
-                .orElse(-1);
-    }
+    /** A copy of a frame with one bit of its checksum wrong, if it has one. */
+    public abstract int[] withWrongChecksum(int[] frame);
 }

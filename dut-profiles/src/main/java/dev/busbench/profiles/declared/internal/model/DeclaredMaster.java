@@ -58,7 +58,9 @@ public final class DeclaredMaster implements Model {
         rest = wrongRest ? wrong.get().outside() : usualRest;
         period = wrongRest ? 0 : wrong.map(RuleSpec.Time::outside).orElse(usualPeriod);
         signal.accept(false);
-        clock.after(2 * requester.port().silence(), () -> attempt(0));
+        if (!cycle.isEmpty()) {
+            clock.after(2 * requester.port().silence(), () -> attempt(0));
+        }
     }
 
     /** One round of requests: each kind to each device, with the values of the first test that sends it. */

@@ -6,17 +6,21 @@ import dev.busbench.bench.Wiring;
 import dev.busbench.profile.Fault;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
+import dev.busbench.profiles.declared.internal.frame.FrameCutter;
 import dev.busbench.profiles.declared.internal.frame.FrameRules;
-import dev.busbench.profiles.declared.internal.frame.Framer;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
+import dev.busbench.profiles.declared.internal.framing.Delimiting;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.profiles.declared.internal.transport.ByteLink;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +30,15 @@ public final class FramePort {
     private final Side side;
     private final Clock clock;
     private final ByteLink link;
-    private final Framer framer;
+    private final FrameCutter framer;
     private final @Nullable Fault fault;
     private final long byteTime;
     private final long silence;
+
+    /** A device that sends messages may have one under way when the next frame is due. */
+    private final Deque<Runnable> queue = new ArrayDeque<>();
+
+    private boolean isSending;
     private Timer pause = Timer.NONE;
 
     public FramePort(
@@ -40,7 +49,7 @@ public final class FramePort {
         clock = wiring.clock();
         link = spec.transport().open(side, wiring, spec.settings(), fault);
         Side other = side == Side.MASTER ? Side.SLAVES : Side.MASTER;
-        framer = Framer.inStep(spec.catalog().from(other), frames);
+        framer = spec.framing().inStep(spec.catalog().from(other), frames);
         byteTime = spec.byteTime();
         // A byte is heard at its end, so one that began just within the gap takes that much longer.
         silence = spec.gap() + byteTime + link.latency();
@@ -53,7 +62,7 @@ public final class FramePort {
             @Override
             public void received(int value, boolean isSound) {
                 pause.cancel();
-                pause = spec.transport().marksFrames() ? Timer.NONE : clock.after(silence, framer::close);
+                pause = spec.transport().marksFrames() ? Timer.NONE : clock.after(silence, FramePort.this::paused);
                 framer.add(new TimedByte(clock.now() - byteTime, clock.now(), value, other, isSound));
             }
 
@@ -62,7 +71,19 @@ public final class FramePort {
                 pause.cancel();
                 framer.close();
             }
+
+            @Override
+            public void covering(int[] before) {
+                framer.covering(before);
+            }
         });
+    }
+
+    private void paused() {
+        framer.pause();
+        if (framer.busySince() != Long.MAX_VALUE) {
+            pause = clock.after(spec.framing().timeout(), framer::close);
+        }
     }
 
     public long latency() {
@@ -74,32 +95,65 @@ public final class FramePort {
         return silence;
     }
 
-    /** Whether a frame is coming in. */
-    boolean isHearing() {
-        return framer.busySince() != Long.MAX_VALUE;
+    /** When the frame began that is coming in; {@link Long#MAX_VALUE} if none is. */
+    long hearingSince() {
+        return framer.busySince();
     }
 
     public boolean breaks(Rule rule) {
         return fault != null && fault.trips().contains(rule);
     }
 
+    /** Sends a request or a reply. */
     public void send(FrameContent message, Runnable done) {
         int replySize = side == Side.MASTER && spec.asks(message)
                 ? spec.catalog().due(message.layout()).stream()
-                        .mapToInt(reply -> reply.size(reply.mostVariable()))
+                        .mapToInt(Layout::longest)
                         .max()
                         .orElse(0)
                 : 0;
-        int[] frame = spec.broken(RuleSpec.Allowed.class, fault)
-                .map(allowed -> allowed.bounds().broken(message))
-                .orElse(message)
-                .encode();
-        if (breaks(FrameRules.checksum(side))) {
-            frame = message.layout().withWrongChecksum(frame);
-        } else if (breaks(FrameRules.format(side))) {
-            frame = malformed(frame);
+        int[] wire = wire(message, FrameRules.format(side), FrameRules.checksum(side));
+        if (side == Side.MASTER || spec.catalog().messages().isEmpty()) {
+            link.send(wire, replySize, done);
+        } else {
+            queue.addFirst(() -> sendInTurn(wire, done));
+            sendNext();
         }
-        link.send(frame, replySize, done);
+    }
+
+    /** Sends a message. It is made only when the wire is free, so that counters keep their order. */
+    void sendUnasked(Supplier<FrameContent> message) {
+        queue.addLast(() ->
+                sendInTurn(wire(message.get(), FrameRules.MESSAGE_FORMAT, FrameRules.MESSAGE_CHECKSUM), () -> {}));
+        sendNext();
+    }
+
+    private void sendNext() {
+        if (!isSending && !queue.isEmpty()) {
+            isSending = true;
+            queue.remove().run();
+        }
+    }
+
+    private void sendInTurn(int[] wire, Runnable done) {
+        link.send(wire, 0, () -> {
+            done.run();
+            clock.after(spec.gap() + byteTime / 2, () -> {
+                isSending = false;
+                sendNext();
+            });
+        });
+    }
+
+    private int[] wire(FrameContent message, Rule format, Rule checksum) {
+        FrameContent content = spec.broken(RuleSpec.Allowed.class, fault)
+                .map(allowed -> allowed.bounds().broken(message))
+                .orElse(message);
+        int[] frame = content.layout().encode(content.values(), link.covered());
+        if (breaks(format)) {
+            return spec.framing().delimiting().map(Delimiting::invalid).orElseGet(() -> malformed(frame));
+        }
+        return spec.framing().wrap(breaks(checksum) ? message.layout().withWrongChecksum(frame) : frame);
     }
 
     /** The frame with another first byte, cut short or made longer: the first of those that fits no layout. */
@@ -108,8 +162,9 @@ public final class FramePort {
         other[0] ^= 0xFF;
         return Stream.of(other, Arrays.copyOf(frame, Math.max(1, frame.length - 1)), Arrays.copyOf(frame, 1))
                 .filter(bytes -> spec.catalog().from(side).stream()
-                        .allMatch(layout ->
-                                layout.match(bytes, bytes.length, true).fit() == Layout.Fit.NO))
+                        .allMatch(layout -> layout.match(bytes, bytes.length, true, link.covered())
+                                        .fit()
+                                == Layout.Fit.NO))
                 .findFirst()
                 .orElse(Arrays.copyOf(frame, frame.length + 1));
     }

@@ -6,8 +6,10 @@ import dev.busbench.bench.Wiring;
 import dev.busbench.profile.Fault;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
+import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.rule.Side;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +22,32 @@ public final class Requester {
     private @Nullable Consumer<Optional<DeclaredFrame>> waiting;
     private Timer timeout = Timer.NONE;
     private long requestEnd;
+    private List<Layout> due = List.of();
+    private Consumer<DeclaredFrame> messages = frame -> {};
 
     public Requester(ProtocolSpec spec, Wiring wiring, @Nullable Fault fault) {
         this.spec = spec;
         clock = wiring.clock();
-        port = new FramePort(spec, Side.MASTER, wiring, fault, frame -> finish(Optional.of(frame)));
+        port = new FramePort(spec, Side.MASTER, wiring, fault, this::hear);
     }
 
     public FramePort port() {
         return port;
+    }
+
+    /** Sets who hears the frames that are not taken for replies. */
+    public void onMessage(Consumer<DeclaredFrame> listener) {
+        messages = listener;
+    }
+
+    private void hear(DeclaredFrame frame) {
+        // A frame that was under way before the request ended cannot answer it.
+        boolean mayAnswer = waiting != null && frame.start() >= requestEnd - port.silence();
+        if (spec.catalog().isReply(frame, mayAnswer ? due : List.of())) {
+            finish(Optional.of(frame));
+        } else {
+            messages.accept(frame);
+        }
     }
 
     /** When the latest request was over. */
@@ -41,13 +60,15 @@ public final class Requester {
         port.send(request, () -> {
             requestEnd = clock.now();
             waiting = done;
-            timeout = clock.after(patience == 0 ? 0 : patience + spec.byteTime() + port.latency(), this::expire);
+            due = spec.catalog().due(request.layout());
+            timeout = clock.after(
+                    patience == 0 ? 0 : patience + spec.byteTime() + port.latency(), () -> expire(clock.now()));
         });
     }
 
-    private void expire() {
-        if (port.isHearing()) {
-            timeout = clock.after(port.silence(), this::expire);
+    private void expire(long deadline) {
+        if (port.hearingSince() <= deadline) {
+            timeout = clock.after(port.silence(), () -> expire(deadline));
         } else {
             finish(Optional.empty());
         }

@@ -1,78 +1,75 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
 import dev.busbench.exchange.internal.ExchangeTracker;
-import dev.busbench.profiles.declared.internal.frame.Framer;
-import dev.busbench.profiles.declared.internal.frame.TimedByte;
+import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
+import dev.busbench.profiles.declared.internal.frame.FrameContent;
+import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
-import dev.busbench.profiles.declared.internal.transport.Transport;
-import dev.busbench.profiles.internal.Hex;
+import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
-import dev.busbench.trace.Annotation;
+import dev.busbench.rule.StartUp;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import dev.busbench.trace.Note;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Turns a capture into frames, and hands them to the exchange tracker. */
+/** Hands a capture's frames to the exchange tracker, or judges them by themselves. */
 public final class DeclaredMonitor implements EdgeSink {
     private final Judging judging;
+    private final ProtocolSpec spec;
+    private final FrameStream frames;
     private final EdgeSink decoder;
-    private final Framer framer;
     private final ExchangeTracker<HeardFrame> tracker;
+    private final MessageChecks messages;
+    private final LayoutChecks layouts;
     private final Optional<RetryChecks> retries;
+    private final boolean isOneWay;
     private final int wires;
     private final int signalLine;
-    private final long gap;
     private final long longestStall;
+    private final int longest;
     private final String replyLine;
     private long endedAt;
     private long clockedAt;
-    private boolean hasSoundFrame;
-    private long quietSince = Long.MIN_VALUE;
-    private @Nullable Side sender;
+    private boolean hasBegun;
 
     public DeclaredMonitor(Judging judging, ProtocolSpec spec, List<RuleSpec.Signal> signals) {
         this.judging = judging;
-        wires = spec.transport().lines().size();
+        this.spec = spec;
+        wires = spec.transport().lines(spec.settings()).size();
+        isOneWay = spec.transport().captured(spec.settings()) != Side.BOTH;
         signalLine = spec.first(RuleSpec.Retry.class)
                 .flatMap(RuleSpec.Retry::signal)
                 .map(signal -> wires + signals.indexOf(signal))
                 .orElse(-1);
-        gap = spec.transport().marksFrames()
-                ? Long.MAX_VALUE
-                : spec.gap() + (judging.hasRealEdges() ? 0 : judging.resolution());
         longestStall = spec.transport().marksFrames() ? spec.window() : Long.MAX_VALUE;
         replyLine = spec.transport().line(Side.SLAVES);
         DeclaredDialect dialect = new DeclaredDialect(judging, spec);
         tracker = new ExchangeTracker<>(judging, dialect, dialect.rules());
+        messages = new MessageChecks(judging, spec);
+        layouts = new LayoutChecks(judging, spec);
         retries = spec.rules(RuleSpec.Retry.class).entrySet().stream()
                 .findFirst()
                 .map(rule -> new RetryChecks(judging, spec, rule.getKey(), rule.getValue()));
         retries.ifPresent(tracker::countRetries);
-        int longest = spec.catalog().all().stream()
-                .mapToInt(layout -> layout.size(layout.mostVariable()))
-                .max()
-                .orElseThrow();
-        framer = Framer.outOfStep(
-                spec.catalog().all(),
-                frame -> {
-                    hasSoundFrame |= frame.isSound();
-                    HeardFrame heard = HeardFrame.of(frame);
-                    tracker.add(heard, heard.sender());
-                },
-                lost -> tracker.passedOver(
-                        lost.start(), lost.end(), lost.bytes().size(), longest));
-        decoder = spec.transport().decoder(judging, new Bytes());
+        longest = spec.framing()
+                .widest(spec.catalog().all().stream()
+                        .mapToInt(Layout::longest)
+                        .max()
+                        .orElseThrow());
+        frames = new FrameStream(judging, spec, new Frames());
+        decoder = spec.transport().decoder(judging, frames);
     }
 
     @Override
     public void change(long time, int line, Level level) {
-        if (quietSince == Long.MIN_VALUE) {
-            quietSince = time;
+        if (!hasBegun) {
+            hasBegun = true;
+            frames.begin(time);
             tracker.begin(time);
         }
         if (line < wires) {
@@ -83,47 +80,67 @@ public final class DeclaredMonitor implements EdgeSink {
         }
     }
 
+    /** A board that is off or in reset owes no message. */
+    @Override
+    public void note(long time, Note note) {
+        if (note instanceof StartUp startUp) {
+            messages.restart(startUp.opens() ? Long.MIN_VALUE : time);
+        }
+    }
+
     @Override
     public void end(long time) {
         endedAt = time;
         decoder.end(time);
     }
 
-    private final class Bytes implements Transport.Listener {
+    private final class Frames implements FrameStream.Sink {
         @Override
-        public void next(TimedByte next) {
-            if (next.start() - quietSince >= gap || (sender != null && sender != next.sender())) {
-                framer.close();
+        public void frame(DeclaredFrame frame) {
+            HeardFrame heard = HeardFrame.of(frame);
+            if (heard.sender() == Side.SLAVES && !spec.catalog().messages().isEmpty()) {
+                List<Layout> due = due(frame);
+                if (!spec.catalog().isReply(frame, due)) {
+                    messages.check(frame);
+                    return;
+                }
+                messages.follow(frame, frame.read(Side.SLAVES, due));
             }
-            sender = next.sender();
-            quietSince = next.end();
-            if (judging.wantsAnnotations()) {
-                judging.annotate(
-                        new Annotation("bytes", next.start(), next.end(), Hex.digits(next.value()), !next.isSound()));
+            if (isOneWay) {
+                Optional<FrameContent> content = frame.read(heard.sender(), List.of());
+                judging.transaction(() -> content.map(FrameContent::toString).orElse("a damaged frame"));
+                String text = layouts.check(frame, heard.sender(), content);
+                Transactions.label(judging, frame.start(), frame.end(), () -> text, content.isEmpty());
+            } else {
+                tracker.add(heard, heard.sender());
             }
-            framer.add(next);
+        }
+
+        /** A reply that is late is still one, but bytes that fit nothing are taken for it only in time. */
+        private List<Layout> due(DeclaredFrame frame) {
+            HeardFrame request = tracker.awaited();
+            return request == null || (frame.fits().isEmpty() && tracker.hasClosed(request, frame.start()))
+                    ? List.of()
+                    : request.asRequest()
+                            .map(own -> spec.catalog().due(own.layout()))
+                            .orElse(List.of());
         }
 
         @Override
-        public boolean isInStep() {
-            return hasSoundFrame;
+        public void passedOver(DeclaredFrame bytes) {
+            tracker.passedOver(bytes.start(), bytes.end(), bytes.bytes().size(), longest);
         }
 
         @Override
-        public void boundary(long time) {
-            framer.close();
-        }
-
-        @Override
-        public void end(long time) {
-            if (time - quietSince >= gap) {
-                framer.close();
-            }
-            if (time < endedAt && endedAt - clockedAt > longestStall) {
+        public void end(long heard, long readUntil) {
+            if (heard < endedAt && endedAt - clockedAt > longestStall) {
                 CoverageLog.of(judging)
-                        .leftOut(time, replyLine, () -> "the clock stopped inside the transfer, which never ended");
+                        .leftOut(heard, replyLine, () -> "the clock stopped inside the transfer, which never ended");
             }
-            tracker.end(Math.min(time, framer.busySince()), endedAt);
+            tracker.end(readUntil, endedAt);
+            if (spec.transport().captured(spec.settings()) != Side.MASTER) {
+                messages.stop(readUntil);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
+import dev.busbench.profiles.declared.internal.frame.Coding;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FieldBounds;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
@@ -12,6 +13,7 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Annotation;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -34,15 +36,27 @@ final class LayoutChecks {
                 .or(() -> frame.fits().stream()
                         .filter(own -> own.sender() == sender)
                         .findFirst());
-        judging.findings(FrameRules.format(sender))
+        return check(frame, layout, message, FrameRules.format(sender), FrameRules.checksum(sender));
+    }
+
+    /** The same, for a frame that the device sent unasked. */
+    String checkMessage(DeclaredFrame frame, Optional<Layout> layout, Optional<FrameContent> message) {
+        return check(frame, layout, message, FrameRules.MESSAGE_FORMAT, FrameRules.MESSAGE_CHECKSUM);
+    }
+
+    private String check(
+            DeclaredFrame frame, Optional<Layout> layout, Optional<FrameContent> message, Rule format, Rule checksum) {
+        Side sender = format.side();
+        judging.findings(format)
                 .check(layout.isPresent(), frame.start(), line(sender), () -> malformation(frame, sender));
-        layout.filter(Layout::hasChecksum)
-                .ifPresent(own -> judging.findings(FrameRules.checksum(sender))
-                        .check(
-                                frame.isSound(),
-                                frame.bytes().get(frame.bytes().size() - 1).start(),
-                                line(sender),
-                                () -> own.wrongChecksum(frame.values()).orElseThrow()));
+        if (layout.isPresent() && layout.get().hasChecksum()) {
+            judging.findings(checksum)
+                    .check(
+                            frame.isSound(),
+                            frame.bytes().get(frame.bytes().size() - 1).start(),
+                            line(sender),
+                            () -> frame.wrongChecksum(layout.get()));
+        }
         message.ifPresent(own -> checkValues(frame, own));
         if (!judging.wantsAnnotations()) {
             return "";
@@ -50,22 +64,33 @@ final class LayoutChecks {
         String text = message.map(FrameContent::toString)
                 .orElseGet(() ->
                         layout.map(own -> own.name() + " with a wrong checksum").orElse("malformed"));
-        judging.annotate(new Annotation("frames", frame.start(), frame.end(), text, !frame.isSound()));
+        judging.annotate(new Annotation("frames", frame.start(), frame.end(), text, message.isEmpty()));
         return text;
     }
 
     private String malformation(DeclaredFrame frame, Side sender) {
-        return "the bytes " + frame.hex()
-                + (frame.bytes().stream().allMatch(TimedByte::isSound) ? "" : ", not all of them sound,")
-                + " are none of the frames "
-                + spec.catalog().from(sender).stream().map(Layout::name).collect(Collectors.joining(", "));
+        String bytes =
+                "the bytes " + frame.hex() + (TimedByte.areSound(frame.bytes()) ? " " : ", not all of them sound, ");
+        if (!frame.flaw().isEmpty()) {
+            return bytes + frame.flaw();
+        }
+        boolean isCaught = frame.fits().stream().anyMatch(spec.catalog().messages()::contains);
+        return bytes
+                + (isCaught ? "open as one of these frames does, but do not fit it: " : "are none of the frames ")
+                + spec.catalog().from(sender).stream()
+                        .filter(own -> !frame.fits().contains(own))
+                        .map(Layout::name)
+                        .collect(Collectors.joining(", "));
     }
 
     private void checkValues(DeclaredFrame frame, FrameContent message) {
         allowed.forEach((rule, ruleSpec) -> {
             FieldBounds bounds = ruleSpec.bounds();
-            if (bounds.layout().equals(message.layout())) {
-                long raw = message.number(bounds.field().name()).orElseThrow();
+            List<Long> raw = bounds.layout().equals(message.layout())
+                    ? message.values().get(bounds.field().name())
+                    : null;
+            // An optional number that is left empty has no value to judge.
+            if (raw != null && (!raw.isEmpty() || bounds.field().coding() == Coding.TEXT)) {
                 judging.findings(rule)
                         .check(
                                 bounds.allows(raw),

@@ -2,6 +2,7 @@ package dev.busbench.profiles.declared.internal.reader;
 
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
 import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
@@ -12,6 +13,8 @@ import dev.busbench.profiles.declared.internal.ExtendedProfile;
 import dev.busbench.profiles.declared.internal.frame.Addressing;
 import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.frame.FrameRules;
+import dev.busbench.profiles.declared.internal.frame.Layout;
+import dev.busbench.profiles.declared.internal.framing.WireFraming;
 import dev.busbench.profiles.declared.internal.spec.EmulationSpec;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
@@ -40,8 +43,18 @@ public final class ProfileReader implements ProfileFormat {
     private static final int VERSION = 1;
     private static final String BOOT = "boot";
     private static final List<String> HEAD = List.of("version", "name", "summary", "parameters", "extends");
-    private static final List<String> BODY =
-            List.of(BOOT, "signals", "requests", "replies", "exchanges", "devices", "rules", "emulate", "tests");
+    private static final List<String> BODY = List.of(
+            BOOT,
+            "framing",
+            "signals",
+            "requests",
+            "replies",
+            "messages",
+            "exchanges",
+            "devices",
+            "rules",
+            "emulate",
+            "tests");
 
     private enum Active {
         HIGH,
@@ -70,9 +83,11 @@ public final class ProfileReader implements ProfileFormat {
     private static Profile declared(Path file, String name, String summary, Fields root) {
         FileParameters parameters = new FileParameters(root.entries("parameters"));
         String kind = FileSyntax.oneOf(root, Transports.KINDS.keySet());
-        FrameCatalog catalog = FrameCatalog.read(root);
+        WireFraming framing = root.find("framing").map(WireFraming::read).orElse(WireFraming.NONE);
+        FrameCatalog catalog = FrameCatalog.read(root, framing.text());
         Transport transport =
                 Objects.requireNonNull(Transports.KINDS.get(kind)).read(root.get(kind), parameters, catalog);
+        checkTransport(root, kind, framing, catalog);
         List<RuleSpec.Signal> signals = signals(root, transport);
 
         FileValue<Addressing> devices = root.find("devices")
@@ -88,10 +103,41 @@ public final class ProfileReader implements ProfileFormat {
             Map<Rule, RuleSpec> ruleSpecs = new LinkedHashMap<>();
             rules.forEach(rule -> ruleSpecs.put(rule.rule(), rule.ruleSpec().in(chosen)));
             return new ProtocolSpec(
-                    chosen, transport, catalog, devices.in(chosen), ruleSpecs, emulation.in(chosen), tests.in(chosen));
+                    chosen,
+                    transport,
+                    framing,
+                    catalog,
+                    devices.in(chosen),
+                    ruleSpecs,
+                    emulation.in(chosen),
+                    tests.in(chosen));
         };
         List<Fault> faults = faults(spec.in(parameters.defaults()), rules);
         return new DeclaredProfile(file, name, summary, parameters.all(), signals, faults, spec, boot);
+    }
+
+    private static void checkTransport(Fields root, String kind, WireFraming framing, FrameCatalog catalog) {
+        for (String key : List.of("framing", "messages")) {
+            if (root.has(key) && !kind.equals("uart")) {
+                throw root.get(key)
+                        .error("this needs the transport uart; on " + kind
+                                + " the master's clock frames every transfer");
+            }
+        }
+        if (!kind.equals("i2c") && catalog.all().stream().anyMatch(Layout::coversAddress)) {
+            throw root.get(kind).error("smbus-pec needs the transport i2c; without the address it is crc-8/smbus");
+        }
+        if (!framing.isAscii() && root.get(kind).entries().stream().anyMatch(key -> Names.isSame(key.key(), "bits"))) {
+            throw root.get(kind).error("'bits' goes with the framings text and hex; binary frames have 8");
+        }
+        catalog.all().stream()
+                .filter(layout -> layout.encode(Map.of(), Layout.NOTHING).length > framing.longest())
+                .findFirst()
+                .ifPresent(layout -> {
+                    throw root.get("framing")
+                            .error(layout.name() + " is longer than the " + framing.longest()
+                                    + " bytes that a frame may have");
+                });
     }
 
     /** A file that has a parameter of this name for a use of its own keeps it. */

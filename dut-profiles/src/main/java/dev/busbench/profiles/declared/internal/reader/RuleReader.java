@@ -2,10 +2,12 @@ package dev.busbench.profiles.declared.internal.reader;
 
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
+import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Values;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.declared.internal.frame.Coding;
 import dev.busbench.profiles.declared.internal.frame.FieldBounds;
 import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.frame.FrameField;
@@ -14,10 +16,12 @@ import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.profiles.declared.internal.syntax.FileParameters;
 import dev.busbench.profiles.declared.internal.syntax.FileSyntax;
 import dev.busbench.profiles.declared.internal.syntax.FileValue;
+import dev.busbench.profiles.declared.internal.syntax.ValueReader;
 import dev.busbench.rule.Rule;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Limits;
 import dev.busbench.timing.Unit;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -28,8 +32,8 @@ import java.util.stream.Stream;
 
 /** Reads the section {@code rules}. */
 final class RuleReader {
-    private static final List<String> KINDS =
-            List.of("reply-within", "only-addressed", "retries", "allowed", "order", "time");
+    private static final List<String> KINDS = List.of(
+            "reply-within", "only-addressed", "retries", "allowed", "order", "time", "period", "jitter", "counter");
 
     private final Fields root;
     private final FrameCatalog catalog;
@@ -76,11 +80,19 @@ final class RuleReader {
             case "retries" -> retry(only(entry, kind, "signal", "within"));
             case "allowed" -> allowed(only(entry, kind, "min", "max", "values"));
             case "order" -> order(only(entry, kind).get(kind));
+            case "period" -> new MessageRules(catalog, parameters).period(only(entry, kind, "min", "max"));
+            case "jitter" -> new MessageRules(catalog, parameters).jitter(only(entry, kind, "max"));
+            case "counter" -> new MessageRules(catalog, parameters).counter(only(entry, kind, "min", "max"));
             default -> time(only(entry, kind, "min", "max"));
         };
         RuleSpec usual = ruleSpec.in(parameters.defaults());
-        if (usual.side() == Side.SLAVES && catalog.replies().isEmpty()) {
-            throw entry.error("the profile has no replies for this rule to judge");
+        boolean isOfExchanges = !(usual instanceof RuleSpec.OfMessages || usual instanceof RuleSpec.Allowed);
+        if (isOfExchanges
+                && (usual.side() == Side.SLAVES
+                        ? catalog.pairings().isEmpty()
+                        : catalog.requests().isEmpty())) {
+            throw entry.error("the profile has no " + (usual.side() == Side.SLAVES ? "replies" : "requests")
+                    + " for this rule to judge");
         }
         String id = FileSyntax.name(entry);
         Rule rule = Rule.of(
@@ -124,16 +136,29 @@ final class RuleReader {
 
     private FileValue<RuleSpec> allowed(Fields keys) {
         Yaml subject = keys.get("allowed");
+        String[] parts = frameAndField(subject);
+        Layout layout = subject.checked(() -> Names.<Layout>find("frame", parts[0], catalog.all(), Layout::name));
+        FrameField field = subject.checked(() -> layout.field(parts[1]));
+        FileValue<FieldBounds> bounds = bounds(layout, field, keys, parameters);
+        if (!keys.has("values") && !keys.has("min") && !keys.has("max")) {
+            if (field.scale().names().isEmpty()) {
+                throw subject.error("the rule needs 'min', 'max' or 'values'");
+            }
+            return chosen -> new RuleSpec.Allowed(new FieldBounds(
+                    layout,
+                    field,
+                    Limits.none(Unit.NONE),
+                    field.scale().names().keySet().stream().map(List::of).toList()));
+        }
+        return chosen -> new RuleSpec.Allowed(bounds.in(chosen));
+    }
+
+    static String[] frameAndField(Yaml subject) {
         String[] parts = subject.text().split("\\.", 2);
         if (parts.length < 2) {
             throw subject.error("expected a frame and its field, such as reading.temperature");
         }
-        Layout layout = subject.checked(() -> Names.<Layout>find("frame", parts[0], catalog.all(), Layout::name));
-        FileValue<FieldBounds> bounds = bounds(layout, subject.checked(() -> layout.field(parts[1])), keys, parameters);
-        if (!keys.has("values") && !keys.has("min") && !keys.has("max")) {
-            throw subject.error("the rule needs 'min', 'max' or 'values'");
-        }
-        return chosen -> new RuleSpec.Allowed(bounds.in(chosen));
+        return parts;
     }
 
     private FileValue<RuleSpec> order(Yaml yaml) {
@@ -155,23 +180,22 @@ final class RuleReader {
     }
 
     /** The keys {@code min} and {@code max}, as times. */
-    static FileValue<Limits> times(Fields keys, FileParameters parameters) {
+    static FileValue<Limits> times(Fields keys, ValueReader parameters) {
         return limits(keys, Unit.NANOSECONDS, text -> (double) Values.duration(text), parameters);
     }
 
     /** The keys {@code min} and {@code max}, or {@code values}, for a field. */
-    static FileValue<FieldBounds> bounds(Layout layout, FrameField field, Fields keys, FileParameters parameters) {
-        if (field.role() instanceof FrameField.Bytes) {
+    static FileValue<FieldBounds> bounds(Layout layout, FrameField field, Fields keys, ValueReader parameters) {
+        if (field.role() instanceof FrameField.Bytes && !(field.coding() == Coding.TEXT && keys.has("values"))) {
             throw keys.parent().error(field.name() + " holds bytes, and only a number has limits");
         }
-        List<FileValue<Long>> values = keys.find("values").map(Yaml::items).orElse(List.of()).stream()
-                .map(item -> parameters.value(item, field::raw))
+        List<FileValue<List<Long>>> values = keys.find("values").map(Yaml::items).orElse(List.of()).stream()
+                .map(item -> parameters.value(item, field::parse))
                 .toList();
         if (keys.has("values") && (values.isEmpty() || keys.has("min") || keys.has("max"))) {
             throw keys.get("values").error("give either some values, or 'min' and 'max'");
         }
-        FileValue<Limits> limits =
-                limits(keys, field.scale().unit(), text -> field.amount(text).doubleValue(), parameters);
+        FileValue<Limits> limits = limits(keys, field.scale().unit(), text -> limit(field, text), parameters);
         return chosen -> new FieldBounds(
                 layout,
                 field,
@@ -179,8 +203,16 @@ final class RuleReader {
                 values.stream().map(own -> own.in(chosen)).toList());
     }
 
+    private static double limit(FrameField field, String typed) {
+        BigDecimal amount = field.amount(typed);
+        if (field.isWide() && BigDecimal.valueOf(amount.doubleValue()).compareTo(amount) != 0) {
+            throw new InputException("a limit has at most 15 significant digits");
+        }
+        return amount.doubleValue();
+    }
+
     private static FileValue<Limits> limits(
-            Fields keys, Unit unit, Function<String, Double> parser, FileParameters parameters) {
+            Fields keys, Unit unit, Function<String, Double> parser, ValueReader parameters) {
         Optional<FileValue<Double>> min = keys.find("min").map(yaml -> parameters.value(yaml, parser));
         Optional<FileValue<Double>> max = keys.find("max").map(yaml -> parameters.value(yaml, parser));
         return chosen -> {

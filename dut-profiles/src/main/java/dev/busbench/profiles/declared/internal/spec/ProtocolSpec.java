@@ -7,6 +7,7 @@ import dev.busbench.profiles.declared.internal.frame.FieldBounds;
 import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
 import dev.busbench.profiles.declared.internal.frame.Layout;
+import dev.busbench.profiles.declared.internal.framing.WireFraming;
 import dev.busbench.profiles.declared.internal.transport.Transport;
 import dev.busbench.rule.Rule;
 import dev.busbench.timing.Limits;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record ProtocolSpec(
         Settings settings,
         Transport transport,
+        WireFraming framing,
         FrameCatalog catalog,
         Addressing devices,
         Map<Rule, RuleSpec> ruleSpecs,
@@ -55,6 +57,10 @@ public record ProtocolSpec(
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .findFirst();
+    }
+
+    public boolean hasRequests() {
+        return !catalog.requests().isEmpty();
     }
 
     public long byteTime() {
@@ -97,6 +103,46 @@ public record ProtocolSpec(
                         : Math.max(USUAL_WINDOW, 2 * emulation.delay().orElse(Math.round(limits.min()))));
     }
 
+    /** What the rules together allow for a message's period. */
+    public Limits period(Layout message) {
+        List<Limits> all = rules(RuleSpec.Period.class).values().stream()
+                .filter(rule -> rule.message().equals(message))
+                .map(RuleSpec.Period::limits)
+                .toList();
+        return new Limits(
+                all.stream().mapToDouble(Limits::min).reduce(0, Math::max),
+                all.stream().mapToDouble(Limits::max).reduce(Double.POSITIVE_INFINITY, Math::min),
+                Unit.NANOSECONDS);
+    }
+
+    /** A period that is well within those rules. With none, it leaves the wire idle most of the time. */
+    public long usualPeriod(Layout message) {
+        Limits limits = period(message);
+        if (Double.isFinite(limits.max())) {
+            return Math.round(limits.min() > 0 ? (limits.min() + limits.max()) / 2 : limits.max() * 0.75);
+        }
+        return limits.min() > 0
+                ? Math.round(limits.min() * 1.25)
+                : emulation
+                        .period()
+                        .orElseGet(() -> Math.max(
+                                USUAL_WINDOW,
+                                4
+                                        * catalog.messages().stream()
+                                                .mapToLong(this::airtime)
+                                                .sum()));
+    }
+
+    /** A message as the emulated device sends it. */
+    public FrameContent usual(Layout message) {
+        return complete(emulation.answers().getOrDefault(message, new FrameContent(message, Map.of())));
+    }
+
+    /** How long that takes, with the pause after it. */
+    public long airtime(Layout message) {
+        return gap() + byteTime() * (framing.wrap(usual(message).encode()).length + 1);
+    }
+
     /** Whether a request calls for a reply, be its device there or not. */
     public boolean asks(FrameContent request) {
         return !catalog.due(request.layout()).isEmpty() && !devices.isBroadcast(request);
@@ -114,7 +160,7 @@ public record ProtocolSpec(
             FieldBounds bounds = allowed.bounds();
             if (bounds.layout().equals(message.layout())) {
                 message = message.orElse(
-                        bounds.field().name(), List.of(bounds.example(true).orElse(0L)));
+                        bounds.field().name(), bounds.example(true).orElse(List.of()));
             }
         }
         return message.layout().decode(message.encode());
@@ -129,7 +175,9 @@ public record ProtocolSpec(
 
     /** The first measurement that a wrong value can fail. */
     public Optional<FieldBounds> measured() {
-        return sends().flatMap(send -> send.measured().stream())
+        return tests.values().stream()
+                .flatMap(List::stream)
+                .flatMap(step -> step.measured().stream())
                 .filter(bounds -> bounds.example(false).isPresent())
                 .findFirst();
     }

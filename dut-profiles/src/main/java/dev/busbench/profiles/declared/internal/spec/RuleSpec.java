@@ -2,10 +2,12 @@ package dev.busbench.profiles.declared.internal.spec;
 
 import dev.busbench.input.Names;
 import dev.busbench.profiles.declared.internal.frame.FieldBounds;
+import dev.busbench.profiles.declared.internal.frame.FrameField;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Limits;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -144,7 +146,63 @@ public sealed interface RuleSpec {
 
         /** A time that breaks the limits. */
         public long outside() {
+            return outside(limits);
+        }
+
+        public static long outside(Limits limits) {
             return Math.round(Double.isFinite(limits.max()) ? limits.max() * 1.5 : limits.min() / 2);
+        }
+    }
+
+    /** A message comes at its rate, and keeps coming. */
+    record Period(Layout message, Limits limits) implements OfMessages {
+        @Override
+        public String text() {
+            return message.name() + " keeps its period";
+        }
+
+        @Override
+        public String defect() {
+            return message.name() + " comes at a wrong rate";
+        }
+    }
+
+    /** The longest and the shortest period of a message differ by no more than this. */
+    record Jitter(Layout message, long most) implements OfMessages {
+        @Override
+        public String text() {
+            return "the period of " + message.name() + " is steady";
+        }
+
+        @Override
+        public String defect() {
+            return message.name() + " comes early and late by turns";
+        }
+    }
+
+    /** A field of some messages counts them, from {@code low} to {@code high} and round again. */
+    record Counter(Map<Layout, FrameField> fields, long low, long high) implements OfMessages {
+        @Override
+        public String text() {
+            return "the counter of "
+                    + fields.keySet().stream().map(Layout::name).collect(Collectors.joining(", ")) + " goes up by one";
+        }
+
+        @Override
+        public String defect() {
+            return "the counter skips values";
+        }
+
+        public long after(long value) {
+            return value == high ? low : value + 1;
+        }
+    }
+
+    /** A rule on what the device sends unasked. */
+    sealed interface OfMessages extends RuleSpec {
+        @Override
+        default Side side() {
+            return Side.SLAVES;
         }
     }
 

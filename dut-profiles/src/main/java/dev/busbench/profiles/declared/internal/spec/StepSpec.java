@@ -8,8 +8,20 @@ import java.util.Optional;
 
 /** One step of a test in a file. */
 public sealed interface StepSpec {
+    /** The fields that it measures. */
+    default List<FieldBounds> measured() {
+        return List.of();
+    }
+
     /** A pause. */
     record Wait(long nanos) implements StepSpec {}
+
+    /**
+     * The next message of a kind that has some values.
+     *
+     * @param within how long it may take; if empty, by its period
+     */
+    record Receive(FrameContent expected, Optional<Long> within, List<FieldBounds> measured) implements StepSpec {}
 
     /**
      * A request, and what must come of it.

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The parameters of a file that is being read. Each learns its type from the places that use it. */
-public final class FileParameters {
+public final class FileParameters implements ValueReader {
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final List<Setting<?>> settings = new ArrayList<>();
 
@@ -51,6 +51,7 @@ public final class FileParameters {
     }
 
     /** A literal, or {@code $name}. */
+    @Override
     public <T> FileValue<T> value(Yaml yaml, Function<String, T> parser) {
         if (!isReference(yaml)) {
             T literal = yaml.as(parser);

@@ -6,9 +6,11 @@ import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Names and numbers as a profile file has them. */
 public final class FileSyntax {
@@ -56,6 +58,17 @@ public final class FileSyntax {
             throw new InputException(Names.quote(typed) + " is not a number such as 17, 0x11 or -2.5");
         }
         return new BigDecimal(text);
+    }
+
+    /** Bytes as pairs of hex digits, with or without colons, hyphens or spaces between them. */
+    public static List<Long> hexBytes(String typed) {
+        String digits = typed.replaceAll("[-: ]", "");
+        if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+            throw new InputException(Names.quote(typed) + " is not bytes in hex, such as 02:1A or 021A");
+        }
+        return IntStream.range(0, digits.length() / 2)
+                .mapToObj(i -> (long) HexFormat.fromHexDigits(digits, 2 * i, 2 * i + 2))
+                .toList();
     }
 
     /** The only entry of a mapping. */

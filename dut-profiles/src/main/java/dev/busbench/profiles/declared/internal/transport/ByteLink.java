@@ -1,5 +1,7 @@
 package dev.busbench.profiles.declared.internal.transport;
 
+import dev.busbench.profiles.declared.internal.frame.Layout;
+
 /** One side's end of a transport, on a running bench. */
 public interface ByteLink {
     /** Hears the other side. */
@@ -12,6 +14,9 @@ public interface ByteLink {
 
         /** The transport has marked the end of a frame. */
         void boundary();
+
+        /** Sets what a checksum that covers the address begins with, for the next frame. */
+        void covering(int[] before);
     }
 
     /**
@@ -24,6 +29,11 @@ public interface ByteLink {
 
     /** Listens for as long as the bench is open. */
     void onReceive(Listener listener);
+
+    /** What a checksum that covers the address begins with, in the next frame that is sent. */
+    default int[] covered() {
+        return Layout.NOTHING;
+    }
 
     /** How late a byte may be heard, in nanoseconds. */
     default long latency() {

@@ -13,10 +13,6 @@ final class ClockedBytes {
 
     private ClockedBytes() {}
 
-    static int[] values(List<TimedByte> bytes) {
-        return bytes.stream().mapToInt(TimedByte::value).toArray();
-    }
-
     /** Hands a monitor one frame, unless it is empty. */
     static void report(List<TimedByte> frame, Transport.Listener listener) {
         if (!frame.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.busbench.profiles.declared.internal.transport;
 
+import dev.busbench.profiles.declared.internal.frame.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +24,12 @@ abstract class ClockedLink implements ByteLink {
 
     /** Hands the models one frame, unless it is empty. */
     void deliver(int[] frame) {
+        deliver(frame, Layout.NOTHING);
+    }
+
+    void deliver(int[] frame, int[] before) {
         for (Listener listener : frame.length == 0 ? List.<Listener>of() : listeners) {
+            listener.covering(before);
             IntStream.of(frame).forEach(value -> listener.received(value, true));
             listener.boundary();
         }

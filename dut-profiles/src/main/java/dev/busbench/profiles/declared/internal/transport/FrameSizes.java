@@ -14,8 +14,12 @@ record FrameSizes(FrameCatalog catalog) {
 
     /** The size of the sender's frame that {@code bytes} open with; empty if no layout fits. */
     OptionalInt leading(Side sender, int[] bytes) {
+        return leading(sender, bytes, Layout.NOTHING);
+    }
+
+    private OptionalInt leading(Side sender, int[] bytes, int[] before) {
         List<Layout.Match> matches = catalog.from(sender).stream()
-                .map(layout -> layout.match(bytes, bytes.length, true))
+                .map(layout -> layout.match(bytes, bytes.length, true, before))
                 .toList();
         return Stream.of(Layout.Fit.WHOLE, Layout.Fit.BAD_CHECKSUM)
                 .flatMapToInt(fit ->
@@ -29,7 +33,12 @@ record FrameSizes(FrameCatalog catalog) {
 
     /** A reply without the padding that was clocked in after it. Nothing but a pulled-up line is no reply. */
     int[] reply(int[] clocked) {
+        return reply(clocked, Layout.NOTHING);
+    }
+
+    /** The same, with what its checksum may begin with. */
+    int[] reply(int[] clocked, int[] before) {
         int otherwise = IntStream.of(clocked).allMatch(value -> value == ClockedBytes.IDLE) ? 0 : clocked.length;
-        return Arrays.copyOf(clocked, leading(Side.SLAVES, clocked).orElse(otherwise));
+        return Arrays.copyOf(clocked, leading(Side.SLAVES, clocked, before).orElse(otherwise));
     }
 }

@@ -2,6 +2,7 @@ package dev.busbench.profiles.declared.internal.transport;
 
 import dev.busbench.decode.Word;
 import dev.busbench.decode.internal.i2c.I2cReceiver;
+import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Findings;
@@ -29,6 +30,11 @@ final class I2cFrames implements EdgeSink {
 
     private @Nullable Word refusal;
     private @Nullable Word partial;
+
+    /** The write that a repeated start has just followed. */
+    private int @Nullable [] written;
+
+    private boolean isPastFirst;
     private boolean hasAddress;
     private int emptyTransfers;
     private boolean inTransfer;
@@ -81,10 +87,13 @@ final class I2cFrames implements EdgeSink {
 
     private void condition(Word word) {
         if (sender == Side.MASTER) {
+            listener.covering(bus.beforeWrite());
             judgeWrite();
         } else if (sender == Side.SLAVES) {
-            ClockedBytes.report(frame.subList(0, bus.sizes().reply(ClockedBytes.values(frame)).length), listener);
+            reportRead();
         }
+        written = sender == Side.MASTER && word.kind().equals("repeat-start") ? TimedByte.values(frame) : null;
+        isPastFirst = isPastFirst || hasAddress || word.kind().equals("stop");
         Word cut = partial;
         if (cut != null) {
             judging.findings(I2cTransport.WHOLE_BYTES)
@@ -105,6 +114,19 @@ final class I2cFrames implements EdgeSink {
         partial = null;
         inTransfer = !word.kind().equals("stop");
         startedAt = word.start();
+    }
+
+    private void reportRead() {
+        if (!isPastFirst
+                && bus.reply() == I2cTransport.Reply.REPEATED_START
+                && bus.sizes().catalog().replies().stream().anyMatch(Layout::coversAddress)) {
+            // Its checksum covers a write that the capture lacks.
+            CoverageLog.of(judging).cut(startedAt, bus.sda());
+            return;
+        }
+        int[] before = bus.beforeRead(written);
+        listener.covering(before);
+        ClockedBytes.report(frame.subList(0, bus.sizes().reply(TimedByte.values(frame), before).length), listener);
     }
 
     /** A master breaks off a write that is refused, so what it got out is not held against it as a request. */

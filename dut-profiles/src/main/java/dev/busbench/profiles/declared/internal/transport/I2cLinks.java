@@ -47,15 +47,20 @@ final class I2cLinks {
                             cutsBytes ? cutByte() : 0,
                             () -> port.write(bus.address(), frame, ending, taken -> {
                                 if (taken && replySize > 0) {
-                                    wiring.clock().after(bus.pause(), () -> read(replySize));
+                                    wiring.clock().after(bus.pause(), () -> read(replySize, bus.beforeReply(frame)));
                                 }
                                 done.run();
                             }));
         }
 
-        private void read(int size) {
+        @Override
+        public int[] covered() {
+            return bus.beforeWrite();
+        }
+
+        private void read(int size, int[] before) {
             port.read(
-                    bus.address(), size, Ending.STOP, in -> deliver(bus.sizes().reply(in)));
+                    bus.address(), size, Ending.STOP, in -> deliver(bus.sizes().reply(in, before), before));
         }
 
         /** Returns how long it takes. */
@@ -81,16 +86,17 @@ final class I2cLinks {
         private final List<Integer> request = new ArrayList<>();
         private final Deque<Integer> reply = new ArrayDeque<>();
         private final Clock clock;
-        private final int ownAddress;
+        private final I2cTransport.Bus bus;
         private final boolean refusesBytes;
         private final SoftI2cSlave pins;
         private Runnable sent = () -> {};
+        private int[] heard = {};
         private @Nullable Timer stretch;
 
         Slave(Wiring wiring, I2cTransport.Bus bus, boolean refusesBytes) {
             this.refusesBytes = refusesBytes;
             clock = wiring.clock();
-            ownAddress = bus.address();
+            this.bus = bus;
             pins = new SoftI2cSlave(wiring, bus.scl(), bus.sda(), this);
         }
 
@@ -107,7 +113,7 @@ final class I2cLinks {
 
         @Override
         public Answer addressed(int address, boolean isRead) {
-            if (address != ownAddress) {
+            if (address != bus.address()) {
                 return Answer.NACK;
             }
             if (isRead && reply.isEmpty()) {
@@ -139,7 +145,13 @@ final class I2cLinks {
             done.run();
             int[] frame = request.stream().mapToInt(Integer::intValue).toArray();
             request.clear();
-            deliver(frame);
+            heard = frame.length > 0 ? frame : heard;
+            deliver(frame, bus.beforeWrite());
+        }
+
+        @Override
+        public int[] covered() {
+            return bus.beforeReply(heard);
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Nanos;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Frames to and from one device on an I2C bus: what is written to it is a request, and what is read from it a reply. */
@@ -45,6 +46,24 @@ final class I2cTransport extends ClockedTransport {
 
     /** The bus in one run. */
     record Bus(String scl, String sda, int address, double hertz, Reply reply, long pause, FrameSizes sizes) {
+        /** What SMBus PEC covers before a write. */
+        int[] beforeWrite() {
+            return new int[] {address << 1};
+        }
+
+        /** What it covers before a read: also the write that no stop has ended, if there is one. */
+        int[] beforeRead(int @Nullable [] written) {
+            IntStream write = written == null
+                    ? IntStream.empty()
+                    : IntStream.concat(IntStream.of(beforeWrite()), IntStream.of(written));
+            return IntStream.concat(write, IntStream.of(address << 1 | 1)).toArray();
+        }
+
+        /** The same, for a read that follows this request as the settings say. */
+        int[] beforeReply(int[] request) {
+            return beforeRead(reply == Reply.REPEATED_START ? request : null);
+        }
+
         long period() {
             return Math.round(Nanos.seconds(1) / hertz);
         }

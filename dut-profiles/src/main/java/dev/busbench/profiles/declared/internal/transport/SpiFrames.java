@@ -94,10 +94,10 @@ final class SpiFrames extends LineSampler implements SpiShifter.Listener {
     }
 
     private void split() {
-        int request = requestSize(ClockedBytes.values(sent));
+        int request = requestSize(TimedByte.values(sent));
         ClockedBytes.report(sent.subList(0, request), listener);
         List<TimedByte> rest = received.subList(request, received.size());
-        ClockedBytes.report(rest.subList(0, bus.sizes().reply(ClockedBytes.values(rest)).length), listener);
+        ClockedBytes.report(rest.subList(0, bus.sizes().reply(TimedByte.values(rest)).length), listener);
         sent.clear();
         received.clear();
     }

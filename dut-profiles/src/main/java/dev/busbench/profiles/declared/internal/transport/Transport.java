@@ -22,7 +22,10 @@ public interface Transport {
         void boundary(long time);
 
         /** Whether the bytes have made a frame, which shows that they are read in step. */
-        boolean isInStep();
+        boolean isInStep(Side sender);
+
+        /** Sets what a checksum that covers the address begins with, for the next frame. */
+        void covering(int[] before);
 
         /** The capture is over; every byte that began before {@code time} has been given. */
         void end(long time);
@@ -34,6 +37,11 @@ public interface Transport {
     /** The same wires, with the pulls that these settings call for. */
     default List<Line> lines(Settings settings) {
         return lines();
+    }
+
+    /** The one side whose wire was captured; {@link Side#BOTH} unless the settings say so. */
+    default Side captured(Settings settings) {
+        return Side.BOTH;
     }
 
     /** The line on which a side's bytes are seen. */

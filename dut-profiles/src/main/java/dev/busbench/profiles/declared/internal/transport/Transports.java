@@ -21,7 +21,7 @@ public final class Transports {
 
     private static Map<String, Kind> kinds() {
         Map<String, Kind> kinds = new LinkedHashMap<>();
-        kinds.put("uart", (section, parameters, catalog) -> new UartTransport(section, parameters));
+        kinds.put("uart", UartTransport::new);
         kinds.put("spi", SpiTransport::new);
         kinds.put("i2c", I2cTransport::new);
         return Collections.unmodifiableMap(kinds);

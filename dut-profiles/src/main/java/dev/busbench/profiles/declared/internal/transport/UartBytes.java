@@ -31,8 +31,8 @@ final class UartBytes implements EdgeSink {
             @Override
             public void character(UartCharacter character) {
                 // A capture may open inside a frame, where data bits pass for start bits up to the first pause.
-                inStep |=
-                        character.start() - Math.max(lastEnd, opened) >= format.characterTime() || listener.isInStep();
+                inStep |= character.start() - Math.max(lastEnd, opened) >= format.characterTime()
+                        || listener.isInStep(sender);
                 lastEnd = character.end();
                 if (inStep) {
                     checks.check(character);

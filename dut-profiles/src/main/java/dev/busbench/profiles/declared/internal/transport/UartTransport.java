@@ -12,6 +12,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.input.Values;
 import dev.busbench.profile.Fault;
+import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.syntax.FileParameters;
 import dev.busbench.profiles.declared.internal.syntax.FileSyntax;
 import dev.busbench.profiles.declared.internal.syntax.FileValue;
@@ -29,13 +30,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Characters of eight bits, on a wire for each side or on one that both share. */
+/** Characters, on a wire for each side or on one that both share. */
 final class UartTransport implements Transport {
+    private static final String ONLY = "only";
     private static final Pattern CHARACTERS = Pattern.compile("(?i)(.*?)\\s*char(acter)?s?");
     private static final Rule MASTER_CHARACTERS = characters("request", Side.MASTER);
     private static final Rule SLAVE_CHARACTERS = characters("reply", Side.SLAVES);
     private static final Rule SHARED_CHARACTERS = characters("bus", Side.BOTH);
 
+    private static final Rule MESSAGE_CHARACTERS = characters("message", Side.SLAVES);
+
+    private final boolean hasRequests;
+    private final Rule slaveRule;
+    private final FileValue<Side> captured;
     private final String masterLine;
     private final String slaveLine;
     private final FileValue<UartFormat> format;
@@ -43,14 +50,28 @@ final class UartTransport implements Transport {
     private final FileValue<ToLongFunction<UartFormat>> gap;
     private final Level idle;
 
-    UartTransport(Yaml section, FileParameters parameters) {
-        Fields keys = section.fields("bus", "master", "slaves", "baud", "parity", "stop", "invert", "tolerance", "gap");
+    UartTransport(Yaml section, FileParameters parameters, FrameCatalog catalog) {
+        Fields keys = section.fields(
+                "bus", "master", "slaves", "baud", "bits", "parity", "stop", "invert", "tolerance", "gap");
+        hasRequests = !catalog.requests().isEmpty();
+        slaveRule =
+                catalog.pairings().isEmpty() && !catalog.messages().isEmpty() ? MESSAGE_CHARACTERS : SLAVE_CHARACTERS;
         if (keys.has("bus") && (keys.has("master") || keys.has("slaves"))) {
             throw keys.get("bus").error("give either one wire as 'bus', or two as 'master' and 'slaves'");
         }
         Optional<String> bus = keys.find("bus").map(name -> name.as(FileSyntax::wire));
-        masterLine = bus.orElseGet(() -> keys.get("master", "TX", FileSyntax::wire));
         slaveLine = bus.orElseGet(() -> keys.get("slaves", "RX", FileSyntax::wire));
+        masterLine = hasRequests ? bus.orElseGet(() -> keys.get("master", "TX", FileSyntax::wire)) : slaveLine;
+        if (hasRequests && masterLine.equals(slaveLine) && !catalog.messages().isEmpty()) {
+            throw section.error(
+                    "requests and messages would collide on one wire; give 'master' and 'slaves' a line each");
+        }
+        captured = senders().size() < 2 || parameters.declares(ONLY)
+                ? any -> Side.BOTH
+                : parameters.setting(keys, ONLY, "both", "the one line of a capture that lacks the other", this::side);
+        FileValue<Integer> bits = keys.has("bits")
+                ? parameters.setting(keys, "bits", "8", "data bits", text -> Values.integer(text, 7, Byte.SIZE))
+                : any -> Byte.SIZE;
         FileValue<Double> baud = parameters.setting(keys, "baud", "9600", "the bit rate", UartTransport::baud);
         FileValue<UartFormat.Parity> parity = parameters.setting(
                 keys,
@@ -63,24 +84,37 @@ final class UartTransport implements Transport {
         FileValue<Boolean> invert =
                 parameters.setting(keys, "invert", "false", "whether the lines idle low", Values::flag);
         format = chosen ->
-                new UartFormat(baud.in(chosen), Byte.SIZE, parity.in(chosen), stop.in(chosen), invert.in(chosen));
+                new UartFormat(baud.in(chosen), bits.in(chosen), parity.in(chosen), stop.in(chosen), invert.in(chosen));
         tolerance = parameters.setting(keys, "tolerance", "3%", "how far the bit rate may be off", Values::percent);
         gap = parameters.setting(keys, "gap", "3.5 chars", "the silence that ends a frame", UartTransport::silence);
         idle = Level.of(!invert.in(parameters.defaults()));
     }
 
+    private Side side(String typed) {
+        return Names.<Side>find(
+                "line",
+                typed,
+                List.of(Side.BOTH, Side.MASTER, Side.SLAVES),
+                side -> side == Side.BOTH ? "both" : line(side));
+    }
+
+    @Override
+    public Side captured(Settings settings) {
+        return hasRequests ? captured.in(settings) : Side.SLAVES;
+    }
+
     @Override
     public List<Line> lines() {
-        return lines(idle);
+        return lines(senders(), idle);
     }
 
     @Override
     public List<Line> lines(Settings settings) {
-        return lines(Level.of(!format.in(settings).invert()));
+        return lines(senders(settings), Level.of(!format.in(settings).invert()));
     }
 
-    private List<Line> lines(Level pull) {
-        return senders().stream()
+    private List<Line> lines(List<Side> sides, Level pull) {
+        return sides.stream()
                 .map(side -> Line.of(line(side), side, side == Side.BOTH ? "requests and replies" : "from the " + side)
                         .pulled(pull))
                 .toList();
@@ -93,7 +127,7 @@ final class UartTransport implements Transport {
 
     @Override
     public List<Fault> faults() {
-        return List.of(offRate(Side.MASTER), offRate(Side.SLAVES));
+        return hasRequests ? List.of(offRate(Side.MASTER), offRate(Side.SLAVES)) : List.of(offRate(Side.SLAVES));
     }
 
     @Override
@@ -111,7 +145,7 @@ final class UartTransport implements Transport {
         UartFormat own = format.in(judging.settings());
         double slack = tolerance.in(judging.settings());
         UartBytes decoder = new UartBytes(listener);
-        for (Side side : senders()) {
+        for (Side side : senders(judging.settings())) {
             decoder.add(
                     judging, side, line(side), own, new CharacterFormat(judging, rule(side), line(side), own, slack));
         }
@@ -128,22 +162,31 @@ final class UartTransport implements Transport {
         return new UartLink(port, wiring.clock(), Math.round((own.stop() - 0.5) * own.bitTime()));
     }
 
+    private List<Side> senders(Settings settings) {
+        return captured(settings) == Side.BOTH ? senders() : List.of(captured(settings));
+    }
+
     private List<Side> senders() {
+        if (!hasRequests) {
+            return List.of(Side.SLAVES);
+        }
         return masterLine.equals(slaveLine) ? List.of(Side.BOTH) : List.of(Side.MASTER, Side.SLAVES);
     }
 
     private Fault offRate(Side side) {
         return Fault.of(
-                side == Side.MASTER ? "requests-off-rate" : "replies-off-rate",
+                side == Side.MASTER
+                        ? "requests-off-rate"
+                        : slaveRule.equals(SLAVE_CHARACTERS) ? "replies-off-rate" : "messages-off-rate",
                 side,
                 "the bit rate is too high",
                 rule(senders().contains(side) ? side : Side.BOTH));
     }
 
-    private static Rule rule(Side sender) {
+    private Rule rule(Side sender) {
         return switch (sender) {
             case MASTER -> MASTER_CHARACTERS;
-            case SLAVES -> SLAVE_CHARACTERS;
+            case SLAVES -> slaveRule;
             case BOTH -> SHARED_CHARACTERS;
         };
     }

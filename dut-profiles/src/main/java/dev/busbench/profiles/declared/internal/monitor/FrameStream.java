@@ -1,0 +1,156 @@
+package dev.busbench.profiles.declared.internal.monitor;
+
+import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
+import dev.busbench.profiles.declared.internal.frame.FrameCutter;
+import dev.busbench.profiles.declared.internal.frame.TimedByte;
+import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
+import dev.busbench.profiles.declared.internal.transport.Transport;
+import dev.busbench.profiles.internal.Hex;
+import dev.busbench.rule.Judging;
+import dev.busbench.rule.Side;
+import dev.busbench.trace.Annotation;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a capture's bytes into frames, in the order of their starts. */
+final class FrameStream implements Transport.Listener {
+    /** So many frames wait at most for one on the other wire that began before them. */
+    private static final int MOST_WAITING = 10_000;
+
+    private final Judging judging;
+    private final Sink sink;
+    private final long gap;
+    private final long timeout;
+    private final Wire master;
+
+    /** The same wire, unless the sides may speak at once. */
+    private final Wire slaves;
+
+    private final Queue<Waiting> waiting = new PriorityQueue<>(
+            Comparator.comparingLong((Waiting own) -> own.frame().start()));
+    private @Nullable Side sender;
+
+    interface Sink {
+        void frame(DeclaredFrame frame);
+
+        /** Bytes before the first sure start of a frame. */
+        void passedOver(DeclaredFrame bytes);
+
+        /**
+         * The stretch is over.
+         *
+         * @param heard every byte that began before this has been given
+         * @param readUntil the same of every frame
+         */
+        void end(long heard, long readUntil);
+    }
+
+    private record Waiting(DeclaredFrame frame, boolean isPassedOver) {}
+
+    private final class Wire {
+        final FrameCutter cutter;
+        long quietSince;
+        boolean hasSoundFrame;
+
+        Wire(ProtocolSpec spec) {
+            cutter = spec.framing()
+                    .outOfStep(
+                            spec.catalog().all(),
+                            frame -> {
+                                hasSoundFrame |= frame.isSound();
+                                waiting.add(new Waiting(frame, false));
+                            },
+                            bytes -> waiting.add(new Waiting(bytes, true)));
+        }
+
+        void advanceTo(long time) {
+            if (time - quietSince >= gap) {
+                cutter.pause();
+                if (time - quietSince >= timeout) {
+                    cutter.close();
+                }
+            }
+        }
+    }
+
+    FrameStream(Judging judging, ProtocolSpec spec, Sink sink) {
+        this.judging = judging;
+        this.sink = sink;
+        long latency = judging.hasRealEdges() ? 0 : judging.resolution();
+        gap = spec.transport().marksFrames() ? Long.MAX_VALUE : spec.gap() + latency;
+        timeout = spec.framing().timeout() + latency;
+        master = new Wire(spec);
+        boolean isDuplex = spec.framing().delimiting().isPresent()
+                || !spec.catalog().messages().isEmpty();
+        slaves = isDuplex ? new Wire(spec) : master;
+    }
+
+    void begin(long time) {
+        master.quietSince = time;
+        slaves.quietSince = time;
+    }
+
+    private Wire of(Side side) {
+        return side == Side.SLAVES ? slaves : master;
+    }
+
+    @Override
+    public void next(TimedByte next) {
+        master.advanceTo(next.start());
+        if (!slaves.equals(master)) {
+            slaves.advanceTo(next.start());
+        } else if (sender != null && sender != next.sender()) {
+            master.cutter.close();
+        }
+        sender = next.sender();
+        Wire wire = of(next.sender());
+        wire.quietSince = next.end();
+        if (judging.wantsAnnotations()) {
+            judging.annotate(
+                    new Annotation("bytes", next.start(), next.end(), Hex.digits(next.value()), !next.isSound()));
+        }
+        wire.cutter.add(next);
+        release(busySince());
+    }
+
+    private long busySince() {
+        return Math.min(master.cutter.busySince(), slaves.cutter.busySince());
+    }
+
+    private void release(long until) {
+        while (!waiting.isEmpty() && (waiting.element().frame().start() < until || waiting.size() > MOST_WAITING)) {
+            Waiting next = waiting.remove();
+            if (next.isPassedOver()) {
+                sink.passedOver(next.frame());
+            } else {
+                sink.frame(next.frame());
+            }
+        }
+    }
+
+    @Override
+    public boolean isInStep(Side side) {
+        return of(side).hasSoundFrame;
+    }
+
+    @Override
+    public void covering(int[] before) {
+        master.cutter.covering(before);
+    }
+
+    @Override
+    public void boundary(long time) {
+        master.cutter.close();
+        release(Long.MAX_VALUE);
+    }
+
+    @Override
+    public void end(long time) {
+        master.advanceTo(time);
+        slaves.advanceTo(time);
+        release(Long.MAX_VALUE);
+        sink.end(time, Math.min(time, busySince()));
+    }
+}
