@@ -52,7 +52,7 @@
             <configuration>
               <targetClasses>
                 <class>dev.busbench.verdict.internal.*</class>
-                <class>dev.busbench.exchange.internal.*</class>
+                <class>dev.busbench.exchange.*</class>
                 <class>dev.busbench.rule.CoverageLog*</class>
                 <class>dev.busbench.rule.Findings*</class>
                 <class>dev.busbench.rule.JudgementFacts*</class>

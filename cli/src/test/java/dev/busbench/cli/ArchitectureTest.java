@@ -98,7 +98,7 @@ class ArchitectureTest {
     void onlyTheExchangeTrackerUsesReplyWindows() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.busbench.rule", "dev.busbench.exchange.internal")
+                .resideOutsideOfPackages("dev.busbench.rule", "dev.busbench.exchange")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ReplyWindow.class)

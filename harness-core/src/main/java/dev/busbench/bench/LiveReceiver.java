@@ -1,6 +1,6 @@
 package dev.busbench.bench;
 
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 import org.apiguardian.api.API;
 

@@ -1,8 +1,8 @@
 package dev.busbench.bench;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

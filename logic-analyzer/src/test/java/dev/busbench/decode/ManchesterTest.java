@@ -2,11 +2,11 @@ package dev.busbench.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.fsk.FskDemodulator;
 import dev.busbench.decode.internal.manchester.ManchesterFormat;
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
 import dev.busbench.decode.internal.manchester.ManchesterReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Trace;
 import java.util.ArrayList;

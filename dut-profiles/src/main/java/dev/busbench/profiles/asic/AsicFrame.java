@@ -1,7 +1,7 @@
 package dev.busbench.profiles.asic;
 
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
-import dev.busbench.exchange.internal.BusFrame;
+import dev.busbench.exchange.BusFrame;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 

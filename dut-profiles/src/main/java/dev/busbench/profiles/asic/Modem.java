@@ -4,7 +4,7 @@ import dev.busbench.bench.Clock;
 import dev.busbench.bench.LiveReceiver;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.input.Settings;
 import dev.busbench.trace.Level;
 import java.util.List;

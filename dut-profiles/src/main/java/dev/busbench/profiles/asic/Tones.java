@@ -1,6 +1,6 @@
 package dev.busbench.profiles.asic;
 
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.decode.internal.fsk.FskDemodulator;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;

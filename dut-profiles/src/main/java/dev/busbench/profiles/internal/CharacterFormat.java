@@ -1,8 +1,8 @@
 package dev.busbench.profiles.internal;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.input.Names;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;

@@ -1,9 +1,9 @@
 package dev.busbench.profiles.internal;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
-import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
+import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
 import java.util.ArrayList;

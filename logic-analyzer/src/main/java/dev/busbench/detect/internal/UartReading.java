@@ -1,8 +1,8 @@
 package dev.busbench.detect.internal;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.trace.Level;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -13,7 +13,7 @@ import dev.busbench.profiles.asic.AsicParameters;
 import dev.busbench.profiles.asic.AsicPeripherals;
 import dev.busbench.profiles.asic.AsicRules;
 import dev.busbench.profiles.asic.internal.monitor.AsicMonitor;
-import dev.busbench.profiles.internal.AbstractProfile;
+import dev.busbench.profile.AbstractProfile;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Side;

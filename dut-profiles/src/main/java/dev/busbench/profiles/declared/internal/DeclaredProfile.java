@@ -17,7 +17,7 @@ import dev.busbench.profiles.declared.internal.monitor.DeclaredMonitor;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.profiles.declared.internal.syntax.FileValue;
-import dev.busbench.profiles.internal.AbstractProfile;
+import dev.busbench.profile.AbstractProfile;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;

@@ -12,7 +12,7 @@ import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.greenhouse.GreenhouseSlaves;
 import dev.busbench.profiles.greenhouse.PollingProgram;
 import dev.busbench.profiles.greenhouse.internal.monitor.GreenhouseMonitor;
-import dev.busbench.profiles.internal.AbstractProfile;
+import dev.busbench.profile.AbstractProfile;
 import dev.busbench.profiles.internal.ReplyDelay;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;

@@ -4,7 +4,7 @@ import dev.busbench.bench.Model;
 import dev.busbench.bench.Wiring;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profiles.internal.AbstractProfile;
+import dev.busbench.profile.AbstractProfile;
 import dev.busbench.profiles.modbus.ModbusClient;
 import dev.busbench.profiles.modbus.ModbusFaults;
 import dev.busbench.profiles.modbus.ModbusFrame;

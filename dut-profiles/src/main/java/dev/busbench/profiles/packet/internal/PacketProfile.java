@@ -6,7 +6,7 @@ import dev.busbench.board.internal.Board;
 import dev.busbench.board.internal.PublishedBoards;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.Fault;
-import dev.busbench.profiles.internal.AbstractProfile;
+import dev.busbench.profile.AbstractProfile;
 import dev.busbench.profiles.packet.PacketFaults;
 import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketMaster;

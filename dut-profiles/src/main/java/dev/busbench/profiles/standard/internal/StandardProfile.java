@@ -9,7 +9,7 @@ import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
 import dev.busbench.profile.BusStandard;
 import dev.busbench.profile.Fault;
-import dev.busbench.profiles.internal.AbstractProfile;
+import dev.busbench.profile.AbstractProfile;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Line;
 import dev.busbench.rule.Rule;

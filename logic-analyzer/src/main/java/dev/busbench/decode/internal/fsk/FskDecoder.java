@@ -2,10 +2,10 @@ package dev.busbench.decode.internal.fsk;
 
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.Word;
-import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Setting;
 import dev.busbench.input.Settings;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.busbench.decode.internal.fsk;
 
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 
 /**

@@ -1,8 +1,8 @@
 package dev.busbench.decode.internal.manchester;
 
-import dev.busbench.decode.internal.LineReceiver;
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Cell;
 import dev.busbench.decode.internal.manchester.ManchesterFrame.Mark;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 import java.util.EnumSet;
 import java.util.List;

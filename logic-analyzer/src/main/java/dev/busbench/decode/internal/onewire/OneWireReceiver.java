@@ -1,6 +1,6 @@
 package dev.busbench.decode.internal.onewire;
 
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 
 /** Reads the low pulses of a 1-Wire bus as resets, presence pulses and slots, and follows the bus into overdrive. */

@@ -5,6 +5,8 @@ import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.Word;
 import dev.busbench.decode.internal.RateMeter;
 import dev.busbench.input.Names;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;

@@ -1,6 +1,6 @@
 package dev.busbench.decode.internal.ws281x;
 
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 
 /** Reads bits as a WS281x does: by how long each pulse is high, however long the line is low after it. */

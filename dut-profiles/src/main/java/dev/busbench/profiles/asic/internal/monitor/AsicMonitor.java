@@ -1,9 +1,9 @@
 package dev.busbench.profiles.asic.internal.monitor;
 
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
 import dev.busbench.decode.internal.manchester.ManchesterReceiver;
-import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.asic.AsicCodec;
 import dev.busbench.profiles.asic.AsicFrame;
 import dev.busbench.profiles.asic.AsicLines;

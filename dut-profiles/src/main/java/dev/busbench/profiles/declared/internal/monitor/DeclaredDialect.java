@@ -1,9 +1,9 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
-import dev.busbench.exchange.internal.Dialect;
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.Expectation;
-import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.exchange.Dialect;
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.Expectation;
+import dev.busbench.exchange.ReplyRules;
 import dev.busbench.profiles.declared.internal.frame.Addressing;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
 import dev.busbench.profiles.declared.internal.frame.FrameRules;

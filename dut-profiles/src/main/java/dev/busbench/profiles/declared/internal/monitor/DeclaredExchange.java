@@ -1,6 +1,6 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
-import dev.busbench.exchange.internal.Exchange;
+import dev.busbench.exchange.Exchange;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;

@@ -1,6 +1,6 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
-import dev.busbench.exchange.internal.BusFrame;
+import dev.busbench.exchange.BusFrame;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
 import dev.busbench.profiles.declared.internal.frame.Layout;

@@ -1,7 +1,8 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.RetryScheme;
+
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.RetryScheme;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
 import dev.busbench.rule.Findings;

@@ -1,8 +1,8 @@
 package dev.busbench.profiles.declared.internal.transport;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import dev.busbench.profiles.internal.CharacterFormat;
 import dev.busbench.rule.Judging;

@@ -1,11 +1,12 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
-import dev.busbench.exchange.internal.Dialect;
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.ExchangeTracker;
-import dev.busbench.exchange.internal.Expectation;
-import dev.busbench.exchange.internal.ReplyRules;
-import dev.busbench.exchange.internal.RetryScheme;
+
+import dev.busbench.exchange.Dialect;
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.ExchangeTracker;
+import dev.busbench.exchange.Expectation;
+import dev.busbench.exchange.ReplyRules;
+import dev.busbench.exchange.RetryScheme;
 import dev.busbench.profiles.greenhouse.GreenhouseCodec;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;

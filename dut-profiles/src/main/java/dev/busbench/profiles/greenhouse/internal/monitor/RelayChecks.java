@@ -1,6 +1,6 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseRules;

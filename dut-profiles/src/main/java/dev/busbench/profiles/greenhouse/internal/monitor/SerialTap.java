@@ -1,8 +1,8 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.profiles.greenhouse.GreenhouseCodec;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;

@@ -1,9 +1,9 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.exchange.internal.Dialect;
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.Expectation;
-import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.exchange.Dialect;
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.Expectation;
+import dev.busbench.exchange.ReplyRules;
 import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;

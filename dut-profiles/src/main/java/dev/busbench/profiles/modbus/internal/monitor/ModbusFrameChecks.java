@@ -1,6 +1,6 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartCharacter;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.profiles.internal.CharacterFormat;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.modbus.ModbusCodec;

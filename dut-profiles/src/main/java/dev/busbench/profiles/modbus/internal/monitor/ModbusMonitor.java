@@ -1,7 +1,7 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartReceiver;
-import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.receive.UartReceiver;
+import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;

@@ -1,7 +1,7 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.exchange.internal.BusFrame;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.exchange.BusFrame;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;
 import dev.busbench.rule.Side;

@@ -1,11 +1,11 @@
 package dev.busbench.profiles.motor.internal.monitor;
 
-import dev.busbench.exchange.internal.BusFrame;
-import dev.busbench.exchange.internal.Dialect;
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.ExchangeTracker;
-import dev.busbench.exchange.internal.Expectation;
-import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.exchange.BusFrame;
+import dev.busbench.exchange.Dialect;
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.ExchangeTracker;
+import dev.busbench.exchange.Expectation;
+import dev.busbench.exchange.ReplyRules;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.motor.MotorBusParameters;
 import dev.busbench.profiles.motor.MotorBusRules;

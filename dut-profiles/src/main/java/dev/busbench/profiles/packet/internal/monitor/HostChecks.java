@@ -1,7 +1,8 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.RetryScheme;
+
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.RetryScheme;
 import dev.busbench.profiles.packet.PacketCode;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;

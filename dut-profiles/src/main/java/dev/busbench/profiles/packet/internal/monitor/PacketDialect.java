@@ -1,8 +1,8 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.exchange.internal.Dialect;
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.Expectation;
+import dev.busbench.exchange.Dialect;
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.Expectation;
 import dev.busbench.profiles.internal.Transactions;
 import dev.busbench.profiles.packet.PacketCode;
 import dev.busbench.profiles.packet.PacketCodec;

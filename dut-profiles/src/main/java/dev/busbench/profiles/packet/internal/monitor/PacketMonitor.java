@@ -1,8 +1,8 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartReceiver;
-import dev.busbench.exchange.internal.ExchangeTracker;
-import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.receive.UartReceiver;
+import dev.busbench.exchange.ExchangeTracker;
+import dev.busbench.exchange.ReplyRules;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketNote;

@@ -1,7 +1,7 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.exchange.internal.ExchangeTracker;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.internal.UartFrameReader;
 import dev.busbench.profiles.packet.Packet;

@@ -1,6 +1,6 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.exchange.internal.Exchange;
+import dev.busbench.exchange.Exchange;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketNote;

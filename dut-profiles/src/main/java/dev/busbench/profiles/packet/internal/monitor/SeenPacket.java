@@ -1,6 +1,6 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.exchange.internal.BusFrame;
+import dev.busbench.exchange.BusFrame;
 import dev.busbench.profiles.packet.Packet;
 import dev.busbench.profiles.packet.PacketCodec;
 import java.util.List;

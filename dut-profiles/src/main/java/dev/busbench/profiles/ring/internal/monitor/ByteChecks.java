@@ -2,11 +2,11 @@ package dev.busbench.profiles.ring.internal.monitor;
 
 import dev.busbench.decode.internal.ShiftOrder;
 import dev.busbench.decode.internal.spi.SpiWord;
-import dev.busbench.exchange.internal.Dialect;
-import dev.busbench.exchange.internal.Exchange;
-import dev.busbench.exchange.internal.ExchangeTracker;
-import dev.busbench.exchange.internal.Expectation;
-import dev.busbench.exchange.internal.ReplyRules;
+import dev.busbench.exchange.Dialect;
+import dev.busbench.exchange.Exchange;
+import dev.busbench.exchange.ExchangeTracker;
+import dev.busbench.exchange.Expectation;
+import dev.busbench.exchange.ReplyRules;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.ring.RegisterFile;

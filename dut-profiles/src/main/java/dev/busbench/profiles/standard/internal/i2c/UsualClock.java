@@ -2,7 +2,7 @@ package dev.busbench.profiles.standard.internal.i2c;
 
 import dev.busbench.decode.Decoder;
 import dev.busbench.decode.internal.EnoughRead;
-import dev.busbench.decode.internal.LineReceiver;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package dev.busbench.profiles.standard.internal.uart;
 
 import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.Word;
-import dev.busbench.decode.internal.LineReceiver;
-import dev.busbench.decode.internal.uart.UartCharacter;
-import dev.busbench.decode.internal.uart.UartReceiver;
+import dev.busbench.receive.LineReceiver;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.input.Names;
 import dev.busbench.profiles.standard.internal.Glitches;
 import dev.busbench.rule.CoverageLog;

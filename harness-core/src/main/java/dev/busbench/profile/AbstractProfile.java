@@ -1,4 +1,6 @@
-package dev.busbench.profiles.internal;
+package dev.busbench.profile;
+
+import org.apiguardian.api.API;
 
 import dev.busbench.input.Setting;
 import dev.busbench.profile.Fault;
@@ -7,6 +9,7 @@ import dev.busbench.rule.Rule;
 import java.util.List;
 
 /** Holds what a profile declares, so that a subclass only builds its lines, monitor and models. */
+@API(status = API.Status.EXPERIMENTAL)
 public abstract class AbstractProfile implements Profile {
     private final String name;
     private final String summary;
@@ -14,13 +17,22 @@ public abstract class AbstractProfile implements Profile {
     private final List<Rule> rules;
     private final List<Fault> faults;
 
-    protected AbstractProfile(
+    /**
+ * A profile with these declarations. A subclass needs a public constructor with no parameters, and keeps no state: one
+ * instance serves many benches at once.
+ *
+ * @param name what users type
+ * @param summary one line that says what the bus is
+ * @param rules every rule that the monitor checks; findings of any other are dropped
+ * @param faults at least one that trips each rule
+ */
+protected AbstractProfile(
             String name, String summary, List<Setting<?>> parameters, List<Rule> rules, List<Fault> faults) {
         this.name = name;
         this.summary = summary;
-        this.parameters = parameters;
-        this.rules = rules;
-        this.faults = faults;
+        this.parameters = List.copyOf(parameters);
+        this.rules = List.copyOf(rules);
+        this.faults = List.copyOf(faults);
     }
 
     @Override

@@ -1,15 +1,20 @@
-package dev.busbench.exchange.internal;
+package dev.busbench.exchange;
 
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Retries;
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs the frames of one unbroken stretch of a capture into exchanges. It reports late, missing and unexpected replies,
  * and counts retries. Each frame ends up in a judged exchange, or as a violation, or is counted as cut or left out.
+ *
+ * <p>A monitor makes one tracker, calls {@link #begin}, then {@link #add} for each frame in the order of their starts, and
+ * {@link #end} last. An exchange is judged only once the next has begun, so without {@code end} the last one is not.
+ * What a frame holds is for the {@link Dialect} to judge.
  */
 public final class ExchangeTracker<F extends BusFrame> {
     private final Judging judging;
@@ -33,6 +38,7 @@ public final class ExchangeTracker<F extends BusFrame> {
     private boolean hasOrphan;
     private boolean isStartCut;
 
+    /** A tracker that reports to {@code judging}, under {@code rules}. */
     public ExchangeTracker(Judging judging, Dialect<F> dialect, ReplyRules rules) {
         this.judging = judging;
         this.coverage = CoverageLog.of(judging);
@@ -45,6 +51,7 @@ public final class ExchangeTracker<F extends BusFrame> {
     }
 
     /** Has the master's repeats counted too. */
+    @API(status = API.Status.INTERNAL)
     public void countRetries(RetryScheme<F> retries) {
         scheme = retries;
     }
@@ -71,6 +78,7 @@ public final class ExchangeTracker<F extends BusFrame> {
     }
 
     /** Takes a whole exchange of a bus whose master clocks the reply in. The reply is null if its slot stayed empty. */
+    @API(status = API.Status.INTERNAL)
     public void addClocked(F request, @Nullable F reply, long until) {
         add(request, Side.MASTER);
         if (reply != null) {
@@ -109,22 +117,26 @@ public final class ExchangeTracker<F extends BusFrame> {
     }
 
     /** The request that has had no reply yet, be its window open or not. */
+    @API(status = API.Status.INTERNAL)
     public @Nullable F awaited() {
         return pairing.awaited();
     }
 
     /** Whether a reply may start at a time, without being late or uncalled for. */
+    @API(status = API.Status.INTERNAL)
     public boolean awaits(long time) {
         F request = awaited();
         return request != null && !hasClosed(request, time) && dialect.expects(request) instanceof Expectation.Reply;
     }
 
     /** Whether the reply window of a request had surely closed at a time. */
+    @API(status = API.Status.INTERNAL)
     public boolean hasClosed(F request, long time) {
         return time - request.end() > window;
     }
 
     /** The open exchange is over: the master has begun something that is not yet known. */
+    @API(status = API.Status.INTERNAL)
     public void close(long until) {
         flush(until, false);
     }

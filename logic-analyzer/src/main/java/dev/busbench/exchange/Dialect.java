@@ -1,7 +1,8 @@
-package dev.busbench.exchange.internal;
+package dev.busbench.exchange;
 
 import dev.busbench.rule.Side;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * What a tracker needs to know of one protocol's frames. The tracker may ask a question more than once and out of order,
@@ -53,6 +54,7 @@ public interface Dialect<F extends BusFrame> {
     }
 
     /** Whether the reply may as well be the next request of a master that had given up, for a reason of the protocol's own. */
+    @API(status = API.Status.INTERNAL)
     default boolean mayBeRetry(Exchange<F> exchange) {
         return false;
     }
@@ -73,7 +75,8 @@ public interface Dialect<F extends BusFrame> {
     }
 
     /**
-     * An exchange is over. The tracker reports on its reply straight after this.
+     * An exchange is over. The tracker reports on its reply straight after this. Here the dialect counts it with {@link
+     * dev.busbench.rule.Judging#transaction}, unless it {@linkplain Exchange#isCut is cut}, and checks its own rules.
      *
      * @param isAnswered whether a reply was owed, and came from the device that owed it
      */

@@ -1,4 +1,4 @@
-package dev.busbench.exchange.internal;
+package dev.busbench.exchange;
 
 /** One side's turn on the bus, as a profile has decoded it. */
 public interface BusFrame {

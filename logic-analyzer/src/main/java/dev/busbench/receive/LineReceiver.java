@@ -1,7 +1,8 @@
-package dev.busbench.decode.internal;
+package dev.busbench.receive;
 
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
+import org.apiguardian.api.API;
 
 /**
  * Reads one line, from a recording or live. Times never go back. {@link Level#UNKNOWN} is a gap, which cuts what is being
@@ -28,6 +29,7 @@ public interface LineReceiver {
     }
 
     /** This receiver as the sink of a stream that has only its line. */
+    @API(status = API.Status.INTERNAL)
     default EdgeSink asSink() {
         return new EdgeSink() {
             @Override

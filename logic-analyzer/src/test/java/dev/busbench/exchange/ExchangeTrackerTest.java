@@ -1,4 +1,4 @@
-package dev.busbench.exchange.internal;
+package dev.busbench.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,10 @@
-package dev.busbench.exchange.internal;
+package dev.busbench.exchange;
 
 import dev.busbench.rule.Retries;
+import org.apiguardian.api.API;
 
 /** How a protocol's master repeats a failed request. The tracker asks about each exchange, in the order of these methods. */
+@API(status = API.Status.INTERNAL)
 public interface RetryScheme<F extends BusFrame> {
 
     /** What a request is to the one before it. */

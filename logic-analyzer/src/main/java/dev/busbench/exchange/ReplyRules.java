@@ -1,6 +1,7 @@
-package dev.busbench.exchange.internal;
+package dev.busbench.exchange;
 
 import dev.busbench.rule.Rule;
+import org.apiguardian.api.API;
 
 /**
  * The rules under which a tracker reports.
@@ -31,6 +32,7 @@ public record ReplyRules(
     }
 
     /** For replies that the master clocks in. */
+    @API(status = API.Status.INTERNAL)
     public static ReplyRules slot(String line, Rule answers, Rule unasked) {
         return new ReplyRules(line, answers, unasked, unasked, Timing.SLOT, 0, "");
     }

@@ -1,4 +1,4 @@
-package dev.busbench.decode.internal.uart;
+package dev.busbench.receive;
 
 import java.util.Set;
 

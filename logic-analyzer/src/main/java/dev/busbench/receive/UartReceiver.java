@@ -1,14 +1,18 @@
-package dev.busbench.decode.internal.uart;
+package dev.busbench.receive;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.decode.internal.LineReceiver;
-import dev.busbench.decode.internal.uart.UartCharacter.Flaw;
+import dev.busbench.receive.UartCharacter.Flaw;
 import dev.busbench.trace.Level;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads characters as a UART does: it samples the middle of each bit, up to the first stop bit. */
+/**
+ * Reads characters as a UART does: it samples the middle of each bit, up to the first stop bit. It judges nothing.
+ *
+ * <p>The listener is called from within {@link #change}, {@link #advanceTo} and {@link #end}. A character's last bits may
+ * have no edge, so a monitor of several lines advances every receiver at each edge of any of them.
+ */
 public final class UartReceiver implements LineReceiver {
     /** With no pause to go by, so many well-framed characters in a row are taken for proof of being in step. */
     private static final int CLEAN_RUN = 8;
