@@ -1,12 +1,9 @@
 package dev.busbench.profile;
 
-import org.apiguardian.api.API;
-
 import dev.busbench.input.Setting;
-import dev.busbench.profile.Fault;
-import dev.busbench.profile.Profile;
 import dev.busbench.rule.Rule;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Holds what a profile declares, so that a subclass only builds its lines, monitor and models. */
 @API(status = API.Status.EXPERIMENTAL)
@@ -18,15 +15,15 @@ public abstract class AbstractProfile implements Profile {
     private final List<Fault> faults;
 
     /**
- * A profile with these declarations. A subclass needs a public constructor with no parameters, and keeps no state: one
- * instance serves many benches at once.
- *
- * @param name what users type
- * @param summary one line that says what the bus is
- * @param rules every rule that the monitor checks; findings of any other are dropped
- * @param faults at least one that trips each rule
- */
-protected AbstractProfile(
+     * A profile with these declarations. A subclass needs a public constructor with no parameters, and keeps no state: one
+     * instance serves many benches at once.
+     *
+     * @param name what users type
+     * @param summary one line that says what the bus is
+     * @param rules every rule that the monitor checks; findings of any other are dropped
+     * @param faults at least one that trips each rule
+     */
+    protected AbstractProfile(
             String name, String summary, List<Setting<?>> parameters, List<Rule> rules, List<Fault> faults) {
         this.name = name;
         this.summary = summary;

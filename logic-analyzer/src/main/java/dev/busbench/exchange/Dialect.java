@@ -12,11 +12,15 @@ public interface Dialect<F extends BusFrame> {
     /** What the slaves must do about a request. */
     Expectation expects(F request);
 
-    /** A frame, in a message. */
-    String describe(F frame, Side sender);
+    /** A frame, in a message. Frames that differ must read differently. */
+    default String describe(F frame, Side sender) {
+        return frame.toString();
+    }
 
-    /** A device, in a message, such as {@code node 2}. */
-    String device(long address);
+    /** A device, in a message, such as {@code node 2}. The default suits a bus with one device. */
+    default String device(long address) {
+        return "the device";
+    }
 
     /** What the protocol calls a reply. */
     default String replyName() {

@@ -4,8 +4,8 @@ import dev.busbench.bench.Clock;
 import dev.busbench.bench.LiveReceiver;
 import dev.busbench.bench.Pin;
 import dev.busbench.bench.Wiring;
-import dev.busbench.receive.LineReceiver;
 import dev.busbench.input.Settings;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.trace.Level;
 import java.util.List;
 

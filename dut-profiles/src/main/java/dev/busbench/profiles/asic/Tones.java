@@ -1,9 +1,9 @@
 package dev.busbench.profiles.asic;
 
-import dev.busbench.receive.LineReceiver;
 import dev.busbench.decode.internal.fsk.FskDemodulator;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Settings;
+import dev.busbench.receive.LineReceiver;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apiguardian.api.API;

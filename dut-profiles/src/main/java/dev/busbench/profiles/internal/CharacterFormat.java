@@ -1,9 +1,9 @@
 package dev.busbench.profiles.internal;
 
 import dev.busbench.decode.UartFormat;
+import dev.busbench.input.Names;
 import dev.busbench.receive.UartCharacter;
 import dev.busbench.receive.UartReceiver;
-import dev.busbench.input.Names;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Rule;

@@ -1,9 +1,9 @@
 package dev.busbench.profiles.internal;
 
 import dev.busbench.decode.UartFormat;
+import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.receive.UartCharacter;
 import dev.busbench.receive.UartReceiver;
-import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
 import java.util.ArrayList;

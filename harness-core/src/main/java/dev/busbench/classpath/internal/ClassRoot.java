@@ -63,6 +63,11 @@ record ClassRoot(Path path) {
                 .toList();
     }
 
+    boolean provides(Class<?> service) {
+        return files().stream()
+                .anyMatch(file -> file.replace('\\', '/').equals("META-INF/services/" + service.getName()));
+    }
+
     private List<String> files() {
         if (Files.isDirectory(path)) {
             return walk(path).stream()

@@ -6,6 +6,8 @@ import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.junit.BenchTest;
 import dev.busbench.junit.internal.FileTests;
+import dev.busbench.plugin.BenchDriver;
+import dev.busbench.plugin.ConsoleSimulator;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.ProfileFormat;
 import dev.busbench.profile.Profiles;
@@ -105,12 +107,19 @@ public final class UserClasses {
             throw new InputException("a test cannot be run: " + found.refused().get(0));
         }
         suites = found.benchTests();
-        if (suites.isEmpty()) {
+        if (suites.isEmpty() && hasPlugins()) {
+            notes.accept("--tests adds drivers or simulators, and no bench test");
+        } else if (suites.isEmpty()) {
             throw new InputException(
                     "no bench test in "
                             + Names.list(paths.stream().map(Path::toString).toList())
                             + "; one is a @Test method in a compiled class with @BenchTest, and 'mvn test-compile' compiles it");
         }
+    }
+
+    private boolean hasPlugins() {
+        return roots.stream()
+                .anyMatch(root -> root.provides(BenchDriver.class) || root.provides(ConsoleSimulator.class));
     }
 
     /** Reads test files, which run beside the user's suites. Each goes by its file's name, or by its path if two share that. */

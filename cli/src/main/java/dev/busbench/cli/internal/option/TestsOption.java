@@ -14,8 +14,9 @@ public final class TestsOption {
     @Option(
             names = "--tests",
             paramLabel = "JAR_OR_DIR",
-            description = "A jar, a folder of classes or a built Maven project with your own profiles and suites;"
-                    + " 'run' runs those suites in place of the bundled ones. Repeat it for their libraries.")
+            description =
+                    "A jar, a folder of classes or a built Maven project with your own profiles, suites and drivers;"
+                            + " 'run' and 'faults' run those suites in place of the bundled ones. Repeat it for their libraries.")
     private List<Path> paths = new ArrayList<>();
 
     /** Makes the user's profiles known. */

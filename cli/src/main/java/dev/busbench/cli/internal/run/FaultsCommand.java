@@ -1,15 +1,20 @@
 package dev.busbench.cli.internal.run;
 
+import dev.busbench.classpath.internal.UserClasses;
+import dev.busbench.cli.internal.option.TestsOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Table;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.faults.internal.FaultMatrix;
+import dev.busbench.input.InputException;
 import dev.busbench.output.internal.Plural;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
+import dev.busbench.profile.internal.BoardProfile;
+import dev.busbench.record.internal.RunOptions;
+import dev.busbench.record.internal.RunRecord;
 import dev.busbench.rule.Rule;
 import dev.busbench.run.internal.BenchSource;
-import dev.busbench.run.internal.Runner;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code busbench faults}. */
@@ -30,6 +36,9 @@ public final class FaultsCommand implements Callable<Integer> {
     @Option(names = "--profile", paramLabel = "P", description = "Only this profile.")
     private @Nullable String only;
 
+    @Mixin
+    private TestsOption tests;
+
     public FaultsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -38,14 +47,16 @@ public final class FaultsCommand implements Callable<Integer> {
     public Integer call() {
         List<String> problems = new ArrayList<>();
         int faults = 0;
-        for (Profile profile : only == null ? Profiles.known() : List.of(Profiles.named(only))) {
+        UserClasses own = tests.loadSuites(terminal);
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        for (Profile profile : profiles(own)) {
             terminal.progress(profile.name() + ": injecting " + profile.faults().size() + " faults");
             FaultMatrix matrix = FaultMatrix.of(profile, options -> {
                 terminal.status(profile.name() + ": "
                         + (options.fault() == null
                                 ? "no fault"
                                 : options.fault().name()));
-                return Runner.ofBundledSuites(BenchSource.find().emulated()).run(options);
+                return run(own, loader, options);
             });
             terminal.status("");
             print(matrix);
@@ -63,6 +74,33 @@ public final class FaultsCommand implements Callable<Integer> {
                                         + " faults are caught, and every rule is tripped"
                                 : terminal.paint("FAIL", 0) + ": " + Plural.of(problems.size(), "problem"));
         return problems.isEmpty() ? ExitCode.PASS : ExitCode.DEVICE_FAILED;
+    }
+
+    private List<Profile> profiles(UserClasses own) {
+        if (only != null) {
+            return List.of(Profiles.named(only));
+        }
+        List<Profile> all = own.hasSuites()
+                ? own.profiles().stream()
+                        .filter(profile -> !(profile instanceof BoardProfile))
+                        .toList()
+                : Profiles.known();
+        if (all.isEmpty()) {
+            throw new InputException("no test under --tests names a profile, so there is no fault to inject");
+        }
+        return all;
+    }
+
+    /** Faults run on a pool's threads, which do not see the user's classes by themselves. */
+    private static RunRecord run(UserClasses own, ClassLoader loader, RunOptions options) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            return own.runner(BenchSource.find().emulated(), options).run(options);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
     }
 
     private void print(FaultMatrix matrix) {

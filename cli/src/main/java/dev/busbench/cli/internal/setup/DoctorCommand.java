@@ -1,5 +1,6 @@
 package dev.busbench.cli.internal.setup;
 
+import dev.busbench.cli.internal.option.TestsOption;
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.cli.internal.terminal.Terminal;
 import dev.busbench.fixtures.internal.gpio.GpioLoopback;
@@ -23,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code busbench doctor}. */
@@ -53,6 +55,9 @@ public final class DoctorCommand implements Callable<Integer> {
             description = "The two GPIOs for --loopback, such as 17,27. The first is driven.")
     private @Nullable String gpio;
 
+    @Mixin
+    private TestsOption tests;
+
     public DoctorCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -70,6 +75,7 @@ public final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        tests.load(terminal);
         if (loopback) {
             LoopbackResult result = measure();
             return print(

@@ -1,6 +1,5 @@
 package dev.busbench.profiles.asic.internal.monitor;
 
-import dev.busbench.receive.LineReceiver;
 import dev.busbench.decode.internal.manchester.ManchesterFrame;
 import dev.busbench.decode.internal.manchester.ManchesterReceiver;
 import dev.busbench.exchange.ExchangeTracker;
@@ -10,6 +9,7 @@ import dev.busbench.profiles.asic.AsicLines;
 import dev.busbench.profiles.asic.AsicParameters;
 import dev.busbench.profiles.asic.Request;
 import dev.busbench.profiles.asic.Tones;
+import dev.busbench.receive.LineReceiver;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;

@@ -1,6 +1,5 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
-
 import dev.busbench.exchange.Exchange;
 import dev.busbench.exchange.RetryScheme;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;

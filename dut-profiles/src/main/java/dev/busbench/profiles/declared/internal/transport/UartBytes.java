@@ -1,10 +1,10 @@
 package dev.busbench.profiles.declared.internal.transport;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.receive.UartCharacter;
-import dev.busbench.receive.UartReceiver;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.EdgeSink;

@@ -1,6 +1,5 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
-
 import dev.busbench.exchange.Dialect;
 import dev.busbench.exchange.Exchange;
 import dev.busbench.exchange.ExchangeTracker;

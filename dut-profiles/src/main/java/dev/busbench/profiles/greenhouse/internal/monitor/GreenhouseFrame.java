@@ -1,8 +1,8 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.exchange.BusFrame;
 import dev.busbench.profiles.greenhouse.Sensor;
+import dev.busbench.receive.UartCharacter;
 import org.jspecify.annotations.Nullable;
 
 /** What one side says in one go. {@code data} is the code, the value or the confirmation. */

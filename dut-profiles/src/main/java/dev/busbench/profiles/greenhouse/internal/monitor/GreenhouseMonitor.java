@@ -1,11 +1,11 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.greenhouse.GreenhouseCodec;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseNote;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;

@@ -1,11 +1,11 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.profiles.greenhouse.GreenhouseCodec;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.internal.Hex;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.input.Settings;
 import dev.busbench.profiles.greenhouse.GreenhouseCodec;
@@ -9,6 +8,7 @@ import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.internal.Transactions;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;

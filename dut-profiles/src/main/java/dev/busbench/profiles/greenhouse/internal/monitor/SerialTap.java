@@ -1,13 +1,13 @@
 package dev.busbench.profiles.greenhouse.internal.monitor;
 
 import dev.busbench.decode.UartFormat;
-import dev.busbench.receive.UartCharacter;
-import dev.busbench.receive.UartReceiver;
 import dev.busbench.profiles.greenhouse.GreenhouseCodec;
 import dev.busbench.profiles.greenhouse.GreenhouseLines;
 import dev.busbench.profiles.greenhouse.GreenhouseParameters;
 import dev.busbench.profiles.greenhouse.GreenhouseRules;
 import dev.busbench.profiles.internal.CharacterFormat;
+import dev.busbench.receive.UartCharacter;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Level;

@@ -1,12 +1,12 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.internal.UartFrameReader;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import java.util.Arrays;

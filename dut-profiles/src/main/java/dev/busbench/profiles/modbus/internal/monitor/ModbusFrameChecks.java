@@ -1,11 +1,11 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.profiles.internal.CharacterFormat;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusRules;
 import dev.busbench.profiles.modbus.ModbusTiming;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;

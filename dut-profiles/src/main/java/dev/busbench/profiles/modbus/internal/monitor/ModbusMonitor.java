@@ -1,10 +1,10 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.receive.UartReceiver;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusLines;
 import dev.busbench.profiles.modbus.ModbusTiming;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;

@@ -1,9 +1,9 @@
 package dev.busbench.profiles.modbus.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.exchange.BusFrame;
 import dev.busbench.profiles.modbus.ModbusCodec;
 import dev.busbench.profiles.modbus.ModbusFrame;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

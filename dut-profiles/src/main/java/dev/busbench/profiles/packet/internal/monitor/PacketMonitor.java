@@ -1,6 +1,5 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.receive.UartReceiver;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.exchange.ReplyRules;
 import dev.busbench.profiles.packet.PacketCodec;
@@ -8,6 +7,7 @@ import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketNote;
 import dev.busbench.profiles.packet.PacketParameters;
 import dev.busbench.profiles.packet.PacketRules;
+import dev.busbench.receive.UartReceiver;
 import dev.busbench.rule.Judging;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;

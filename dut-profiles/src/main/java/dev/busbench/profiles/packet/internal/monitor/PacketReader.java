@@ -1,6 +1,5 @@
 package dev.busbench.profiles.packet.internal.monitor;
 
-import dev.busbench.receive.UartCharacter;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.internal.Hex;
 import dev.busbench.profiles.internal.UartFrameReader;
@@ -8,6 +7,7 @@ import dev.busbench.profiles.packet.Packet;
 import dev.busbench.profiles.packet.PacketCodec;
 import dev.busbench.profiles.packet.PacketLines;
 import dev.busbench.profiles.packet.PacketParameters;
+import dev.busbench.receive.UartCharacter;
 import dev.busbench.rule.Judging;
 import java.util.ArrayList;
 import java.util.List;

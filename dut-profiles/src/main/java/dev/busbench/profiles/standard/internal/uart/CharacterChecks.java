@@ -2,11 +2,11 @@ package dev.busbench.profiles.standard.internal.uart;
 
 import dev.busbench.decode.UartFormat;
 import dev.busbench.decode.Word;
+import dev.busbench.input.Names;
+import dev.busbench.profiles.standard.internal.Glitches;
 import dev.busbench.receive.LineReceiver;
 import dev.busbench.receive.UartCharacter;
 import dev.busbench.receive.UartReceiver;
-import dev.busbench.input.Names;
-import dev.busbench.profiles.standard.internal.Glitches;
 import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Findings;
 import dev.busbench.rule.Judging;
