@@ -21,5 +21,9 @@
       <artifactId>fixtures</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.busbench</groupId>
+      <artifactId>test-support</artifactId>
+    </dependency>
   </dependencies>
 </project>

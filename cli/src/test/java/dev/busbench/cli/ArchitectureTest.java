@@ -114,6 +114,10 @@ class ArchitectureTest {
                 .ignoreDependency(
                         DescribedPredicate.alwaysTrue(),
                         JavaClass.Predicates.resideInAPackage("dev.busbench.profiles.internal.."))
+                // A profile file for CAN adds its rules to those of the standard profile.
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("dev.busbench.profiles.declared.internal.can"),
+                        JavaClass.Predicates.resideInAPackage("dev.busbench.profiles.standard.."))
                 .check(CLASSES);
     }
 }

@@ -89,6 +89,15 @@ class ProfileSchemaTest {
             })
     void theSchemaHasTheReadersKeysAndNoOthers(String pointer, String good, String bad) throws IOException {
         String text = GOOD.replace(good, bad);
+        assertSameKeys(pointer, text);
+    }
+
+    @Test
+    void theSameHoldsForCan() throws IOException {
+        assertSameKeys("/properties/can", "version: 1\ncan: {zzzz: 1}\n");
+    }
+
+    private void assertSameKeys(String pointer, String text) throws IOException {
         String error = Cli.run("profiles", write(text)).exits(2).err();
         JsonNode keys = Schemas.read(SCHEMA).at(Objects.toString(pointer, "") + "/properties");
 

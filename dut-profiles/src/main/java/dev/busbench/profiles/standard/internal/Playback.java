@@ -22,12 +22,14 @@ public final class Playback implements Model {
     private final Wiring wiring;
     private final Settings settings;
     private final @Nullable Fault fault;
-    private final Script script;
+
     private final Map<String, Pin> pins = new HashMap<>();
     /** What the pauses so far have lost to rounding. */
     private double behind;
 
-    Playback(Wiring wiring, Settings settings, @Nullable Fault fault) {
+    private Script script;
+
+    public Playback(Wiring wiring, Settings settings, @Nullable Fault fault) {
         this.wiring = wiring;
         this.settings = settings;
         this.fault = fault;
@@ -73,6 +75,13 @@ public final class Playback implements Model {
     }
 
     void play() {
-        script.play(() -> {});
+        play(() -> {});
+    }
+
+    /** Plays what has been drawn. {@code done} may draw and play more. */
+    public void play(Runnable done) {
+        Script drawn = script;
+        script = new Script(wiring.clock());
+        drawn.play(done);
     }
 }

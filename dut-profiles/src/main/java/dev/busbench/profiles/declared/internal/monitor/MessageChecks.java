@@ -28,6 +28,7 @@ final class MessageChecks {
     private final FrameCatalog catalog;
     private final LayoutChecks layouts;
     private final String line;
+    private final RecurrenceChecks recurrence;
     private final Map<Rule, RuleSpec.Period> periods;
     private final Map<Rule, RuleSpec.Jitter> jitters;
     private final Map<Rule, RuleSpec.Counter> counters;
@@ -48,6 +49,7 @@ final class MessageChecks {
         catalog = spec.catalog();
         layouts = new LayoutChecks(judging, spec);
         line = spec.transport().line(Side.SLAVES);
+        recurrence = new RecurrenceChecks(judging, line);
         periods = spec.rules(RuleSpec.Period.class);
         jitters = spec.rules(RuleSpec.Jitter.class);
         counters = spec.rules(RuleSpec.Counter.class);
@@ -83,15 +85,7 @@ final class MessageChecks {
     private void checkPeriod(Layout layout, long at, long period) {
         periods.forEach((rule, spec) -> {
             if (spec.message().equals(layout)) {
-                Verdict verdict = judging.timing(layout.name() + " period (" + rule.id() + ")", spec.limits())
-                        .add(at, (double) period);
-                judging.findings(rule)
-                        .report(
-                                verdict,
-                                at,
-                                line,
-                                () -> layout.name() + " came " + Nanos.format((double) period)
-                                        + " after the last one; its period must be " + spec.limits());
+                recurrence.period(rule, layout.name(), spec.limits(), at, period);
             }
         });
     }
@@ -137,15 +131,14 @@ final class MessageChecks {
         Long value = message.number(field.name()).orElse(null);
         Long last = value == null ? counts.remove(rule) : counts.put(rule, value);
         if (last != null && value != null) {
-            long due = counter.after(last);
-            judging.findings(rule)
-                    .check(
-                            value == due && value >= counter.low() && value <= counter.high(),
-                            at,
-                            line,
-                            () -> "the " + field.name() + " of "
-                                    + message.layout().name() + " went from " + field.text(last) + " to "
-                                    + field.text(value) + "; it must be " + field.text(due));
+            recurrence.count(
+                    rule,
+                    () -> field.name() + " of " + message.layout().name(),
+                    counter.range(),
+                    at,
+                    last,
+                    value,
+                    field::text);
         }
     }
 
@@ -162,16 +155,8 @@ final class MessageChecks {
             Track track = tracks.get(spec.message());
             boolean hasCome = track != null && track.last != NEVER;
             long from = track != null && hasCome ? track.last : since;
-            double max = spec.limits().max();
-            if (from != NEVER && (double) (time - from - judging.resolution()) > max) {
-                judging.betweenTransactions();
-                judging.findings(rule)
-                        .fail(
-                                from + (long) max,
-                                line,
-                                () -> spec.message().name() + (hasCome ? " stopped: none came for " : " never came in ")
-                                        + Nanos.format((double) (time - from)) + "; its period must be "
-                                        + spec.limits());
+            if (from != NEVER) {
+                recurrence.missing(rule, spec.message().name(), spec.limits(), from, time, hasCome);
             }
         });
         restart(NEVER);

@@ -10,6 +10,7 @@ import dev.busbench.profile.ProfileFormat;
 import dev.busbench.profile.Profiles;
 import dev.busbench.profiles.declared.internal.DeclaredProfile;
 import dev.busbench.profiles.declared.internal.ExtendedProfile;
+import dev.busbench.profiles.declared.internal.can.DbcProfile;
 import dev.busbench.profiles.declared.internal.frame.Addressing;
 import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.frame.FrameRules;
@@ -42,6 +43,7 @@ import java.util.stream.Stream;
 public final class ProfileReader implements ProfileFormat {
     private static final int VERSION = 1;
     private static final String BOOT = "boot";
+    private static final String CAN = "can";
     private static final List<String> HEAD = List.of("version", "name", "summary", "parameters", "extends");
     private static final List<String> BODY = List.of(
             BOOT,
@@ -66,7 +68,7 @@ public final class ProfileReader implements ProfileFormat {
         Yaml yaml = Yaml.read(file);
         Fields root = yaml.versionedFields(
                 VERSION,
-                Stream.of(HEAD, Transports.KINDS.keySet(), BODY)
+                Stream.of(HEAD, Transports.KINDS.keySet(), List.of(CAN), BODY)
                         .flatMap(Collection::stream)
                         .toArray(String[]::new));
         String name = root.find("name").map(own -> own.as(FileSyntax::name)).orElseGet(() -> nameOf(file));
@@ -77,12 +79,25 @@ public final class ProfileReader implements ProfileFormat {
         if (Profiles.all().stream().map(Profile::name).anyMatch(name::equals)) {
             throw root.find("name").orElse(yaml).error("a bundled profile is called " + name + "; give another 'name'");
         }
-        return declared(file, name, summary.orElse("declared in " + file.getFileName()), root);
+        String about = summary.orElse("declared in " + file.getFileName());
+        if (root.has(CAN)) {
+            for (String key : root.values().keySet()) {
+                if (!HEAD.contains(key) && !List.of(CAN, BOOT, "rules").contains(key)) {
+                    throw root.get(key)
+                            .error("this does not go with the transport can, whose messages come from its DBC");
+                }
+            }
+            return DbcProfile.read(file, name, about, root);
+        }
+        return declared(file, name, about, root);
     }
 
     private static Profile declared(Path file, String name, String summary, Fields root) {
         FileParameters parameters = new FileParameters(root.entries("parameters"));
-        String kind = FileSyntax.oneOf(root, Transports.KINDS.keySet());
+        String kind = FileSyntax.oneOf(
+                root,
+                Stream.concat(Transports.KINDS.keySet().stream(), Stream.of(CAN))
+                        .toList());
         WireFraming framing = root.find("framing").map(WireFraming::read).orElse(WireFraming.NONE);
         FrameCatalog catalog = FrameCatalog.read(root, framing.text());
         Transport transport =

@@ -193,8 +193,12 @@ public sealed interface RuleSpec {
             return "the counter skips values";
         }
 
+        public CountRange range() {
+            return new CountRange(low, high);
+        }
+
         public long after(long value) {
-            return value == high ? low : value + 1;
+            return range().after(value);
         }
     }
 

@@ -14,6 +14,8 @@ import dev.busbench.rule.Rule;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Nanos;
+import dev.busbench.trace.Note;
+import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the frames of a CAN bus. Each is a transaction. */
@@ -30,6 +32,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     private static final double LEAST_INTERMISSION = 1.4;
 
     private final Judging judging;
+    private final CanTraffic traffic;
     private final CanReceiver receiver;
     private final CanReceiver.@Nullable Listener labels;
     private final Gauge rateError;
@@ -44,8 +47,10 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
     private boolean isFlagDue;
 
     private long lastEnd = Long.MIN_VALUE;
+    private long cutAt = Long.MAX_VALUE;
 
-    CanMonitor(Judging judging) {
+    CanMonitor(Judging judging, CanTraffic traffic) {
+        this.traffic = traffic;
         this.judging = judging;
         double bitrate = CanSheet.bitrate(judging.settings());
         bitTime = 1e9 / bitrate;
@@ -71,6 +76,12 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         receiver.end(time);
         judging.betweenTransactions();
         load.end(time);
+        traffic.end(Math.min(time, cutAt));
+    }
+
+    @Override
+    public void note(long time, Note note) {
+        traffic.note(time, note);
     }
 
     @Override
@@ -86,8 +97,10 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         boolean isAnswered = has(frame, CanFrame.Kind.ACK) || has(frame, CanFrame.Kind.NACK);
         if (fault == null && !isAnswered) {
             CoverageLog.of(judging).cut(frame.start(), LINE);
+            cutAt = frame.start();
             return;
         }
+        cutAt = Long.MAX_VALUE;
         judging.transactionBegins(() -> identifier(frame));
         boolean isCoarse = FEWEST_SAMPLES * resolution > (has(frame, CanFrame.Kind.BRS) ? dataBitTime() : bitTime);
         if (lastEnd != Long.MIN_VALUE
@@ -103,7 +116,38 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         } else if (fault.flaw() != CanFrame.Flaw.ACK || !frame.isVerified()) {
             broken(fault, isCoarse);
         }
+        passOn(frame);
         Labels.transaction(judging, frame.start(), frame.end(), () -> identifier(frame));
+    }
+
+    private void passOn(CanFrame frame) {
+        if (CanTraffic.NONE.equals(traffic)) {
+            return;
+        }
+        if (!frame.isVerified()) {
+            traffic.damage(frame.start(), frame.end());
+            return;
+        }
+        ByteArrayOutputStream data = new ByteArrayOutputStream();
+        int id = 0;
+        boolean isExtended = false;
+        for (CanFrame.Field field : frame.fields()) {
+            if (field.kind() == CanFrame.Kind.DATA) {
+                data.write(field.value());
+            } else if (field.kind() == CanFrame.Kind.ID) {
+                id = field.value();
+                isExtended = field.bits() > 11;
+            }
+        }
+        boolean isTaken = frame.fault() == null && has(frame, CanFrame.Kind.ACK);
+        traffic.frame(new CanTraffic.Heard(
+                frame.start(),
+                frame.end(),
+                id,
+                isExtended,
+                has(frame, CanFrame.Kind.REMOTE),
+                data.toByteArray(),
+                isTaken));
     }
 
     private void verified(CanFrame frame, boolean isCoarse) {
@@ -180,6 +224,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         }
         load.busy(start, end);
         lastEnd = Long.MIN_VALUE;
+        traffic.damage(start, end);
         if (!isFlagDue) {
             report(CanSheet.FORM, FEWEST_SAMPLES * resolution > bitTime, start, "a node sent an error flag");
         }
@@ -192,6 +237,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
         }
         load.busy(start, end);
         lastEnd = Long.MIN_VALUE;
+        traffic.overload(start, end);
         // The flags of all nodes add up to twelve bits at most.
         if ((double) (end - start) > 13 * bitTime + resolution) {
             report(CanSheet.FORM, false, start, "the bus was dominant for " + Nanos.format((double) (end - start)));
@@ -210,6 +256,7 @@ final class CanMonitor implements EdgeSink, CanReceiver.Listener {
 
     @Override
     public void skipped(long start) {
+        traffic.damage(start, start);
         if (hasFrame) {
             CoverageLog.of(judging)
                     .leftOut(start, LINE, () -> "the bus is never idle among these edges, and they form no frame");
