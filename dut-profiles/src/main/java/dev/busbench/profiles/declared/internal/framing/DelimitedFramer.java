@@ -5,16 +5,22 @@ import dev.busbench.profiles.declared.internal.frame.FrameCutter;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.frame.TimedByte;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts bytes at their delimiters. A damaged frame costs only itself, even if the damage hit its end. */
 final class DelimitedFramer implements FrameCutter {
     /** A receiver that has got this many characters right in a row is in step with them. */
     private static final int SURE_RUN = 4;
+
+    /** So many evenly spaced characters, from a delimiter to an end, are a frame even if they fit nothing. */
+    private static final int EVEN_RUN = 8;
 
     /** How far before an end a frame is looked for, unless a pause shows its start. That bounds what noise can cost. */
     private static final int MOST_SEARCHED = 512;
@@ -31,6 +37,10 @@ final class DelimitedFramer implements FrameCutter {
     /** A flag that has ended no frame, and so opens the next. */
     private @Nullable TimedByte opening;
 
+    /** Whether the byte before those that are held was an end. */
+    private boolean followsEnd;
+
+    private final Pace pace = new Pace();
     private int soundRun;
     private boolean inStep;
     private boolean isOverlong;
@@ -55,15 +65,19 @@ final class DelimitedFramer implements FrameCutter {
     @Override
     public void add(TimedByte next) {
         soundRun = next.isSound() ? Math.min(SURE_RUN, soundRun + 1) : 0;
+        pace.add(next);
         if (next.isSound() && delimiting.isStart(next.value())) {
             boolean isSure = soundRun == SURE_RUN;
+            inStep = inStep || lacksOnlyItsEnd();
             breakOff("have no end before the next start");
             inStep |= isSure;
         }
         held.add(next);
         if (next.isSound() && delimiting.isEnd(next.value())) {
+            inStep |= isEvenFromItsOpening();
             ended();
             inStep |= soundRun == SURE_RUN;
+            followsEnd = true;
         } else if (held.size() >= widest) {
             // No cut explains this, so it counts even out of step.
             inStep = true;
@@ -71,6 +85,26 @@ final class DelimitedFramer implements FrameCutter {
             breakOff(tooLong());
             isOverlong = true;
         }
+    }
+
+    /** A UART that finds the true start bits again changes its pace, so it cannot have done so within such a frame. */
+    private boolean isEvenFromItsOpening() {
+        boolean hasStart = delimiting.isStart(held.get(0).value());
+        return (hasStart || followsEnd) && pace.run() >= Math.max(EVEN_RUN, held.size() + (hasStart ? 0 : 1));
+    }
+
+    /** Whether a checksum shows the held bytes to be a whole line, which no cut explains. */
+    private boolean lacksOnlyItsEnd() {
+        int[] wire = TimedByte.values(held);
+        int[] ended = Arrays.copyOf(wire, wire.length + 1);
+        ended[wire.length] = '\r';
+        return !held.isEmpty()
+                && Stream.of(wire, ended)
+                        .map(delimiting::unwrap)
+                        .filter(Objects::nonNull)
+                        .map(frame -> DeclaredFrame.of(held, frame, layouts, Layout.NOTHING))
+                        .anyMatch(
+                                frame -> frame.isSound() && frame.fits().get(0).hasChecksum());
     }
 
     private String tooLong() {
@@ -111,6 +145,7 @@ final class DelimitedFramer implements FrameCutter {
         List<TimedByte> bytes = held;
         held = new ArrayList<>(Math.min(bytes.size() + 1, Byte.MAX_VALUE));
         pauses.clear();
+        followsEnd = false;
         return bytes;
     }
 
