@@ -5,7 +5,7 @@ uart: {slaves: RX, baud: 9600}
 framing: {type: text, start: '$', separator: ',', checksum: xor8, longest: 1024}
 messages:
   fix:
-    address: {value: '??GGA'}
+    address: {value: '??GGA', sent: GPGGA}
     time: string
     latitude: {type: number, optional: true, decimals: 4}
     north: string

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  * One field of a line of text, as bytes in ISO 8859-1.
  *
  * @param prefix the text before the value; of a constant, all of it, with {@code ?} for any character
+ * @param suffix the text after the value; of a constant, the text that is sent for it
  * @param isOptional whether a number may be left empty
  * @param digits the fewest digits that a whole number is sent with, or the decimals of another; -1 for as many as it needs
  */
@@ -51,6 +52,7 @@ record TextField(FrameField field, Kind kind, String prefix, String suffix, bool
         Fields keys = entry.fields(
                 "type",
                 "value",
+                "sent",
                 "prefix",
                 "suffix",
                 "optional",
@@ -61,12 +63,15 @@ record TextField(FrameField field, Kind kind, String prefix, String suffix, bool
                 "unit",
                 "names");
         if (keys.has("value")) {
-            String text = latin(entry.fields("value").get("value").text());
+            String text = latin(entry.fields("value", "sent").get("value").text());
+            String sent = keys.find("sent")
+                    .map(own -> own.as(typed -> example(text, latin(typed))))
+                    .orElse(text.replace('?', 'X'));
             return new TextField(
                     FrameField.bytes(name, text.length(), Coding.TEXT, new FrameField.Constant(List.of())),
                     Kind.CONSTANT,
                     text,
-                    "",
+                    sent,
                     false,
                     -1);
         }
@@ -118,14 +123,22 @@ record TextField(FrameField field, Kind kind, String prefix, String suffix, bool
 
     /** Whether a field's text opens as this one's does. */
     boolean opens(String text) {
-        if (kind != Kind.CONSTANT) {
-            return text.startsWith(prefix);
-        }
-        boolean isSame = text.length() == prefix.length();
+        return kind == Kind.CONSTANT ? matches(prefix, text) : text.startsWith(prefix);
+    }
+
+    private static boolean matches(String pattern, String text) {
+        boolean isSame = text.length() == pattern.length();
         for (int i = 0; isSame && i < text.length(); i++) {
-            isSame = prefix.charAt(i) == '?' || prefix.charAt(i) == text.charAt(i);
+            isSame = pattern.charAt(i) == '?' || pattern.charAt(i) == text.charAt(i);
         }
         return isSame;
+    }
+
+    private static String example(String pattern, String text) {
+        if (!matches(pattern, text)) {
+            throw new InputException(Names.quote(text) + " does not fit the value " + Names.quote(pattern));
+        }
+        return text;
     }
 
     boolean fits(String text) {
@@ -175,7 +188,7 @@ record TextField(FrameField field, Kind kind, String prefix, String suffix, bool
 
     String encode(List<Long> value) {
         if (kind == Kind.CONSTANT) {
-            return prefix.replace('?', 'X');
+            return suffix;
         }
         if (field.coding() == Coding.TEXT) {
             return prefix
