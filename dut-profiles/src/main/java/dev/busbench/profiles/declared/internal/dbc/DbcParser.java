@@ -35,7 +35,7 @@ public final class DbcParser {
 
     private DbcParser() {}
 
-    /** @throws InputException with the file, the line and the cause */
+    /** The messages of a file, in its order. An {@link InputException} names the file, the line and the cause. */
     public static List<DbcMessage> read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return parse(file.toString(), in.readNBytes(MOST_BYTES + 1));
