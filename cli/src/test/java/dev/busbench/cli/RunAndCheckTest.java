@@ -64,7 +64,7 @@ class RunAndCheckTest {
                 .exits(1);
         assertThat(run.out())
                 .containsPattern(
-                        "rule 10 ack-only failed at \\d+\\.\\d{3} ms, in transaction 2 \\(address 0x22\\): DIN went low during the command bytes");
+                        "rule 10 ack-only failed at \\d+\\.\\d{3} ms, in transaction 3 \\(address 0x22\\): DIN went low during the command bytes");
 
         TestRecord failed = RecordJson.read(folder.resolve("record.json")).tests().stream()
                 .filter(test -> test.verdict() == Outcome.FAIL)

@@ -29,8 +29,8 @@ public final class MotorBusRules {
             RULES.add(Rule.of("master-frames", SLAVES, "IO1 and IO2 read as the master drives them")
                     .numbered(4)
                     .live());
-    public static final Rule UNIQUE_ADDRESSES =
-            RULES.add(Rule.of("unique-addresses", SLAVES, "a scan finds just the roster, and a call moves one motor")
+    public static final Rule UNIQUE_ADDRESSES = RULES.add(
+            Rule.of("unique-addresses", SLAVES, "a scan finds just the address list, and a call moves one motor")
                     .numbered(5)
                     .live());
     public static final Rule SLAVE_FOLLOWS_FRAMING = RULES.add(

@@ -70,7 +70,7 @@ public record ComparisonRecord(
     /** The findings, the weightiest first. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add("%s of %s figures drifted by more than %s from the baseline %s"
+        lines.add("%s of %s measurements drifted by more than %s from the baseline %s"
                 .formatted(drifted().size(), figures.size(), Unit.PERCENT.format(tolerance), baseline));
         rules.forEach(rule -> lines.add(
                 "rule %s of %s went from %s to %s".formatted(rule.id(), rule.profile(), rule.before(), rule.now())));

@@ -3,15 +3,12 @@ package dev.busbench.reports.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.busbench.bench.BenchException;
-import dev.busbench.bench.Firmware;
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.Evidence;
-import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
-import dev.busbench.record.internal.SoakRecord;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.allure.AllurePage;
@@ -25,6 +22,8 @@ import dev.busbench.reports.internal.folder.StoredRun;
 import dev.busbench.reports.internal.folder.TraceFile;
 import dev.busbench.reports.internal.folder.TransactionFile;
 import dev.busbench.reports.internal.markup.Markup;
+import dev.busbench.reports.internal.summary.FigureHistory;
+import dev.busbench.reports.internal.summary.FirstPage;
 import dev.busbench.reports.internal.viewer.ViewerPage;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.Runner;
@@ -39,8 +38,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunReport {
     private final RunFolder folder;
     private final AllureResults results = new AllureResults(this::write);
+    private final FirstPage firstPage = new FirstPage();
     private Map<String, byte[]> history;
     private @Nullable BenchException failure;
 
@@ -218,8 +216,16 @@ public final class RunReport {
         write(RunFolder.JUNIT, out -> out.write(JunitXml.of(record).getBytes(UTF_8)));
         record.unexplainedVerdict().ifPresent(entry -> add(entry, null));
         Map<String, String> environment = new LinkedHashMap<>(facts);
-        environment.putAll(environment(record));
+        environment.putAll(Environment.of(record));
         results.describe(environment);
+        FigureHistory figures = FigureHistory.with(record, history.remove(HistoryFiles.FIGURES));
+        write(
+                HistoryFiles.AFTER + HistoryFiles.FIGURES,
+                out -> out.write(
+                        RecordJson.write(figures).replaceAll("\n *", "").getBytes(UTF_8)));
+        write(
+                RunFolder.FIRST_PAGE,
+                out -> out.write(firstPage.html(record, environment, figures).getBytes(UTF_8)));
         history.forEach((name, content) -> write(HistoryFiles.BEFORE + name, out -> out.write(content)));
         attempt(RunFolder.PAGE, () -> {
             Path page = folder.claim(RunFolder.PAGE);
@@ -236,35 +242,14 @@ public final class RunReport {
         }
     }
 
-    /** The report, a single HTML file. It exists once {@link #finish} has returned. */
-    public Path page() {
-        return folder.resolve(RunFolder.PAGE);
+    /** The page that opens on what failed. It exists once {@link #finish} has returned. */
+    public Path firstPage() {
+        return folder.resolve(RunFolder.FIRST_PAGE);
     }
 
-    private static Map<String, String> environment(RunRecord record) {
-        Map<String, String> environment = new LinkedHashMap<>();
-        environment.put("verdict", record.verdict().toString());
-        List<String> notJudged = NotJudged.lines(record.notJudged());
-        IntStream.range(0, notJudged.size()).forEach(i -> environment.put("not judged " + (i + 1), notJudged.get(i)));
-        environment.put("bench", record.bench());
-        if (!record.firmware().isEmpty()) {
-            environment.put(
-                    "firmware",
-                    record.firmware().stream().map(Firmware::toString).collect(Collectors.joining(", ")));
-        }
-        environment.put("seed", Long.toString(record.seed()));
-        if (record.fault() != null) {
-            environment.put("injected fault", record.fault());
-        }
-        SoakRecord soak = record.soak();
-        if (soak != null) {
-            environment.put("rounds", soak.rounds() + ", of which " + soak.failedRounds() + " failed");
-        }
-        environment.put("transactions", Long.toString(record.transactions()));
-        record.parameters()
-                .forEach((profile, values) ->
-                        values.forEach((name, value) -> environment.put(profile + " " + name, value)));
-        return environment;
+    /** The Allure report, a single HTML file. It exists once {@link #finish} has returned. */
+    public Path page() {
+        return folder.resolve(RunFolder.PAGE);
     }
 
     private void writeTrace(Evidence evidence) {
@@ -273,6 +258,7 @@ public final class RunReport {
     }
 
     private void writeViews(Evidence evidence) {
+        attempt(RunFolder.FIRST_PAGE, () -> firstPage.add(evidence));
         write(
                 TransactionFile.pathBeside(TestRecord.tracePath(evidence.test())),
                 out -> out.write(TransactionFile.write(evidence.annotations()).getBytes(UTF_8)));

@@ -16,7 +16,7 @@ record ClientWatch(ModbusServers servers, Clock clock, Settings settings) {
             long before = servers.requests();
             assertThat(clock.await(() -> servers.requests() > before, patience + settings.get(ModbusParameters.BOOT)))
                     .withFailMessage(
-                            "the client sent no sound request to servers %s within %s (see the parameters watch and boot)",
+                            "the client sent no valid request to servers %s within %s (see the parameters watch and boot)",
                             settings.get(ModbusParameters.SERVERS), Nanos.format(patience))
                     .isTrue();
         }

@@ -33,7 +33,7 @@ final class ServerProbe {
     ModbusFrame ask(ModbusFrame request) {
         return client.send(request)
                 .orElseThrow(() -> new AssertionError(
-                        "server " + request.server() + " gave no sound reply to function " + request.code()));
+                        "server " + request.server() + " gave no valid reply to function " + request.code()));
     }
 
     List<Integer> read(int server, RegisterPoint point) {

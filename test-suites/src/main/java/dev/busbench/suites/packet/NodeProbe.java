@@ -19,7 +19,7 @@ record NodeProbe(PacketNet net) {
     /** Fails if the node is dead. */
     void drain(int unit) {
         assertThat(net.poll(unit))
-                .withFailMessage("node %d gave no sound answer to a poll", unit)
+                .withFailMessage("node %d gave no valid answer to a poll", unit)
                 .isPresent();
         net.collect(unit);
     }

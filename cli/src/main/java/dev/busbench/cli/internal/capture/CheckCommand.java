@@ -87,7 +87,7 @@ public final class CheckCommand implements Callable<Integer> {
         } else {
             RunReport report = new RunReport(out, capture.path());
             record = check.report(report);
-            page = report.page();
+            page = report.firstPage();
         }
         new Summary(terminal, record).print(json, page);
         return ExitCode.of(record.verdict());

@@ -17,7 +17,7 @@ final class DriftOptions {
     @Option(
             names = "--drift",
             paramLabel = "PERCENT",
-            description = "How far a figure may be from the baseline's. Default: 10%%.")
+            description = "How far a measurement may be from the baseline's. Default: 10%%.")
     private @Nullable String drift;
 
     @Option(

@@ -142,7 +142,7 @@ public final class RunCommand implements Callable<Integer> {
                 baselines.save(record, report, terminal);
                 terminal.status("");
                 own.explainIfEmpty(record);
-                new Summary(terminal, record).print(json, report.page());
+                new Summary(terminal, record).print(json, report.firstPage());
                 terminal.flush();
                 return ExitCode.of(record.verdict());
             }

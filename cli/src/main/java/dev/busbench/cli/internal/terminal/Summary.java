@@ -2,23 +2,21 @@ package dev.busbench.cli.internal.terminal;
 
 import dev.busbench.input.Names;
 import dev.busbench.output.internal.Plural;
+import dev.busbench.record.internal.Cause;
 import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.RunWording;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.check.CaptureCheck;
 import dev.busbench.verdict.internal.Fact;
 import dev.busbench.verdict.internal.Outcome;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the result of a run or a check: the rule table, what went wrong, and the verdict last. */
@@ -39,9 +37,7 @@ public record Summary(Terminal terminal, RunRecord record) {
         record.tests().stream()
                 .filter(test -> test.verdict() == Outcome.SKIPPED)
                 .forEach(this::problem);
-        record.ownTests().stream()
-                .filter(test -> test.verdict() != Outcome.SKIPPED && test.verdict() != Outcome.PASS)
-                .forEach(this::problem);
+        Cause.among(record.ownTests()).forEach(this::cause);
         record.unexplainedVerdict().ifPresent(this::problem);
         notJudged();
         out.println();
@@ -52,7 +48,7 @@ public record Summary(Terminal terminal, RunRecord record) {
         String verdict = record.verdict() == Outcome.ERROR
                 ? "BENCH ERROR"
                 : record.verdict().name();
-        out.println(terminal.paint(verdict, 0) + ": " + counts()
+        out.println(terminal.paint(verdict, 0) + ": " + RunWording.counts(record)
                 + (record.notJudged().isEmpty()
                         ? ""
                         : "; not judged: " + Names.printable(NotJudged.summary(record.notJudged()))));
@@ -116,6 +112,14 @@ public record Summary(Terminal terminal, RunRecord record) {
         table.print(terminal.out(), "  ");
     }
 
+    private void cause(Cause cause) {
+        problem(cause.test());
+        if (!cause.others().isEmpty()) {
+            terminal.out().println("  the same in " + Plural.of(cause.others().size(), "more test") + ":");
+            cause.others().forEach(test -> terminal.out().println("    " + Names.printable(test)));
+        }
+    }
+
     private void problem(TestRecord test) {
         PrintWriter out = terminal.out();
         out.println();
@@ -130,33 +134,6 @@ public record Summary(Terminal terminal, RunRecord record) {
         if (shown < lines.size()) {
             out.println("  and " + (lines.size() - shown) + " more lines in the report");
         }
-    }
-
-    private String counts() {
-        String transactions = Plural.of(record.transactions(), "transaction");
-        if (isCheck()) {
-            return transactions;
-        }
-        Map<Outcome, Long> tests = record.tests().stream()
-                .collect(Collectors.groupingBy(
-                        TestRecord::verdict,
-                        () -> new TreeMap<>(Comparator.<Outcome>reverseOrder()),
-                        Collectors.counting()));
-        String outcomes = tests.entrySet().stream()
-                .map(entry -> entry.getValue() + " " + entry.getKey())
-                .collect(Collectors.joining(", "));
-        return tests.isEmpty()
-                ? "no test ran"
-                : "%s (%s), %son the %s bench"
-                        .formatted(
-                                Plural.of(record.tests().size(), "test"),
-                                outcomes,
-                                hasNoBus() ? "" : transactions + ", ",
-                                record.bench());
-    }
-
-    private boolean hasNoBus() {
-        return record.rules().isEmpty() && record.transactions() == 0;
     }
 
     private boolean isCheck() {

@@ -7,6 +7,7 @@ import dev.busbench.profile.Profile;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
+import dev.busbench.record.internal.RunWording;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.RunReport;
@@ -32,7 +33,7 @@ import java.util.stream.Collectors;
 /** One capture, judged. It is recorded and reported as a run of one test. */
 public final class CaptureCheck {
     /** The kind of bench in the record of a checked capture. */
-    public static final String BENCH = "capture";
+    public static final String BENCH = RunWording.CAPTURE;
 
     private final Instant started = Instant.now();
     private final List<Choice> choices = new ArrayList<>();

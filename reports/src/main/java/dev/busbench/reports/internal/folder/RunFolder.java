@@ -28,6 +28,7 @@ public final class RunFolder {
     public static final String RECORD = "record.json";
     public static final String JUNIT = "junit.xml";
     public static final String PAGE = "report/index.html";
+    public static final String FIRST_PAGE = "report/summary.html";
     public static final String COMPARISON = "report/comparison.html";
     public static final String RESULTS = "allure-results";
 
@@ -175,7 +176,7 @@ public final class RunFolder {
 
     private void refuseForeignFiles(Set<Path> own) throws IOException {
         List<Path> needed = new ArrayList<>(
-                Stream.of(RECORD, JUNIT, PAGE).map(root::resolve).toList());
+                Stream.of(RECORD, JUNIT, PAGE, FIRST_PAGE).map(root::resolve).toList());
         if (Files.isDirectory(root.resolve(RESULTS))) {
             try (Stream<Path> results = Files.list(root.resolve(RESULTS))) {
                 results.filter(file -> file.toString().matches(".*\\.(json|properties)"))

@@ -5,6 +5,7 @@ import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.markup.Palette;
 import dev.busbench.reports.internal.markup.Svg;
 import dev.busbench.trace.Annotation;
+import dev.busbench.trace.Changes;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Signal;
 import dev.busbench.trace.Trace;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 public final class Waveform {
     private static final int WIDTH = 900;
     private static final int PAD = 16;
+    private static final int HEADING = 42;
     private static final int TOP = 72;
     private static final int WIRE_PITCH = 30;
     private static final int LABEL_PITCH = 27;
@@ -37,7 +40,10 @@ public final class Waveform {
     private final Svg svg = new Svg();
 
     /** The top of what is drawn next. */
-    private int y = TOP;
+    private int y;
+
+    /** The top of the lanes. */
+    private int lanes = TOP;
 
     private Waveform(Evidence evidence, Excerpt excerpt) {
         this.evidence = evidence;
@@ -65,21 +71,41 @@ public final class Waveform {
 
     private String draw() {
         drawHeading();
-        drawWires();
-        drawLabels();
-        int bottom = y + 4;
-        y = bottom;
-        Mark mark = excerpt.mark();
-        if (mark != null) {
-            drawMark(mark);
+        ConsoleExcerpt console = ConsoleExcerpt.of(evidence, excerpt.mark());
+        // A test that failed at a step is explained by what the board said. Lines that stood still add nothing to that.
+        boolean isConsoleFirst = excerpt.mark() == null
+                && evidence.outcome() != Outcome.PASS
+                && !console.lines().isEmpty();
+        boolean hasLanes = !isConsoleFirst || hasEdges();
+        if (isConsoleFirst) {
+            y = console.draw(svg, HEADING + 4, PAD, WIDTH - PAD);
+            lanes = y + TOP - HEADING + 10;
         }
-        drawConsole();
+        int bottom = y;
+        if (hasLanes) {
+            y = lanes;
+            drawWires();
+            drawLabels();
+            y += 4;
+            bottom = y;
+            Optional.ofNullable(excerpt.mark()).ifPresent(this::drawMark);
+        }
+        if (!isConsoleFirst) {
+            drawConsole(console);
+        }
         int height = y + PAD - 2;
         Svg page = new Svg();
         page.rounded(0.5, 0.5, WIDTH - 1, height - 1, Palette.PANEL, Palette.BORDER);
-        axis.draw(page, TOP - 4, bottom);
+        if (hasLanes) {
+            axis.draw(page, lanes - 4, bottom);
+        }
         page.add(svg);
         return page.document(WIDTH, height, "Waveform of " + evidence.test().name());
+    }
+
+    private boolean hasEdges() {
+        Changes changes = excerpt.trace().changes();
+        return changes.size() > changes.countUntil(excerpt.trace().start());
     }
 
     private void drawHeading() {
@@ -135,8 +161,7 @@ public final class Waveform {
         }
     }
 
-    private void drawConsole() {
-        ConsoleExcerpt console = ConsoleExcerpt.of(evidence, excerpt.mark());
+    private void drawConsole(ConsoleExcerpt console) {
         if (!console.lines().isEmpty()) {
             y += 10;
             svg.stroke(Svg.line(1, y + 0.5, WIDTH - 1, y + 0.5), Palette.BORDER, 1);
@@ -171,12 +196,12 @@ public final class Waveform {
         int top = y + 10;
         int height = (message.size() + 1) * LINE_HEIGHT + 14;
         if (excerpt.span().contains(mark.at())) {
-            svg.dashed(Svg.line(x, TOP - 4, x, top), colour);
+            svg.dashed(Svg.line(x, lanes - 4, x, top), colour);
             List<Channel> lines = excerpt.trace().channels();
             IntStream.range(0, lines.size())
                     .filter(lane -> lines.get(lane).name().equalsIgnoreCase(mark.line()))
                     .forEach(lane -> svg.stroke(
-                            "M" + Svg.number(x) + " " + (TOP + lane * WIRE_PITCH + 1)
+                            "M" + Svg.number(x) + " " + (lanes + lane * WIRE_PITCH + 1)
                                     + "a14 14 0 0 0 0 28a14 14 0 0 0 0-28",
                             colour,
                             2));

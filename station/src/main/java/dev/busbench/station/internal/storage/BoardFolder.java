@@ -95,6 +95,6 @@ public final class BoardFolder {
         }
         run.tests().forEach(test -> report.addKept(test, evidence.remove(String.valueOf(test.trace()))));
         report.finish(run, Map.of("serial number", serial));
-        return Optional.of(report.page());
+        return Optional.of(report.firstPage());
     }
 }

@@ -25,7 +25,7 @@ public final class LateReport {
             "Made from the stored record alone. Traces, waveforms, console logs, steps and attached files"
                     + " are not in it: they were not kept, were pruned, or are on another computer.";
     private static final String SUMMED =
-            " Rules are counted for the whole run only, and a timing figure with no limit may be left out.";
+            " Rules are counted for the whole run only, and a timing with no limit may be left out.";
 
     private LateReport() {}
 

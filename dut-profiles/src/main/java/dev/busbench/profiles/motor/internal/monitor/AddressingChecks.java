@@ -105,7 +105,7 @@ final class AddressingChecks implements CallListener {
                 missing.isEmpty() && extra.isEmpty(),
                 scan.at(),
                 "DIN",
-                () -> "the address scan differs from the roster:"
+                () -> "the address scan differs from the address list:"
                         + (missing.isEmpty()
                                 ? ""
                                 : " nothing answers at " + Names.list(missing) + (extra.isEmpty() ? "" : ";"))
