@@ -15,6 +15,9 @@ import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Side;
 import dev.busbench.rule.Violation;
 import dev.busbench.testing.Browser;
+import dev.busbench.timing.Limits;
+import dev.busbench.timing.Quantity;
+import dev.busbench.timing.Tally;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
@@ -170,6 +173,7 @@ class ViewerTest extends ViewerInBrowser {
         ViewerPage page = new ViewerPage("tight", recorder.traceUntil(1000));
         page.annotate(new Annotation("sda", 500, 540, "data-write 5A", false));
         show(page, "");
+        browser.keys("f");
         JsonNode drawn = browser.evaluate(
                 "(texts => { viewer.waveform.pen.context.fillText = text => texts.push(text); viewer.draw(); return texts; })([])");
         assertThat(drawn).extracting(JsonNode::asText).contains("top.so…pi_master.data[3]", "5A");
@@ -262,6 +266,38 @@ class ViewerTest extends ViewerInBrowser {
         assertThat(browser.text("#violation")).contains("is inconclusive at 0.100 ms", "unsure");
         browser.keys("V");
         assertThat(browser.text("#violation-count")).isEqualTo("3 of 3");
+        assertThat(browser.text("#summary")).endsWith("failed 2 times · 1 place in doubt");
+    }
+
+    @Test
+    void aTimingThatARuleHasMarkedIsCountedOnce() throws IOException {
+        ViewerPage page = new ViewerPage("one", clock(1000, 1000));
+        Tally low = new Tally("t-low", Limits.atLeast(Quantity.micros(2)), 0);
+        low.add(400_000, 1000);
+        RuleResult rule = new RuleResult(
+                Rule.of("t-low", Side.BOTH, ""),
+                Verdict.FAIL,
+                1,
+                1,
+                List.of(new Violation(400_000, "clk", "", "short")),
+                List.of());
+        page.conclude(Outcome.FAIL, new Judgement(1, List.of(rule), List.of(), 0), List.of(low.distribution()));
+        show(page, "");
+        assertThat(browser.text("#summary")).endsWith("failed once");
+        assertThat(browser.text("#violation-count")).isEqualTo("1 of 1");
+    }
+
+    @Test
+    void aCaptureThatIsMostlyIdleOpensOnItsActivity() throws IOException {
+        TraceRecorder recorder = new TraceRecorder(List.of(Channel.exact("idle"), Channel.exact("busy")));
+        recorder.change(0, 0, Level.LOW);
+        recorder.change(0, 1, Level.LOW);
+        recorder.change(700_000, 1, Level.HIGH);
+        recorder.change(701_000, 1, Level.LOW);
+        show(new ViewerPage("idle", recorder.traceUntil(1_000_000)), "");
+        assertThat(namesInView()).isEqualTo("busy");
+        assertThat(view("middle")).isCloseTo(700_500, within(1.0));
+        assertThat(view("span")).isCloseTo(1100, within(1.0));
     }
 
     @Test

@@ -65,7 +65,7 @@ class MasterStartUpTest {
 
         JUDGE.judge(trace("banner | read reply"), labels::add);
 
-        assertThat(labels).filteredOn(label -> label.row().equals("bytes")).hasSize(9 + 8 + 7);
+        assertThat(labels).filteredOn(label -> label.row().endsWith("bytes")).hasSize(9 + 8 + 7);
         assertThat(labels).filteredOn(label -> label.row().equals("frames")).hasSize(2);
     }
 

@@ -102,7 +102,7 @@ public final class Judge {
         // The last character ends after its last edge.
         Trace part = Trace.window(trace, span.from(), Math.min(trace.end(), span.to() + Nanos.millis(50)));
         judge(part, List.of(), label -> {
-            if (label.row().equals("bytes") && label.start() <= span.to()) {
+            if (label.row().endsWith("bytes") && label.start() <= span.to()) {
                 annotations.accept(label);
             }
         });

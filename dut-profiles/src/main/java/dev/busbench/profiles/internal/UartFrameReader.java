@@ -20,6 +20,7 @@ public abstract class UartFrameReader {
     private long idleSince;
     private boolean hasBegun;
     private boolean inStep;
+    private int lines;
 
     protected UartFrameReader(Judging judging, ExchangeTracker<?> tracker, int longestFrame) {
         this.judging = judging;
@@ -29,13 +30,18 @@ public abstract class UartFrameReader {
 
     /** Makes a receiver that draws the characters of a line, and hands them to this reader. */
     public final UartReceiver receiver(String line, UartFormat format) {
+        lines++;
         return CharacterFormat.receiver(judging, line, format, new UartReceiver.Listener() {
             @Override
             public void character(UartCharacter character) {
                 if (judging.wantsAnnotations()) {
                     String text = Hex.digits(character.value());
                     judging.annotate(new Annotation(
-                            "bytes", character.start(), character.end(), text, !CharacterFormat.isSound(character)));
+                            lines > 1 ? line + " bytes" : "bytes",
+                            character.start(),
+                            character.end(),
+                            text,
+                            !CharacterFormat.isSound(character)));
                 }
                 add(line, character);
             }

@@ -27,10 +27,9 @@ class DeclaredSlavesProtocolTest {
     @TestTemplate
     @ExtendWith(Cases.OfMessages.class)
     void listens(DeclaredBus bus) {
-        long heard = bus.player().listen();
-        assertThat(heard > 0 || bus.player().spec().hasRequests())
-                .as("whether the device sent anything")
-                .isTrue();
+        if (bus.player().listen() == 0 && !bus.player().spec().hasRequests()) {
+            throw new AssertionError("the device sent nothing; check its power, its line and the baud rate");
+        }
     }
 
     @TestTemplate

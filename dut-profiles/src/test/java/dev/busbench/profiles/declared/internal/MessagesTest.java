@@ -21,6 +21,7 @@ import dev.busbench.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -89,6 +90,9 @@ class MessagesTest {
         Judgement judgement = wires.at(6.5).rx(0xB1, 9).judge(profile);
         assertThat(Emulation.objections(judgement)).isEmpty();
         assertThat(judgement.transactions()).isEqualTo(2);
+        Map<String, Integer> rows = new HashMap<>();
+        Judge.of(profile).judge(wires.trace(), label -> rows.merge(label.row(), 1, Integer::sum));
+        assertThat(rows).containsEntry("TX bytes", 4).containsEntry("RX bytes", 5);
     }
 
     @Test

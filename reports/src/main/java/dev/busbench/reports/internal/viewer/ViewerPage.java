@@ -126,7 +126,22 @@ public final class ViewerPage {
         summary = (hasBus ? Plural.of(judgement.transactions(), "transaction") : "")
                 + judgement.with(Verdict.FAIL).stream()
                         .map(ViewerPage::failures)
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + others(judgement);
+        summary = summary.replaceFirst("^ · ", "");
+    }
+
+    /** The marks that are no rule's violations, so that the text adds up to the page's counter. */
+    private String others(Judgement judgement) {
+        long doubts =
+                marks.stream().filter(mark -> mark.verdict() != Verdict.FAIL).count();
+        long timings = marks.size()
+                - doubts
+                - judgement.rules().stream()
+                        .mapToLong(rule -> rule.violations().size())
+                        .sum();
+        return (timings > 0 ? " · " + Plural.of(timings, "timing") + " out of limits" : "")
+                + (doubts > 0 ? " · " + Plural.of(doubts, "place") + " in doubt" : "");
     }
 
     private static String failures(RuleResult result) {

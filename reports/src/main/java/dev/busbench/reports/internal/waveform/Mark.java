@@ -55,6 +55,9 @@ public record Mark(long at, String line, Verdict verdict, String heading, String
         }
         timings.stream()
                 .filter(timing -> timing.verdict() == Verdict.FAIL || timing.verdict() == Verdict.INCONCLUSIVE)
+                // A rule that judges the same time has marked it already.
+                .filter(timing -> marks.stream().noneMatch(mark -> mark.at() == timing.worstAt()))
+                .toList()
                 .forEach(timing -> marks.add(ofTiming(timing, verdicts.apply(timing))));
         omitted(judgement)
                 .filter(omission -> omission.kind() == Omission.Kind.LEFT_OUT)

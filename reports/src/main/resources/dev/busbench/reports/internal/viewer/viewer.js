@@ -1,7 +1,6 @@
 // The page's state, and the text that shows it.
 
 const SNAP_PIXELS = 10;
-const MANY_CHANNELS = 16;
 const SHORTEST_LINE_SPAN = 1e6;
 
 const element = (id) => document.getElementById(id);
@@ -46,8 +45,7 @@ class Viewer {
     element("searching").hidden = !rows.length;
     element("violations").hidden = !marks.length;
     element("quiet").hidden = !quiet;
-    const isCrowded = wires.length > MANY_CHANNELS || wires.some((wire) => wire.isDriven);
-    this.hideQuiet(isCrowded && (quiet < wires.length || lines > 0));
+    this.hideQuiet(quiet < wires.length || lines > 0);
   }
 
   hideQuiet(hide) {
@@ -81,12 +79,13 @@ class Viewer {
     this.overview.draw();
   }
 
-  /** Follows a link such as #t=28140000&span=5000; with none, opens at the first violation. */
+  /** Follows a link such as #t=28140000&span=5000; with none, opens at the first violation, or else on the activity. */
   open() {
     const link = new URLSearchParams(location.hash.slice(1));
     const [time, span] = ["t", "span"].map((name) => /^-?\d+$/.exec(link.get(name) ?? "")?.[0]);
     const { marks, origin, end } = this.capture;
     if (!time && this.capture.verdict !== "pass") this.console.follow(end);
+    if (!time && !marks.length) return this.showActivity();
     if (!time) return this.showMark(marks.find(({ verdict }) => verdict === "fail") ?? marks[0]);
     const at = clamp(Number(BigInt(time) - origin), 0, end);
     this.console.follow(at);
@@ -94,6 +93,17 @@ class Viewer {
     this.cursors[0] = at;
     this.view.reveal(at);
     this.showMark(marks.find((mark) => mark.at === at));
+  }
+
+  /** Leaves out the idle time before the first edge or label and after the last, if that is most of the capture. */
+  showActivity() {
+    const { wires, rows } = this.capture;
+    const spans = [
+      ...wires.filter((wire) => !wire.isQuiet && wire.times.length > 2).map(({ times }) => [times[2], times.at(-1)]),
+      ...rows.filter((row) => row.name !== "harness" && row.starts.length).map(({ starts, reach }) => [starts[0], reach.at(-1)]),
+    ];
+    const [from, to] = [Math.min(...spans.map(([start]) => start)), Math.max(...spans.map(([, end]) => end))];
+    if (to > from && to - from < this.view.whole / 2) this.view.show((from + to) / 2, (to - from) * 1.1);
   }
 
   /** Keeps the address a link to what is in view. */

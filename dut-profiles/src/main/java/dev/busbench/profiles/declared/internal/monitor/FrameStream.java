@@ -10,8 +10,11 @@ import dev.busbench.rule.Judging;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Annotation;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a capture's bytes into frames, in the order of their starts. */
@@ -31,6 +34,9 @@ final class FrameStream implements Transport.Listener {
     private final Queue<Waiting> waiting = new PriorityQueue<>(
             Comparator.comparingLong((Waiting own) -> own.frame().start()));
     private @Nullable Side sender;
+
+    /** The two sides of a UART may speak at once, so each has a row for its bytes. */
+    private final Map<Side, String> rows = new EnumMap<>(Side.class);
 
     interface Sink {
         void frame(DeclaredFrame frame);
@@ -78,6 +84,10 @@ final class FrameStream implements Transport.Listener {
     FrameStream(Judging judging, ProtocolSpec spec, Sink sink) {
         this.judging = judging;
         this.sink = sink;
+        boolean hasTwo = !spec.transport().marksFrames()
+                && spec.transport().lines(spec.settings()).size() > 1;
+        Stream.of(Side.values())
+                .forEach(side -> rows.put(side, hasTwo ? spec.transport().line(side) + " bytes" : "bytes"));
         long latency = judging.hasRealEdges() ? 0 : judging.resolution();
         gap = spec.transport().marksFrames() ? Long.MAX_VALUE : spec.gap() + latency;
         timeout = spec.framing().timeout() + latency;
@@ -108,8 +118,12 @@ final class FrameStream implements Transport.Listener {
         Wire wire = of(next.sender());
         wire.quietSince = next.end();
         if (judging.wantsAnnotations()) {
-            judging.annotate(
-                    new Annotation("bytes", next.start(), next.end(), Hex.digits(next.value()), !next.isSound()));
+            judging.annotate(new Annotation(
+                    rows.getOrDefault(next.sender(), "bytes"),
+                    next.start(),
+                    next.end(),
+                    Hex.digits(next.value()),
+                    !next.isSound()));
         }
         wire.cutter.add(next);
         release(busySince());

@@ -31,7 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads the section {@code rules}. */
-final class RuleReader {
+public final class RuleReader {
     private static final List<String> KINDS = List.of(
             "reply-within", "only-addressed", "retries", "allowed", "order", "time", "period", "jitter", "counter");
 
@@ -41,16 +41,16 @@ final class RuleReader {
     private final List<RuleSpec.Signal> signals;
 
     /** A rule of the file, with the fault that breaks it. */
-    record Declared(Yaml place, Rule rule, Fault fault, FileValue<RuleSpec> ruleSpec) {}
+    public record Declared(Yaml place, Rule rule, Fault fault, FileValue<RuleSpec> ruleSpec) {}
 
-    RuleReader(Fields root, FrameCatalog catalog, FileParameters parameters, List<RuleSpec.Signal> signals) {
+    public RuleReader(Fields root, FrameCatalog catalog, FileParameters parameters, List<RuleSpec.Signal> signals) {
         this.root = root;
         this.catalog = catalog;
         this.parameters = parameters;
         this.signals = signals;
     }
 
-    List<Declared> read() {
+    public List<Declared> read() {
         List<Declared> rules = root.entries("rules").stream().map(this::rule).toList();
         Set<Class<?>> kinds = new HashSet<>();
         for (Declared rule : rules) {

@@ -38,7 +38,7 @@ public final class StepReader {
         this.parameters = parameters;
     }
 
-    FileValue<Map<String, List<StepSpec>>> tests(List<Yaml> entries) {
+    public FileValue<Map<String, List<StepSpec>>> tests(List<Yaml> entries) {
         Map<String, List<FileValue<StepSpec>>> tests = new LinkedHashMap<>();
         for (Yaml test : entries) {
             if (test.items().isEmpty() || test.key().isBlank()) {
@@ -56,7 +56,7 @@ public final class StepReader {
         };
     }
 
-    FileValue<EmulationSpec> emulation(List<Yaml> entries) {
+    public FileValue<EmulationSpec> emulation(List<Yaml> entries) {
         Map<String, FileValue<Long>> times = new HashMap<>();
         Map<Layout, FileValue<FrameContent>> answers = new HashMap<>();
         for (Yaml entry : entries) {

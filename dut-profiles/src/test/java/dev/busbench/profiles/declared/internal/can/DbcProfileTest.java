@@ -8,7 +8,7 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.internal.FileProfile;
 import dev.busbench.profiles.Emulation;
-import dev.busbench.profiles.declared.internal.reader.ProfileReader;
+import dev.busbench.profiles.declared.internal.ProfileReader;
 import dev.busbench.profiles.standard.internal.can.CanWire;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;

@@ -1,4 +1,4 @@
-package dev.busbench.profiles.declared.internal.reader;
+package dev.busbench.profiles.declared.internal;
 
 import dev.busbench.config.internal.Fields;
 import dev.busbench.config.internal.Yaml;
@@ -8,14 +8,14 @@ import dev.busbench.profile.Fault;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.ProfileFormat;
 import dev.busbench.profile.Profiles;
-import dev.busbench.profiles.declared.internal.DeclaredProfile;
-import dev.busbench.profiles.declared.internal.ExtendedProfile;
 import dev.busbench.profiles.declared.internal.can.DbcProfile;
 import dev.busbench.profiles.declared.internal.frame.Addressing;
 import dev.busbench.profiles.declared.internal.frame.FrameCatalog;
 import dev.busbench.profiles.declared.internal.frame.FrameRules;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.framing.WireFraming;
+import dev.busbench.profiles.declared.internal.reader.RuleReader;
+import dev.busbench.profiles.declared.internal.reader.StepReader;
 import dev.busbench.profiles.declared.internal.spec.EmulationSpec;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
