@@ -7,7 +7,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
 /** {@code busbench completion}. */
-@Command(description = "Prints a completion script for bash and zsh: source <(busbench completion)")
+@Command(description = "Prints a completion script for bash and zsh. Load it with 'source <(busbench completion)'.")
 final class CompletionCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -79,8 +79,8 @@ public final class MotorBusParameters {
             PARAMETERS.add(Setting.period("time-short", "2.04s", "run time of time byte 0x20"));
     static final Setting<Long> TIME_MIDDLE =
             PARAMETERS.add(Setting.period("time-middle", "4.02s", "run time of time byte 0x33"));
-    static final Setting<Long> TIME_LONG = PARAMETERS.add(
-            Setting.period("time-long", "78.965s", "run time of time byte 0x65, as published; it may mean 7.965s"));
+    static final Setting<Long> TIME_LONG = PARAMETERS.add(Setting.period(
+            "time-long", "78.965s", "run time of time byte 0x65, as in the article, which may mean 7.965s"));
     public static final Setting<Double> TIME_TOLERANCE =
             PARAMETERS.add(Setting.percent("time-tolerance", "5%", "allowed error of a run time")
                     .assumed());

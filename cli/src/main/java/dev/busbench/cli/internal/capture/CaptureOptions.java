@@ -49,7 +49,7 @@ final class CaptureOptions {
     @Option(
             names = "--threshold",
             paramLabel = "VOLTS",
-            description = "Makes logic of analog channels, which are skipped otherwise.")
+            description = "Reads analog channels as logic, with this threshold. Without it they are skipped.")
     private @Nullable String threshold;
 
     @Option(

@@ -42,20 +42,21 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "P",
-            description = "The profile; 'busbench profiles' lists them. Default: that of the bus that is detected.")
+            description =
+                    "A name that 'busbench profiles' lists, or a profile file. Default: the profile of the detected bus.")
     private @Nullable String profile;
 
     @Option(
             names = "--map",
             paramLabel = "LINE=CHANNEL",
             description =
-                    "Names the channel that carries a line. By default they match by name; LINE= leaves a line out.")
+                    "Names the channel that carries a line. By default they match by name, in any letter case. LINE= leaves an optional line out.")
     private List<String> map = new ArrayList<>();
 
     @Mixin
     private JudgingOptions judging;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes the record and the report there too.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Also writes the record and the report to this folder.")
     private @Nullable Path out;
 
     @Mixin

@@ -36,22 +36,25 @@ public final class ConvertCommand implements Callable<Integer> {
             description = "The file to write: .vcd, .sr or .csv, and .gz after it to compress.")
     private Path out;
 
-    @Option(names = "--profile", paramLabel = "P", description = "The profile that a violation trigger judges by.")
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "With '--trigger violation': the profile whose rules are checked.")
     private @Nullable String profile;
 
     @Option(
             names = "--dut",
             paramLabel = "SIDE",
-            description = "The side that it judges: master, slaves or all (the default).")
+            description = "With --profile: the side under test, which is master, slaves or all (the default).")
     private @Nullable String dut;
 
     @Option(
             names = "--map",
             paramLabel = "LINE=CHANNEL",
-            description = "Names the channel that carries one of its lines.")
+            description = "With --profile: names the channel that carries a line.")
     private List<String> map = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "K=V", description = "Sets one of its parameters.")
+    @Option(names = "--set", paramLabel = "K=V", description = "With --profile: sets a parameter.")
     private List<String> set = new ArrayList<>();
 
     public ConvertCommand(Terminal terminal) {

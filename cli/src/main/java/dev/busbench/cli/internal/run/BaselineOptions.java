@@ -20,7 +20,7 @@ final class BaselineOptions {
     @Option(
             names = "--baseline",
             paramLabel = "PATH",
-            description = "Compares the run with this baseline, or with the run in this folder.")
+            description = "Fails the run if it drifts from this baseline, or from the run in this folder.")
     private @Nullable Path source;
 
     @Mixin

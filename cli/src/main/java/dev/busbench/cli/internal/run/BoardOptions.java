@@ -37,7 +37,8 @@ final class BoardOptions {
     @Option(
             names = "--serial",
             paramLabel = "SN",
-            description = "Tests the board with this serial number and stores its record; - asks for a scan.")
+            description =
+                    "Tests the board with this serial number and stores its record. The value '-' asks for a scan.")
     private @Nullable String serial;
 
     @Mixin

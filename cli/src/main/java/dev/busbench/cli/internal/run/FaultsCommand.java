@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 public final class FaultsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--profile", paramLabel = "P", description = "Only this profile.")
+    @Option(names = "--profile", paramLabel = "P", description = "Injects only the faults of this profile.")
     private @Nullable String only;
 
     @Mixin

@@ -42,7 +42,7 @@ public final class MarginCommand implements Callable<Integer> {
             names = "--sweep",
             paramLabel = "PARAMETER",
             required = true,
-            description = "A parameter that is a number, such as edge or byte-gap; or baud-error.")
+            description = "What to sweep: a numeric parameter, such as edge or byte-gap, or baud-error.")
     private String parameter = "";
 
     @Option(
@@ -52,7 +52,7 @@ public final class MarginCommand implements Callable<Integer> {
             description = "One end of the range, such as 10us or -8%%.")
     private String from = "";
 
-    @Option(names = "--to", paramLabel = "VALUE", required = true, description = "Its other end.")
+    @Option(names = "--to", paramLabel = "VALUE", required = true, description = "The other end of the range.")
     private String to = "";
 
     @Option(names = "--steps", paramLabel = "N", description = "Values in the coarse sweep. Default: 9.")
@@ -64,7 +64,7 @@ public final class MarginCommand implements Callable<Integer> {
             description = "Where bisection stops. Default: a power of ten, at most 1%% of the range.")
     private @Nullable String resolution;
 
-    @Option(names = "--suite", paramLabel = "S", description = "What is run at each value. Default: protocol.")
+    @Option(names = "--suite", paramLabel = "S", description = "The suite to run at each value. Default: protocol.")
     private String suite = "protocol";
 
     @Mixin

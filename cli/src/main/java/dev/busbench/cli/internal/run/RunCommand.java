@@ -42,7 +42,10 @@ public final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Test files to run, in place of the bundled suites.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--profile", paramLabel = "P", description = "The profile to run; 'busbench profiles' lists them.")
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "The profile to run: a name that 'busbench profiles' lists, or a profile file.")
     private @Nullable String profile;
 
     @Option(
@@ -60,14 +63,17 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private BenchOptions bench;
 
-    @Option(names = "--fault", paramLabel = "NAME", description = "Injects a fault into the emulated device.")
+    @Option(
+            names = "--fault",
+            paramLabel = "NAME",
+            description = "Injects a fault into the emulated device, and runs only the profile that has it.")
     private @Nullable String fault;
 
     @Option(
             names = "--seed",
             paramLabel = "N",
             description =
-                    "Seeds the emulation and a simulated chip's phase; the same seed gives the same traces. Default: 1.")
+                    "Seeds the emulation and a simulated chip's phase; the same seed gives byte-identical traces. Default: 1.")
     private long seed = RunOptions.DEFAULT_SEED;
 
     @Option(
@@ -85,7 +91,7 @@ public final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--strict",
             description =
-                    "An acceptance test or one of your own that cannot run makes the run inconclusive. --serial implies it.")
+                    "Makes the run inconclusive if an acceptance test, or one of your own, cannot run. --serial implies it.")
     private boolean strict;
 
     @Mixin

@@ -13,13 +13,16 @@ import picocli.CommandLine.Option;
 
 /** How long a run is repeated. */
 final class SoakOptions {
-    @Option(names = "--repeat", paramLabel = "N", description = "Soaks: runs N rounds, each with the next seed.")
+    @Option(
+            names = "--repeat",
+            paramLabel = "N",
+            description = "Runs a soak test of N rounds, each with the next seed.")
     private @Nullable Long repeat;
 
     @Option(
             names = "--duration",
             paramLabel = "TIME",
-            description = "Soaks: starts new rounds until this time is up, such as 30min.")
+            description = "Runs a soak test that starts new rounds until this time is up, such as 30min.")
     private @Nullable String duration;
 
     boolean isGiven() {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 /** {@code busbench doctor}. */
 @Command(
         description =
-                "Finds ports and GPIO chips, or checks a bench, and says how to mend what is wrong. Exits 3 on a problem.")
+                "Finds ports and GPIO chips, or checks a bench, and says how to fix what is wrong. Exits 3 on a problem.")
 public final class DoctorCommand implements Callable<Integer> {
     private final Terminal terminal;
 
