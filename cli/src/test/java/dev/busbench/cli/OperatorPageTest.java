@@ -143,6 +143,10 @@ class OperatorPageTest {
             assertThat(station.get("/history?serial=SN-2"))
                     .contains(URI.create(report).getPath());
             browser.navigate(report);
+            see("h1", "PASS");
+            see("header", "they were not kept");
+            keepScreenshot("station-late-first-page");
+            browser.click("a[href='index.html']");
             see("body", "BUSBENCH: PASS");
             see("body", "they were not kept");
             assertThat(browser.text("body")).doesNotContain("UNKNOWN");

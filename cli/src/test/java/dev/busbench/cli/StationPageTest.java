@@ -99,9 +99,11 @@ class StationPageTest {
                     .filteredOn(error -> !error.contains("favicon") && !error.contains("/api/start"))
                     .isEmpty();
             browser.navigate(report);
+            see("h1", "FAIL");
+            browser.click("a[href='index.html']");
             see("body", "BUSBENCH: FAIL");
 
-            String files = report.substring(report.indexOf("/files/"), report.indexOf("report/index.html"));
+            String files = report.substring(report.indexOf("/files/"), report.indexOf("report/summary.html"));
             assertThat(station.get(files + "record.json")).startsWith("HTTP/1.1 200");
             String outside = Files.writeString(folder.resolve("outside.txt"), "not a record's")
                     .toString();

@@ -106,7 +106,13 @@ class StorageTest {
         Path page = folder.resolve("a.html");
         records("report", "A", "--attempt=1", "--out", page).exits(0);
         JsonNode run = records("show", "A", "--format=json").json().at("/records/0/run");
-        assertThat(contents(page))
+        assertThat(page).content(UTF_8).contains("they were not kept").doesNotContainPattern("href=\"[^#]");
+        Path made = Path.of(records("report", "A", "--attempt=1").exits(0).out().strip());
+        Path tests = Files.move(made.resolveSibling("index.html"), folder.resolve("index.html"));
+        Path first = Files.move(made, folder.resolve("summary.html"));
+        Files.delete(made.getParent());
+        assertThat(first).content(UTF_8).contains("href=\"index.html\"");
+        assertThat(contents(tests))
                 .contains(
                         "they were not kept",
                         run.at("/rules/0/id").asText(),
@@ -131,7 +137,18 @@ class StorageTest {
                 .isNotEmpty()
                 .allSatisfy(trace -> assertThat(board.resolve(trace.asText())).isNotEmptyFile());
         assertThat(records("report", "A").out().strip())
+                .isEqualTo(board.resolve("report/summary.html").toString());
+        Path copy = folder.resolve("copy.html");
+        records("report", "A", "--out", copy).exits(0);
+        assertThat(copy).content(UTF_8).contains("<svg").doesNotContainPattern("href=\"[^#]");
+        Files.delete(board.resolve("report/summary.html"));
+        assertThat(records("report", "A").out().strip())
                 .isEqualTo(board.resolve("report/index.html").toString());
+        records("report", "A", "--out", copy).exits(0);
+        assertThat(contents(board.resolve("report/index.html")).contains("Open in the viewer"))
+                .isTrue();
+        assertThat(contents(copy).contains("Waveform of")).isTrue();
+        assertThat(contents(copy).contains("Open in the viewer")).isFalse();
         Path notes = Files.writeString(board.resolve("traces/notes.txt"), "the engineer's");
         Path elsewhere = Files.move(board.resolve("allure-results"), folder.resolve("elsewhere"));
         Path link = Files.createSymbolicLink(board.resolve("allure-results"), elsewhere);
@@ -155,7 +172,7 @@ class StorageTest {
         assertThat(all(elsewhere)).isEqualTo(behindLink);
         assertThat(records("show", "A", "--format=json").out()).isEqualTo(stored);
         records("report", "A", "--out", folder.resolve("a.html")).exits(0);
-        assertThat(contents(folder.resolve("a.html"))).contains("were pruned", "\"failed\"");
+        assertThat(folder.resolve("a.html")).content(UTF_8).contains("were pruned", "<h1>FAIL");
     }
 
     @Test

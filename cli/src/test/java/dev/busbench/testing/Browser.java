@@ -151,6 +151,17 @@ public final class Browser implements AutoCloseable {
         act("wheel", List.of(Map.of("type", "scroll", "x", x, "y", y, "deltaX", 0, "deltaY", down)));
     }
 
+    /** Saves what pages offer for download in this folder. */
+    public void downloadTo(Path folder) {
+        post(
+                "/goog/cdp/execute",
+                Map.of(
+                        "cmd",
+                        "Browser.setDownloadBehavior",
+                        "params",
+                        Map.of("behavior", "allow", "downloadPath", folder.toString())));
+    }
+
     /** The window as a PNG. */
     public byte[] screenshot() {
         awaitFrame();

@@ -13,15 +13,16 @@ import dev.busbench.record.internal.TestName;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.allure.AllurePage;
 import dev.busbench.reports.internal.allure.AllureResults;
-import dev.busbench.reports.internal.allure.EvidenceHtml;
+import dev.busbench.reports.internal.allure.StepLog;
+import dev.busbench.reports.internal.allure.TestDescription;
 import dev.busbench.reports.internal.baseline.Comparison;
-import dev.busbench.reports.internal.baseline.ComparisonHtml;
+import dev.busbench.reports.internal.baseline.ComparisonView;
 import dev.busbench.reports.internal.folder.HistoryFiles;
 import dev.busbench.reports.internal.folder.RunFolder;
 import dev.busbench.reports.internal.folder.StoredRun;
 import dev.busbench.reports.internal.folder.TraceFile;
 import dev.busbench.reports.internal.folder.TransactionFile;
-import dev.busbench.reports.internal.markup.Markup;
+import dev.busbench.reports.internal.markup.Pages;
 import dev.busbench.reports.internal.summary.FigureHistory;
 import dev.busbench.reports.internal.summary.FirstPage;
 import dev.busbench.reports.internal.viewer.ViewerPage;
@@ -83,11 +84,11 @@ public final class RunReport {
     /** Adds the comparison with a baseline to the report, and returns the record with it. */
     public RunRecord compare(RunRecord record, StoredRun baseline, double tolerance) {
         ComparisonRecord found;
-        String html;
+        ComparisonView view;
         try {
             Comparison comparison = new Comparison(baseline, stored(record), tolerance);
             found = comparison.record();
-            html = comparison.html();
+            view = comparison.view();
         } catch (InputException e) {
             // The run's own results are still worth writing.
             found = new ComparisonRecord(
@@ -100,11 +101,11 @@ public final class RunReport {
                     List.of(),
                     List.of(),
                     List.of());
-            html = ComparisonHtml.of(found, List.of());
+            view = new ComparisonView(found);
         }
-        byte[] page = ComparisonHtml.page(html).getBytes(UTF_8);
+        byte[] page = view.page().getBytes(UTF_8);
         write(RunFolder.COMPARISON, out -> out.write(page));
-        add(found.asTest(), "<p><a target='_blank' href='comparison.html'>Open as a page</a></p>" + html);
+        add(found.asTest(), view.entry());
         return record.with(found);
     }
 
@@ -115,7 +116,7 @@ public final class RunReport {
 
     /** Adds a test's sum over the rounds of a soak. */
     public void addSum(TestRecord test) {
-        add(test, EvidenceHtml.ofSum(test));
+        add(test, TestDescription.ofSum(test));
     }
 
     /** Follows a run, and writes each test's trace and result as it ends. */
@@ -157,6 +158,11 @@ public final class RunReport {
         attempt(RunFolder.RESULTS, () -> results.add(test, html));
     }
 
+    /** Hears the steps of a run, which {@link #addKept} then lists. */
+    public StepLog steps() {
+        return results.steps();
+    }
+
     /** Writes a test's trace and files alone, which is quick. {@link #addKept} draws them later. */
     public void keepTrace(Evidence evidence) {
         write(TestRecord.tracePath(evidence.test()), out -> TraceFile.write(evidence, out));
@@ -180,7 +186,7 @@ public final class RunReport {
 
     /** Adds a finished test of which nothing but its record is left; {@code lost} says so on its page. */
     public void addRecorded(TestRecord test, Instant start, String lost) {
-        attempt(RunFolder.RESULTS, () -> results.add(test, EvidenceHtml.ofRecord(test, lost), start));
+        attempt(RunFolder.RESULTS, () -> results.add(test, TestDescription.ofRecord(test, lost), start));
     }
 
     /** Adds a finished test, with the evidence that was given to {@link #keepTrace} if it has any. */
@@ -215,8 +221,7 @@ public final class RunReport {
         write(RunFolder.RECORD, out -> out.write(RecordJson.write(record).getBytes(UTF_8)));
         write(RunFolder.JUNIT, out -> out.write(JunitXml.of(record).getBytes(UTF_8)));
         record.unexplainedVerdict().ifPresent(entry -> add(entry, null));
-        Map<String, String> environment = new LinkedHashMap<>(facts);
-        environment.putAll(Environment.of(record));
+        Map<String, String> environment = environment(record, facts);
         results.describe(environment);
         FigureHistory figures = FigureHistory.with(record, history.remove(HistoryFiles.FIGURES));
         write(
@@ -240,6 +245,17 @@ public final class RunReport {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /** The first page of a run of which nothing but its record is left. It writes nothing. */
+    public static String firstPageOf(RunRecord record, Map<String, String> facts) {
+        return new FirstPage().html(record, environment(record, facts), FigureHistory.with(record, null));
+    }
+
+    private static Map<String, String> environment(RunRecord record, Map<String, String> facts) {
+        Map<String, String> environment = new LinkedHashMap<>(facts);
+        environment.putAll(Environment.of(record));
+        return environment;
     }
 
     /** The page that opens on what failed. It exists once {@link #finish} has returned. */
@@ -270,8 +286,9 @@ public final class RunReport {
             ViewerPage.of(evidence).writeTo(out);
         } catch (ViewerPage.TooLargeException e) {
             // The run is sound, and the report's link must lead somewhere.
-            String advice = e.getMessage() + ", with 'busbench view " + TestRecord.tracePath(evidence.test()) + "'";
-            out.write(("<!DOCTYPE html><meta charset='utf-8'><p>" + Markup.escape(advice)).getBytes(UTF_8));
+            Map<String, String> values =
+                    Map.of("reason", String.valueOf(e.getMessage()), "trace", TestRecord.tracePath(evidence.test()));
+            out.write(Pages.fill(RunReport.class, "too-large.ftlh", values).getBytes(UTF_8));
         }
     }
 

@@ -18,10 +18,10 @@ import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Results;
 import dev.busbench.station.internal.results.Stats;
+import dev.busbench.station.internal.storage.LateReport;
 import dev.busbench.verdict.internal.Outcome;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -233,8 +233,7 @@ public final class RecordsCommand {
     }
 
     private static String report(BoardRecord record) {
-        Path index = Path.of(record.folder(), "report", "index.html");
-        return Files.isRegularFile(index) ? index.toUri().toString() : "";
+        return LateReport.kept(record).map(page -> page.toUri().toString()).orElse("");
     }
 
     private static @Nullable Double share(long passed, Stats stats) {

@@ -1,9 +1,12 @@
 package dev.busbench.cli.internal.station;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.busbench.cli.internal.terminal.ExitCode;
 import dev.busbench.input.InputException;
 import dev.busbench.output.internal.Plural;
 import dev.busbench.output.internal.WholeFile;
+import dev.busbench.reports.internal.folder.LonePage;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.station.internal.storage.LateReport;
 import java.io.IOException;
@@ -37,7 +40,8 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE.html",
-            description = "Writes the page here. Default for one that is made: report-ID.html.")
+            description = "Writes the first page here, as one file with no links."
+                    + " Without it, a report that is made goes in the folder report-ID.")
     private @Nullable Path out;
 
     @Override
@@ -54,16 +58,27 @@ final class ReportCommand implements Callable<Integer> {
         Optional<Path> kept = LateReport.kept(record);
         Path page = out != null
                 ? out
-                : kept.orElseGet(() -> Path.of("report-" + record.id().replaceAll("[^\\w-]", "_") + ".html"));
+                : kept.orElseGet(() -> Path.of("report-" + record.id().replaceAll("[^\\w-]", "_"), "summary.html"));
         try {
-            if (out != null || kept.isEmpty()) {
-                byte[] html = kept.isPresent() ? Files.readAllBytes(kept.get()) : LateReport.of(record);
-                WholeFile.write(page, file -> file.write(html));
+            if (out != null) {
+                String html = kept.isPresent()
+                        ? new String(Files.readAllBytes(kept.get()), UTF_8)
+                        : LateReport.firstPage(record);
+                write(page, LonePage.of(html).getBytes(UTF_8));
+            } else if (kept.isEmpty()) {
+                byte[] tests = LateReport.tests(record);
+                Files.createDirectories(Objects.requireNonNull(page.getParent()));
+                write(page.resolveSibling("index.html"), tests);
+                write(page, LateReport.firstPage(record).getBytes(UTF_8));
             }
         } catch (IOException e) {
             throw InputException.of(page, e);
         }
         records.terminal().out().println(page);
         return ExitCode.PASS;
+    }
+
+    private static void write(Path file, byte[] html) throws IOException {
+        WholeFile.write(file, stream -> stream.write(html));
     }
 }

@@ -7,11 +7,7 @@ import dev.busbench.format.Captures;
 import dev.busbench.input.InputException;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestName;
-import dev.busbench.record.internal.TestRecord;
-import dev.busbench.reports.internal.folder.RunFolder;
-import dev.busbench.reports.internal.markup.Markup;
 import dev.busbench.reports.internal.waveform.Excerpt;
-import dev.busbench.reports.internal.waveform.KeptTrace;
 import dev.busbench.reports.internal.waveform.Waveform;
 import dev.busbench.run.internal.BenchListener;
 import dev.busbench.run.internal.FileTest;
@@ -32,7 +28,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** Adds steps and evidence to the test that Allure's JUnit adapter has open. */
 public final class AllureListener implements BenchListener {
@@ -98,9 +93,9 @@ public final class AllureListener implements BenchListener {
         TestName test = evidence.test();
         Excerpt excerpt = Excerpt.of(evidence);
         String waveform = Waveform.svg(evidence, excerpt);
-        String links = keepsWholeTraces ? links(test) + remarks(evidence) : "";
+
         lifecycle.updateTestCase(result -> {
-            result.setName(test.name()).setDescriptionHtml(EvidenceHtml.of(evidence, waveform + links));
+            result.setName(test.name()).setDescriptionHtml(TestDescription.of(evidence, waveform, keepsWholeTraces));
             AllureGroups.file(result, test.profile(), test.kind());
             if (FileTest.isOfFile(test)) {
                 // JUnit knows it only by its place in the run.
@@ -111,7 +106,8 @@ public final class AllureListener implements BenchListener {
         lifecycle.addAttachment("waveform", "image/svg+xml", ".svg", waveform.getBytes(UTF_8));
         Trace part = excerpt.bounded();
         if (!part.channels().isEmpty()) {
-            String name = "trace from " + Nanos.instant(part.start()) + " to " + Nanos.instant(part.end()) + " (VCD)";
+            // The page offers the download under this name.
+            String name = "trace from " + Nanos.instant(part.start()) + " to " + Nanos.instant(part.end()) + ".vcd";
             lifecycle.addAttachment(name, "text/x-vcd", ".vcd", vcd(part));
         }
         evidence.files().forEach(this::attach);
@@ -122,20 +118,6 @@ public final class AllureListener implements BenchListener {
         boolean isTable = name.toLowerCase(Locale.ROOT).endsWith(".csv");
         lifecycle.addAttachment(
                 name, isTable ? "text/csv" : "text/plain", isTable ? ".csv" : ".txt", text.getBytes(UTF_8));
-    }
-
-    /** Relative to the report's page. Trace names hold only letters, digits and dashes. */
-    private static String links(TestName test) {
-        return "<p><a target='_blank' href='../" + RunFolder.viewerPath(test)
-                + "'>Open in the viewer</a> to zoom, measure and search. <small>The trace is "
-                + TestRecord.tracePath(test) + " in the run's folder.</small></p>";
-    }
-
-    private static String remarks(Evidence evidence) {
-        return new KeptTrace(evidence)
-                .remarks().stream()
-                        .map(remark -> "<p>" + Markup.escape(remark) + "</p>")
-                        .collect(Collectors.joining());
     }
 
     private static byte[] vcd(Trace trace) {

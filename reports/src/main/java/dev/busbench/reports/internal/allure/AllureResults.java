@@ -41,6 +41,7 @@ public final class AllureResults implements AllureResultsWriter {
     private final BiConsumer<String, WholeFile.Content> files;
     private final AllureLifecycle lifecycle = new AllureLifecycle(this);
     private final AllureListener listener = new AllureListener(lifecycle);
+    private final StepLog steps = new StepLog();
     private final ObjectMapper json = JsonMapper.builder()
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
@@ -58,6 +59,11 @@ public final class AllureResults implements AllureResultsWriter {
 
     public AllureListener listener() {
         return listener;
+    }
+
+    /** What this hears is listed in the results that are added later. */
+    public StepLog steps() {
+        return steps;
     }
 
     public TestExecutionListener adapter() {
@@ -79,6 +85,7 @@ public final class AllureResults implements AllureResultsWriter {
         String uuid = UUID.randomUUID().toString();
         TestResult result = new TestResult()
                 .setUuid(uuid)
+                .setSteps(steps.take(TestRecord.tracePath(evidence.test())))
                 .setFullName(evidence.test().profile() + " " + evidence.test().name());
         conclude(result, evidence.outcome(), evidence.message());
         lifecycle.scheduleTestCase(result);
@@ -90,7 +97,7 @@ public final class AllureResults implements AllureResultsWriter {
 
     /** Writes the result of a test that JUnit never finished, or of something that befell the run. */
     public void add(TestRecord test, @Nullable String html) {
-        write(resultOf(test, html));
+        write(resultOf(test, html).setSteps(steps.take(test.trace())));
     }
 
     /** The same, for a test whose start is known. */

@@ -101,14 +101,15 @@ public final class Comparison {
     /** Writes the findings and the waveforms as one page. */
     public void writePage(Path file) {
         try {
-            Files.writeString(file, ComparisonHtml.page(html()));
+            Files.writeString(file, view().page());
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
     }
 
-    public String html() {
-        return ComparisonHtml.of(record, views);
+    /** Draws the waveforms, for which it reads both runs' traces. */
+    public ComparisonView view() {
+        return new ComparisonView(record, views);
     }
 
     private void noteSetups(RunRecord before, RunRecord now) {

@@ -16,15 +16,27 @@ public final class Markup {
                 case '>' -> out.append("&gt;");
                 case '"', '\'', '\n', '\r', '\t' -> out.append("&#").append(c).append(';');
                 default -> {
-                    if (c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF) {
-                        out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
-                    } else {
-                        out.appendCodePoint(c);
-                    }
+                    appendLegible(out, c);
                 }
             }
         });
         return out.toString();
+    }
+
+    /** Finished markup, with each character that XML forbids spelt out by its number. */
+    static String legible(String markup) {
+        StringBuilder out = new StringBuilder(markup.length());
+        markup.codePoints().forEach(c -> appendLegible(out, c));
+        return out.toString();
+    }
+
+    private static void appendLegible(StringBuilder out, int c) {
+        boolean isControl = c < ' ' && c != '\n' && c != '\r' && c != '\t';
+        if (isControl || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF) {
+            out.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+        } else {
+            out.appendCodePoint(c);
+        }
     }
 
     /** The text cut to at most this many characters, with an ellipsis if any were lost. */

@@ -17,7 +17,10 @@ import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Map;
 
-/** Fills FreeMarker templates. Every value is escaped, unless the template marks it with {@code ?no_esc}. */
+/**
+ * Fills FreeMarker templates. Every value is escaped, unless the template marks it with {@code ?no_esc}. Control
+ * characters and lone surrogates are spelt out by their number.
+ */
 public final class Pages {
     private static final Configuration TEMPLATES = configuration();
 
@@ -66,6 +69,6 @@ public final class Pages {
         } catch (IOException | TemplateException e) {
             throw new IllegalStateException("the template " + name + " is broken: " + e.getMessage(), e);
         }
-        return page.toString();
+        return Markup.legible(page.toString());
     }
 }

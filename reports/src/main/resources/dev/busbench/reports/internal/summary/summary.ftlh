@@ -66,7 +66,7 @@
 </#if>
 <section>
   <h2>More</h2>
-  <p class="links"><a href="index.html">Every test, with its steps and rules</a><#if hasComparison> · <a href="comparison.html">The comparison with the baseline</a></#if></p>
+  <p class="links"><a href="index.html">Every test, with its steps and rules</a><#if hasComparison && !about["not kept"]??> · <a href="comparison.html">The comparison with the baseline</a></#if></p>
   <details><summary>The tests</summary>
     <table><#list tests as test><tr class="${test.verdict}"><td><b>${test.verdict}</b></td><td>${test.name}</td><td>${test.group}</td></tr></#list></table>
   </details>

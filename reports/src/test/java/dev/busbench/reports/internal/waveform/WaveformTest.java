@@ -6,7 +6,7 @@ import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.TestName;
 import dev.busbench.reports.internal.Sample;
-import dev.busbench.reports.internal.allure.EvidenceHtml;
+import dev.busbench.reports.internal.allure.TestDescription;
 import dev.busbench.rule.Side;
 import dev.busbench.trace.Annotation;
 import dev.busbench.trace.Channel;
@@ -114,7 +114,7 @@ class WaveformTest {
         sample.wires.note(900, () -> Sample.HOSTILE);
         Evidence evidence = sample.evidence(Outcome.FAIL);
 
-        var page = Sample.parse(EvidenceHtml.of(evidence, Waveform.svg(evidence)));
+        var page = Sample.parse(TestDescription.of(evidence, Waveform.svg(evidence), true));
 
         assertThat(page.getElementsByTagName("script").getLength()).isZero();
         assertThat(page.getElementsByTagName("svg").item(0).getTextContent())

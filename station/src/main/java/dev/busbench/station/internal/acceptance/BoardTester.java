@@ -213,6 +213,7 @@ public final class BoardTester {
     }
 
     private RunRecord run(RunRecord empty, BoardFolder folder) {
+        listen(folder.steps());
         listen(new BenchListener() {
             @Override
             public void testJudged(Evidence judged) {

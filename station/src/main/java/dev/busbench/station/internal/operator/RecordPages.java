@@ -19,7 +19,6 @@ import java.util.Optional;
 /** The pages and files of stored records, and their addresses. */
 record RecordPages(Results results) {
     static final String FILES = "/files/";
-    private static final String REPORT = "report/index.html";
 
     static String historyLink(String serial) {
         return "/history?serial=" + encoded(serial);
@@ -30,7 +29,10 @@ record RecordPages(Results results) {
     }
 
     static String reportLink(BoardRecord record) {
-        return FILES + encoded(record.id()) + "/" + REPORT;
+        boolean hasNoFirstPage = LateReport.kept(record)
+                .filter(page -> page.endsWith(RunFolder.PAGE))
+                .isPresent();
+        return FILES + encoded(record.id()) + "/" + (hasNoFirstPage ? RunFolder.PAGE : RunFolder.FIRST_PAGE);
     }
 
     static String yieldLink(boolean emulated) {
@@ -62,8 +64,10 @@ record RecordPages(Results results) {
         Optional<Path> file = inFolder(record, name);
         if (file.isPresent()) {
             reply.file(file.get());
-        } else if (name.equals(REPORT) && record.run() != null) {
-            reply.report(LateReport.of(record));
+        } else if (name.equals(RunFolder.FIRST_PAGE) && record.run() != null) {
+            reply.recordPage(LateReport.firstPage(record));
+        } else if (name.equals(RunFolder.PAGE) && record.run() != null) {
+            reply.report(LateReport.tests(record));
         } else {
             throw new RefusedException(
                     RefusedException.NOT_FOUND,
@@ -83,7 +87,7 @@ record RecordPages(Results results) {
             Path file = folder.resolve(name).toRealPath();
             return file.startsWith(folder)
                             && Files.isRegularFile(file)
-                            && (RunFolder.isOwn(folder) || Files.exists(folder.resolve(REPORT)))
+                            && (RunFolder.isOwn(folder) || Files.exists(folder.resolve(RunFolder.PAGE)))
                     ? Optional.of(file)
                     : Optional.empty();
         } catch (IOException | InvalidPathException absent) {

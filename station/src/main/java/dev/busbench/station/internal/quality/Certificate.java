@@ -3,11 +3,14 @@ package dev.busbench.station.internal.quality;
 import dev.busbench.record.internal.MeasurementRecord;
 import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RuleRecord;
+import dev.busbench.record.internal.RunRecord;
 import dev.busbench.reports.internal.markup.Markup;
+import dev.busbench.reports.internal.markup.Pages;
 import dev.busbench.station.internal.results.BoardRecord;
 import dev.busbench.timing.Verdict;
 import dev.busbench.verdict.internal.Outcome;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,9 @@ public final class Certificate {
     private static final int LONGEST_SERIAL = 140;
 
     private Certificate() {}
+
+    /** A list of which only some may fit. {@code counts} sums up all of it. */
+    public record Part(String counts, int total, List<?> shown) {}
 
     /** The attempt that decides about a board: the latest real one, or with none the latest. There must be one. */
     public static BoardRecord deciding(List<BoardRecord> history) {
@@ -51,8 +57,7 @@ public final class Certificate {
 
     /** The certificate of one record, among all records of its serial number, oldest first. */
     public static String html(BoardRecord record, List<BoardRecord> history) {
-        Optional<String> refusal = refusal(record, history);
-        String title = refusal.isEmpty() ? "Acceptance certificate" : "Test record, not a certificate";
+
         // What was not judged takes its room from the measurements, at two rows a line. So do further facts, at one.
         int room = MOST_MEASUREMENTS
                 - 2 * Math.min(MOST_NOT_JUDGED, RecordWording.notJudged(record).size())
@@ -62,22 +67,21 @@ public final class Certificate {
                 USUAL_FACTS
                         + room
                         - Math.min(room / 3, RecordWording.measurements(record).size()));
-        HtmlPage page = new HtmlPage()
-                .add("h1", "", title)
-                .add("p", "serial", "Serial number " + Markup.shorten(record.serial(), LONGEST_SERIAL))
-                .add(
-                        "p",
-                        refusal.isEmpty() ? "banner pass" : "banner fail",
-                        refusal.map(why -> "NOT ACCEPTED: " + why).orElse("ACCEPTED"))
-                .facts(facts);
-        rules(page, record);
-        measurements(page, RecordWording.measurements(record), room - Math.max(0, facts.size() - USUAL_FACTS));
-        notJudged(page, record);
-        attempts(page, record, history);
-        if (refusal.isEmpty()) {
-            page.add("p", "signature muted", "Name, date and signature");
+        Map<String, Object> values = new HashMap<>();
+        values.put("serial", record.serial());
+        values.put("shortSerial", Markup.shorten(record.serial(), LONGEST_SERIAL));
+        refusal(record, history).ifPresent(why -> values.put("refusal", why));
+        values.put("facts", facts);
+        values.put("rules", rules(record));
+        values.put(
+                "measurements",
+                measurements(RecordWording.measurements(record), room - Math.max(0, facts.size() - USUAL_FACTS)));
+        RunRecord run = record.run();
+        if (run != null) {
+            values.put("notJudged", notJudged(record, run));
         }
-        return page.document(title + ": " + record.serial(), "certificate");
+        values.put("attempts", attempts(record, history));
+        return Pages.fill(Certificate.class, "certificate.ftlh", values);
     }
 
     private static Map<String, String> facts(BoardRecord record, int most) {
@@ -91,85 +95,60 @@ public final class Certificate {
         return shown;
     }
 
-    private static void rules(HtmlPage page, BoardRecord record) {
-        List<RuleRecord> rules = RecordWording.rules(record);
-        page.add("h2", "", "Rules: " + RecordWording.ruleCounts(record) + shown(rules, MOST_RULES))
-                .raw("<div class='rules'>");
-        rules.stream()
+    private static Part rules(BoardRecord record) {
+        List<RuleRecord> all = RecordWording.rules(record);
+        List<RuleRecord> shown = all.stream()
                 .sorted(Comparator.comparing((RuleRecord rule) -> rule.verdict() != Verdict.PASS)
                         .thenComparing(RuleRecord::verdict)
                         .reversed())
                 .limit(MOST_RULES)
-                .forEach(rule -> page.raw("<div>")
-                        .add("span", rule.verdict().toString(), rule.verdict())
-                        .add("span", "", rule.id())
-                        .raw("</div>"));
-        page.raw("</div>");
+                .toList();
+        return new Part(RecordWording.ruleCounts(record), all.size(), shown);
     }
 
-    private static void measurements(HtmlPage page, List<MeasurementRecord> all, int most) {
+    private static Part measurements(List<MeasurementRecord> all, int most) {
         long marginal = all.stream().filter(MeasurementRecord::marginal).count();
-        page.add(
-                "h2",
-                "",
-                "Measurements: " + RecordWording.counts(all.stream().map(MeasurementRecord::verdict))
-                        + (marginal == 0 ? "" : "; " + marginal + " marginal") + shown(all, most));
-        if (!all.isEmpty()) {
-            page.measurements(all.stream()
-                    .sorted(Comparator.comparing(MeasurementRecord::verdict)
-                            .thenComparing(MeasurementRecord::marginal)
-                            .reversed())
-                    .limit(most)
-                    .toList());
-        }
+        String counts = RecordWording.counts(all.stream().map(MeasurementRecord::verdict))
+                + (marginal == 0 ? "" : "; " + marginal + " marginal");
+        List<TableRow> shown = all.stream()
+                .sorted(Comparator.comparing(MeasurementRecord::verdict)
+                        .thenComparing(MeasurementRecord::marginal)
+                        .reversed())
+                .limit(most)
+                .map(TableRow::of)
+                .toList();
+        return new Part(counts, all.size(), shown);
     }
 
-    private static void notJudged(HtmlPage page, BoardRecord record) {
-        List<String> lines = RecordWording.notJudged(record);
-        if (record.run() != null) {
-            page.add(
-                    "h2",
-                    "",
-                    "Not judged: "
-                            + (lines.isEmpty()
-                                    ? "nothing"
-                                    : NotJudged.counts(record.run().notJudged())) + shown(lines, MOST_NOT_JUDGED));
-        }
-        lines.stream()
+    private static Part notJudged(BoardRecord record, RunRecord run) {
+        List<String> all = RecordWording.notJudged(record);
+        List<String> shown = all.stream()
                 .limit(MOST_NOT_JUDGED)
-                .forEach(line -> page.add("div", "omission", Markup.shorten(line, LONGEST_LINE)));
+                .map(line -> Markup.shorten(line, LONGEST_LINE))
+                .toList();
+        return new Part(all.isEmpty() ? "nothing" : NotJudged.counts(run.notJudged()), all.size(), shown);
     }
 
-    private static String shown(List<?> all, int most) {
-        return all.size() > most ? " (" + most + " of " + all.size() + " shown, the worst first)" : "";
-    }
-
-    private static void attempts(HtmlPage page, BoardRecord record, List<BoardRecord> history) {
+    private static Part attempts(BoardRecord record, List<BoardRecord> history) {
         List<Integer> others = IntStream.range(0, history.size())
                 .filter(i -> !history.get(i).id().equals(record.id()))
                 .boxed()
                 .toList();
-        page.add(
-                "h2",
-                "",
-                "Other attempts: " + (others.isEmpty() ? "none" : others.size())
-                        + (others.size() > MOST_ATTEMPTS ? " (the first and the latest are shown)" : ""));
-        if (others.isEmpty()) {
-            return;
-        }
-        page.table("", "attempt", "started", "station", "operator", "outcome");
-        for (int i = 0; i < others.size(); i++) {
-            if (i == 0 || i > others.size() - MOST_ATTEMPTS) {
-                BoardRecord other = history.get(others.get(i));
-                page.row(
-                        other.outcome().toString(),
-                        (others.get(i) + 1) + " of " + history.size(),
-                        RecordWording.time(other.started()),
-                        other.station(),
-                        other.operator(),
-                        other.outcome() + (other.emulated() ? " (emulated)" : ""));
-            }
-        }
-        page.raw("</table>");
+        List<TableRow> shown = IntStream.range(0, others.size())
+                .filter(i -> i == 0 || i > others.size() - MOST_ATTEMPTS)
+                .mapToObj(i -> attempt(history, others.get(i)))
+                .toList();
+        return new Part(others.isEmpty() ? "none" : String.valueOf(others.size()), others.size(), shown);
+    }
+
+    private static TableRow attempt(List<BoardRecord> history, int index) {
+        BoardRecord other = history.get(index);
+        return TableRow.of(
+                other.outcome().toString(),
+                (index + 1) + " of " + history.size(),
+                RecordWording.time(other.started()),
+                other.station(),
+                other.operator(),
+                other.outcome() + (other.emulated() ? " (emulated)" : ""));
     }
 }

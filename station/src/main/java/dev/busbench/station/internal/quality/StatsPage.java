@@ -1,9 +1,13 @@
 package dev.busbench.station.internal.quality;
 
+import dev.busbench.reports.internal.markup.Pages;
 import dev.busbench.station.internal.results.Failures;
 import dev.busbench.station.internal.results.Query;
 import dev.busbench.station.internal.results.Stats;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The page that shows whether a line is drifting. */
 public final class StatsPage {
@@ -13,72 +17,57 @@ public final class StatsPage {
 
     private StatsPage() {}
 
+    /** One number at the top of the page. */
+    public record Tile(String name, String number, String detail) {}
+
+    /** One measurement. Its charts are SVG. */
+    public record Section(String name, TableRow row, String histogram, String trend) {}
+
     /** Yield, the Pareto of failures, and each measurement's histogram, trend and Cpk. */
     public static String html(Stats stats, Query query) {
-        HtmlPage page = new HtmlPage().add("h1", "", "Yield and drift").add("p", "muted", RecordWording.scope(query));
-        if (query.emulated()) {
-            page.add("p", "banner marginal", "EMULATED boards: these figures say nothing about a real line.");
-        }
-        page.raw("<div class='tiles'>");
-        tile(
-                page,
-                "first-pass yield",
-                RecordWording.percent(stats.passedFirst(), stats.boards()),
-                stats.passedFirst() + " of " + stats.boards() + " boards");
-        tile(
-                page,
-                "final yield",
-                RecordWording.percent(stats.passedLast(), stats.boards()),
-                stats.passedLast() + " of " + stats.boards() + " boards");
-        if (stats.noAnswer() > 0) {
-            tile(page, Failures.NO_ANSWER, stats.noAnswer(), RecordWording.neverAnswered(stats));
-        }
-        tile(page, "records", RecordWording.records(stats), RecordWording.outcomes(stats));
-        page.raw("</div>").add("h2", "", "Failures");
         List<Stats.Cause> causes = stats.pareto().stream().limit(MOST_CAUSES).toList();
-        if (causes.isEmpty()) {
-            page.add("p", "muted", "None.");
-        } else {
-            page.add(
-                            "p",
-                            "muted",
-                            "Failed records by cause (" + causes.size() + " of "
-                                    + stats.pareto().size() + " causes). A record may have several.")
-                    .raw(Charts.pareto(causes, stats.failed()));
-        }
-        page.add("h2", "", "Measurements");
-        if (stats.figures().isEmpty()) {
-            page.add("p", "muted", "None.");
-        }
-        stats.figures().forEach(figure -> figure(page, figure));
-        return page.document("Yield and drift", "");
+        Map<String, Object> values = new HashMap<>();
+        values.put("scope", RecordWording.scope(query));
+        values.put("emulated", query.emulated());
+        values.put("tiles", tiles(stats));
+        values.put("causes", stats.pareto().size());
+        values.put("causesShown", causes.size());
+        values.put("pareto", Charts.pareto(causes, stats.failed()));
+        values.put(
+                "measurements", stats.figures().stream().map(StatsPage::section).toList());
+        return Pages.fill(StatsPage.class, "stats.ftlh", values);
     }
 
-    private static void tile(HtmlPage page, String name, Object number, String detail) {
-        page.raw("<div>")
-                .add("span", "", name)
-                .add("b", "", number)
-                .add("span", "muted", detail)
-                .raw("</div>");
+    private static List<Tile> tiles(Stats stats) {
+        List<Tile> tiles = new ArrayList<>();
+        tiles.add(share("first-pass yield", stats.passedFirst(), stats.boards()));
+        tiles.add(share("final yield", stats.passedLast(), stats.boards()));
+        if (stats.noAnswer() > 0) {
+            tiles.add(
+                    new Tile(Failures.NO_ANSWER, String.valueOf(stats.noAnswer()), RecordWording.neverAnswered(stats)));
+        }
+        tiles.add(new Tile("records", String.valueOf(RecordWording.records(stats)), RecordWording.outcomes(stats)));
+        return tiles;
     }
 
-    private static void figure(HtmlPage page, Stats.MeasurementStats figure) {
-        String unit = figure.unit();
-        boolean weak = figure.cpk() != null && figure.cpk() < CAPABLE;
-        Charts charts = new Charts(figure);
-        page.raw("<section>")
-                .add("h3", "", figure.name())
-                .table("", "values", "low", "high", "min", "mean", "max", "deviation", "Cpk")
-                .row(
-                        weak ? "fail" : "",
-                        figure.count(),
-                        RecordWording.value(figure.low(), unit),
-                        RecordWording.value(figure.high(), unit),
-                        RecordWording.value(figure.min(), unit),
-                        RecordWording.value(figure.mean(), unit),
-                        RecordWording.value(figure.max(), unit),
-                        RecordWording.value(figure.deviation(), unit),
-                        RecordWording.cpk(figure) + (weak ? ", below " + CAPABLE : ""))
-                .raw("</table>" + charts.histogram() + charts.trend() + "</section>");
+    private static Tile share(String name, long passed, long boards) {
+        return new Tile(name, RecordWording.percent(passed, boards), passed + " of " + boards + " boards");
+    }
+
+    private static Section section(Stats.MeasurementStats measured) {
+        String unit = measured.unit();
+        boolean weak = measured.cpk() != null && measured.cpk() < CAPABLE;
+        TableRow row = TableRow.of(
+                weak ? "fail" : "",
+                measured.count(),
+                RecordWording.value(measured.low(), unit),
+                RecordWording.value(measured.high(), unit),
+                RecordWording.value(measured.min(), unit),
+                RecordWording.value(measured.mean(), unit),
+                RecordWording.value(measured.max(), unit),
+                RecordWording.value(measured.deviation(), unit),
+                RecordWording.cpk(measured) + (weak ? ", below " + CAPABLE : ""));
+        Charts charts = new Charts(measured);
+        return new Section(measured.name(), row, charts.histogram(), charts.trend());
     }
 }

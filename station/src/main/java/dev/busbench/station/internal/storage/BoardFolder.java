@@ -5,6 +5,7 @@ import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.reports.internal.RunReport;
 import dev.busbench.reports.internal.folder.RunFolder;
+import dev.busbench.run.internal.BenchListener;
 import dev.busbench.verdict.internal.Outcome;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -35,6 +36,11 @@ public final class BoardFolder {
         this.keep = keep;
         this.report = new RunReport(root);
         this.keepsAll = keep == Keep.ALL;
+    }
+
+    /** Hears the steps of the tests, for the report. */
+    public BenchListener steps() {
+        return report.steps();
     }
 
     /** Takes what a test left behind. */
@@ -90,6 +96,7 @@ public final class BoardFolder {
     public synchronized Optional<Path> writeReport(String serial, RunRecord run) {
         if (!keep.covers(run.verdict())) {
             evidence.clear();
+            report.steps().clear();
             unwritten.clear();
             return Optional.empty();
         }

@@ -29,20 +29,24 @@ public final class LateReport {
 
     private LateReport() {}
 
-    /** The report that was written with the board's traces, if this computer still has it. */
+    /** The page that the report opens on, if this computer still has it. Older folders have only Allure's page. */
     public static Optional<Path> kept(BoardRecord record) {
-        return Optional.of(new File(record.folder(), RunFolder.PAGE))
+        return Stream.of(RunFolder.FIRST_PAGE, RunFolder.PAGE)
+                .map(name -> new File(record.folder(), name))
                 .filter(File::isFile)
-                .map(File::toPath);
+                .map(File::toPath)
+                .findFirst();
     }
 
-    /** The page. One is made at a time, since that takes CPU from the boards under test. */
-    public static synchronized byte[] of(BoardRecord record) {
-        RunRecord run = record.run();
-        if (run == null) {
-            throw new InputException(
-                    "the test of " + Names.quote(record.serial()) + " never ended, so it has no report");
-        }
+    /** The first page. It links to {@link #tests} as {@code index.html} beside it. */
+    public static String firstPage(BoardRecord record) {
+        RunRecord run = runOf(record);
+        return RunReport.firstPageOf(run, facts(record, run));
+    }
+
+    /** Allure's page. One is made at a time, since that takes CPU from the boards under test. */
+    public static synchronized byte[] tests(BoardRecord record) {
+        RunRecord run = runOf(record);
         try {
             Path folder = Files.createTempDirectory("busbench-report");
             try {
@@ -61,27 +65,47 @@ public final class LateReport {
         }
     }
 
+    private static RunRecord runOf(BoardRecord record) {
+        RunRecord run = record.run();
+        if (run == null) {
+            throw new InputException(
+                    "the test of " + Names.quote(record.serial()) + " never ended, so it has no report");
+        }
+        return run;
+    }
+
     private static Path write(BoardRecord record, RunRecord run, Path folder) {
-        boolean summed = !run.rules().isEmpty()
-                && run.tests().stream().allMatch(test -> test.rules().isEmpty());
-        String lost = LOST + (summed ? SUMMED : "");
         RunReport report = new RunReport(folder);
+        String lost = lost(run);
         Instant start = Instant.parse(record.started());
         for (TestRecord test : run.tests()) {
             report.addRecorded(test, start, lost);
             start = start.plusNanos(test.wallNs());
         }
+        report.finish(run, facts(record, run));
+        return report.page();
+    }
+
+    private static boolean isSummed(RunRecord run) {
+        return !run.rules().isEmpty()
+                && run.tests().stream().allMatch(test -> test.rules().isEmpty());
+    }
+
+    private static String lost(RunRecord run) {
+        return LOST + (isSummed(run) ? SUMMED : "");
+    }
+
+    private static Map<String, String> facts(BoardRecord record, RunRecord run) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("not kept", lost);
+        facts.put("not kept", lost(run));
         facts.put("serial number", record.serial());
         facts.put("tested", record.started());
-        if (summed) {
+        if (isSummed(run)) {
             run.rules()
                     .forEach(rule -> facts.put(
                             "rule " + rule.profile() + " " + rule.id(),
                             rule.verdict() + ", " + rule.checked() + " checked"));
         }
-        report.finish(run, facts);
-        return report.page();
+        return facts;
     }
 }

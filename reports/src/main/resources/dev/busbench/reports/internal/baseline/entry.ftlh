@@ -1,0 +1,2 @@
+<p><a target='_blank' href='comparison.html'>Open as a page</a></p>
+<#include "comparison.ftlh">

@@ -1,0 +1,3 @@
+<!DOCTYPE html>
+<meta charset='utf-8'>
+<p>${reason}, with 'busbench view ${trace}'</p>
