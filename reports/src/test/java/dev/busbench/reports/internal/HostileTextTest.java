@@ -11,11 +11,13 @@ import dev.busbench.record.internal.TestRecord;
 import dev.busbench.record.internal.TimingRecord;
 import dev.busbench.reports.internal.allure.TestDescription;
 import dev.busbench.reports.internal.baseline.ComparisonView;
+import dev.busbench.reports.internal.markup.Pages;
 import dev.busbench.rule.Side;
 import dev.busbench.timing.Verdict;
 import dev.busbench.verdict.internal.Outcome;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -76,5 +78,12 @@ class HostileTextTest {
         assertThat(view.page())
                 .contains("${1+1} &lt;script&gt;", " more</summary>")
                 .doesNotContain("<script", "\0", "\uD800");
+    }
+
+    @Test
+    void inThePageThatStandsInForATraceTooLargeToView() {
+        assertThat(Pages.fill(RunReport.class, "too-large.ftlh", Map.of("reason", TEXT, "trace", "traces/a.vcd")))
+                .contains("${1+1} &lt;script&gt;", "'busbench view traces/a.vcd'")
+                .doesNotContain("<script");
     }
 }
