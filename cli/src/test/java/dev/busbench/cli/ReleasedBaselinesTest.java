@@ -38,6 +38,7 @@ class ReleasedBaselinesTest {
         "motor, " + MOTOR + " --set=framing-skew=0us",
         "pic-slave, " + MOTOR + " --firmware=FROZEN/pic-slave.hex",
         "pic-master, --profile=pic-motor-bus --dut=master --firmware=FROZEN/pic-master.hex",
+        "gauge, --profile=FROZEN/gauge.yaml --dut=slaves",
         "modbus, --profile=modbus-rtu --suite=timing",
         "asic, --profile=asic-io-bus --dut=master --suite=timing",
         "greenhouse, --profile=rs485-greenhouse --dut=master --suite=timing"

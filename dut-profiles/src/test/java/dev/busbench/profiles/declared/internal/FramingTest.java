@@ -191,6 +191,18 @@ class FramingTest {
     }
 
     @Test
+    void aCaptureMayOpenWithinAFrameThatTrickles() throws IOException {
+        DeclaredProfile profile = profile("cobs");
+        int[] frame = framing("cobs")
+                .wrap(new FrameContent(profile.catalog().message("any"), Map.of("data", List.of(1L, 2L))).encode());
+        Wires wires = new Wires();
+        for (int i = 2; i < 2 * frame.length; i++) {
+            wires.at(i).rx(frame[i % frame.length]);
+        }
+        assertThat(wires.judge(profile).verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
     void aLastFrameThatBreaksOffFailsOnceItsTimeIsUp() throws IOException {
         Profile profile = profile("{type: text, start: $, checksum: xor8}");
         assertThat(new Wires().rx("$AB*03\r\n$AB").at(50).judge(profile).verdict())

@@ -15,12 +15,16 @@ import dev.busbench.profiles.internal.Hex;
 import dev.busbench.rule.Judge;
 import dev.busbench.rule.Judgement;
 import dev.busbench.rule.Side;
+import dev.busbench.rule.StartUp;
 import dev.busbench.timing.Verdict;
 import dev.busbench.trace.Nanos;
 import dev.busbench.trace.Trace;
+import dev.busbench.trace.TraceRecorder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +65,8 @@ class MessagesTest {
     5=01 13=02 20                     | rate 1
     5=01 15=02 27                     | rate 1
     5=C10200 15=C10200 20             | rate 1
-    5=01 15=C1010200 25=03 35=04 40   | message-format 1
+    5=C10200 17=01 27=02 30           | rate 1
+            5=01 15=C1010200 25=03 35=04 40   | message-format 1
     5=01 15=02 18=B107 25=03 30       | reply-matches 1
     """)
     void eachRuleCatchesItsOwn(String script, String failure) throws IOException {
@@ -80,6 +85,75 @@ class MessagesTest {
     }
 
     @Test
+    void aCaptureThatIsTooShortForAPeriodIsInconclusive() throws IOException {
+        assertThat(new Wires()
+                        .at(5)
+                        .rx(0xC1, 2, 0)
+                        .at(9)
+                        .judge(Wires.profile(folder, SENSOR))
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @Test
+    void aCatchAllHidesNoMalformedReply() throws IOException {
+        Profile profile = Wires.profile(folder, Wires.UART + """
+    framing: cobs
+    requests: {ask: {kind: 1}}
+    replies: {tell: {kind: 2, value: u8}}
+    messages: {other: {data: bytes}}
+    exchanges: {ask: tell}
+    """);
+        assertThat(Wires.failures(
+                        new Wires().tx(2, 1, 0).at(3).rx(4, 2, 7, 7, 0).judge(profile)))
+                .containsExactly("message-format 1");
+    }
+
+    @Test
+    void aMessageThatWasUnderWayAnswersNoPoll() throws IOException {
+        Profile profile = Wires.profile(folder, Wires.UART + """
+    requests: {poll: {sync: [1, 2, 3, 4]}}
+    messages: {level: {sync: 0xC1, value: u32}}
+    exchanges: {poll: level}
+    rules: {in-time: {reply-within: 2ms}}
+    """);
+        assertThat(Wires.failures(new Wires()
+                        .at(5)
+                        .tx(1, 2, 3, 4)
+                        .at(5.1)
+                        .rx(0xC1, 0, 0, 0, 0)
+                        .at(20)
+                        .judge(profile)))
+                .containsExactly("in-time 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"18, ", "30, rate 1"})
+    void aBoardThatIsOffOwesNothingButWhatWasOverdue(long offAt, String failure) throws IOException {
+        Trace wires = new Wires()
+                .at(5)
+                .rx(0xC1, 1, 1)
+                .at(15)
+                .rx(0xC1, 1, 2)
+                .at(105)
+                .rx(0xC1, 1, 0)
+                .at(110)
+                .trace();
+        TraceRecorder noted = new TraceRecorder(wires.channels());
+        Deque<Long> notes = new ArrayDeque<>(List.of(1L, 2L, Nanos.millis(offAt), Nanos.millis(100)));
+        wires.stream((time, channel, level) -> {
+            while (!notes.isEmpty() && notes.element() < time) {
+                noted.note(notes.remove(), new StartUp(notes.size() % 2 == 1));
+            }
+            noted.change(time, channel, level);
+        });
+        Judgement judgement =
+                Judge.of(Wires.profile(folder, SENSOR)).dut(Side.SLAVES).live().judge(noted.traceUntil(wires.end()));
+        assertThat(Wires.failures(judgement))
+                .isEqualTo(Stream.ofNullable(failure).toList());
+    }
+
+    @Test
     void aMessageMayOverlapARequestAndComeBeforeItsReply() throws IOException {
         Profile profile = Wires.profile(folder, SENSOR);
         Wires wires = new Wires().at(5).tx(0xA1, 0, 0, 0).at(5.25).rx(0xC1, 1, 7);
@@ -87,12 +161,12 @@ class MessagesTest {
                 .as("the message is no reply")
                 .containsExactly("in-time 1");
 
-        Judgement judgement = wires.at(6.5).rx(0xB1, 9).judge(profile);
+        Judgement judgement = wires.at(6.5).rx(0xB1, 9).at(15.25).rx(0xC1, 1, 8).judge(profile);
         assertThat(Emulation.objections(judgement)).isEmpty();
-        assertThat(judgement.transactions()).isEqualTo(2);
+        assertThat(judgement.transactions()).isEqualTo(3);
         Map<String, Integer> rows = new HashMap<>();
         Judge.of(profile).judge(wires.trace(), label -> rows.merge(label.row(), 1, Integer::sum));
-        assertThat(rows).containsEntry("TX bytes", 4).containsEntry("RX bytes", 5);
+        assertThat(rows).containsEntry("TX bytes", 4).containsEntry("RX bytes", 8);
     }
 
     @Test

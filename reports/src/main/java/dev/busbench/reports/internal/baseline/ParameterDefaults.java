@@ -14,6 +14,12 @@ final class ParameterDefaults {
 
     /** False if the value means the default, however it is typed, and if the default is not known. */
     static boolean isChanged(String profile, String name, String value) {
+        if (name.equals("boot")
+                && value.equals("0")
+                && Profiles.known().stream().map(Profile::name).noneMatch(profile::equals)) {
+            // That is a profile file's own default.
+            return false;
+        }
         return declaration(profile, name)
                 .filter(setting -> !isDefault(setting, value))
                 .isPresent();

@@ -111,6 +111,15 @@ final class CycleChecks {
         }
     }
 
+    /** The board is switched off or reset. The last frame may not have been read yet, so each message gets one more period. */
+    void stop(long time) {
+        for (Track track : tracks.values()) {
+            if (track.last != NEVER && (double) (time - track.last) > 2 * track.limits.max()) {
+                recurrence.missing(track.rule, track.name, track.limits, track.last, time, true);
+            }
+        }
+    }
+
     /** Reports the messages that are overdue or were not seen for long enough, and tells whether there are any. */
     boolean end(long time) {
         if (since == NEVER || since == Long.MAX_VALUE) {
@@ -132,12 +141,7 @@ final class CycleChecks {
                 isReported = true;
             } else if (!track.isJudged && needsEvidence(track.limits)) {
                 isReported = true;
-                CoverageLog.of(judging)
-                        .leftOut(
-                                time,
-                                recurrence.line(),
-                                () -> "the capture does not show two of " + track.name
-                                        + " in a row, whose period must be " + track.limits + "; record for longer");
+                recurrence.tooShort(track.name, track.limits, time);
             }
         }
         return isReported;

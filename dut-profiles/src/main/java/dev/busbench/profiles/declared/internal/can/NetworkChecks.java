@@ -166,6 +166,9 @@ final class NetworkChecks implements CanTraffic {
     @Override
     public void note(long time, Note note) {
         if (note instanceof StartUp startUp) {
+            if (startUp.opens()) {
+                cycles.stop(time);
+            }
             startedAt = startUp.opens() ? Long.MAX_VALUE : time;
             counts.clear();
             cycles.restart(startedAt);

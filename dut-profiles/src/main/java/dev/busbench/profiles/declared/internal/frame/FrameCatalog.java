@@ -107,7 +107,7 @@ public record FrameCatalog(
                 bestRank = rank;
             }
         }
-        for (Layout other : best == null || !messages.contains(best) ? List.<Layout>of() : messages) {
+        for (Layout other : best == null || !messages.contains(best) ? List.<Layout>of() : from(Side.SLAVES)) {
             if (other.fixedBits() > bestRank / 4 && other.opens(frame.values())) {
                 return Optional.empty();
             }

@@ -117,8 +117,6 @@ final class DelimitedFramer implements FrameCutter {
         areBytesSure = true;
         opening = held.isEmpty() ? null : opening;
         soundRun = SURE_RUN;
-        // Without a start to wait for, what follows a pause is taken for a frame.
-        inStep |= held.isEmpty() && !delimiting.hasStart();
     }
 
     @Override
@@ -142,6 +140,10 @@ final class DelimitedFramer implements FrameCutter {
     }
 
     private List<TimedByte> take() {
+        // Without a start to wait for, a burst after a pause is taken for a frame. Bytes that trickle may be a frame's
+        // tail.
+        int within = pauses.nextSetBit(1);
+        inStep |= !delimiting.hasStart() && pauses.get(0) && (within < 0 || within >= held.size());
         List<TimedByte> bytes = held;
         held = new ArrayList<>(Math.min(bytes.size() + 1, Byte.MAX_VALUE));
         pauses.clear();

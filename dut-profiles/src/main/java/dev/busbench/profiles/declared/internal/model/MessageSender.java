@@ -41,7 +41,13 @@ public final class MessageSender {
     /** Each gets a place of its own in the round, so that none waits for another. */
     public void start() {
         long at = clock.now() + 2 * port.silence();
+        // A message that can pass for the reply would hide a late one.
+        boolean hidesReplies = spec.broken(RuleSpec.ReplyWithin.class, fault).isPresent()
+                || spec.broken(RuleSpec.Time.class, fault).isPresent();
         for (Layout message : spec.catalog().messages()) {
+            if (hidesReplies && spec.catalog().isReply(message)) {
+                continue;
+            }
             long period = spec.broken(RuleSpec.Period.class, fault)
                     .filter(rule -> rule.message().equals(message))
                     .map(rule -> RuleSpec.Time.outside(rule.limits()))

@@ -14,6 +14,9 @@ import dev.busbench.rule.StartUp;
 import dev.busbench.trace.EdgeSink;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Note;
+import dev.busbench.trace.Trace;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,6 +36,7 @@ public final class DeclaredMonitor implements EdgeSink {
     private final long longestStall;
     private final int longest;
     private final String replyLine;
+    private final Deque<Trace.TimedNote> startUps = new ArrayDeque<>();
     private long endedAt;
     private long clockedAt;
     private boolean hasBegun;
@@ -83,8 +87,20 @@ public final class DeclaredMonitor implements EdgeSink {
     /** A board that is off or in reset owes no message. */
     @Override
     public void note(long time, Note note) {
-        if (note instanceof StartUp startUp) {
-            messages.restart(startUp.opens() ? Long.MIN_VALUE : time);
+        if (note instanceof StartUp) {
+            startUps.add(new Trace.TimedNote(time, note));
+        }
+    }
+
+    /** A frame is known only some time after its end, so notes wait for the frames before them. */
+    private void noteUpTo(long time) {
+        while (!startUps.isEmpty() && startUps.element().time() <= time) {
+            Trace.TimedNote next = startUps.remove();
+            if (next.note().equals(new StartUp(true))) {
+                messages.stop(next.time());
+            } else {
+                messages.restart(next.time());
+            }
         }
     }
 
@@ -97,6 +113,7 @@ public final class DeclaredMonitor implements EdgeSink {
     private final class Frames implements FrameStream.Sink {
         @Override
         public void frame(DeclaredFrame frame) {
+            noteUpTo(frame.start());
             HeardFrame heard = HeardFrame.of(frame);
             if (heard.sender() == Side.SLAVES && !spec.catalog().messages().isEmpty()) {
                 List<Layout> due = due(frame);
@@ -116,10 +133,12 @@ public final class DeclaredMonitor implements EdgeSink {
             }
         }
 
-        /** A reply that is late is still one, but bytes that fit nothing are taken for it only in time. */
+        /** A reply that is late is still one, but bytes that fit nothing are taken for it only in time. A frame that was under way is none. */
         private List<Layout> due(DeclaredFrame frame) {
             HeardFrame request = tracker.awaited();
-            return request == null || (frame.fits().isEmpty() && tracker.hasClosed(request, frame.start()))
+            return request == null
+                            || frame.start() < request.end() - spec.byteTime() - judging.resolution()
+                            || (frame.fits().isEmpty() && tracker.hasClosed(request, frame.start()))
                     ? List.of()
                     : request.asRequest()
                             .map(own -> spec.catalog().due(own.layout()))
@@ -139,7 +158,11 @@ public final class DeclaredMonitor implements EdgeSink {
             }
             tracker.end(readUntil, endedAt);
             if (spec.transport().captured(spec.settings()) != Side.MASTER) {
-                messages.stop(readUntil);
+                noteUpTo(endedAt);
+                // The frame that the end cuts may be the one that is due, unless it has taken longer than any can.
+                messages.stop(Math.max(
+                        readUntil,
+                        heard - longest * spec.byteTime() - spec.framing().timeout()));
             }
         }
     }

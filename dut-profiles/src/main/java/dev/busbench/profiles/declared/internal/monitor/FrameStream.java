@@ -26,6 +26,7 @@ final class FrameStream implements Transport.Listener {
     private final Sink sink;
     private final long gap;
     private final long timeout;
+    private final boolean isOnlyAsked;
     private final Wire master;
 
     /** The same wire, unless the sides may speak at once. */
@@ -59,6 +60,7 @@ final class FrameStream implements Transport.Listener {
         final FrameCutter cutter;
         long quietSince;
         boolean hasSoundFrame;
+        boolean hasBytes;
 
         Wire(ProtocolSpec spec) {
             cutter = spec.framing()
@@ -95,6 +97,7 @@ final class FrameStream implements Transport.Listener {
         boolean isDuplex = spec.framing().delimiting().isPresent()
                 || !spec.catalog().messages().isEmpty();
         slaves = isDuplex ? new Wire(spec) : master;
+        isOnlyAsked = isDuplex && spec.catalog().messages().isEmpty();
     }
 
     void begin(long time) {
@@ -117,6 +120,7 @@ final class FrameStream implements Transport.Listener {
         sender = next.sender();
         Wire wire = of(next.sender());
         wire.quietSince = next.end();
+        wire.hasBytes = true;
         if (judging.wantsAnnotations()) {
             judging.annotate(new Annotation(
                     rows.getOrDefault(next.sender(), "bytes"),
@@ -126,6 +130,10 @@ final class FrameStream implements Transport.Listener {
                     !next.isSound()));
         }
         wire.cutter.add(next);
+        if (isOnlyAsked && !slaves.hasBytes && master.hasSoundFrame) {
+            // A device that only answers cannot be within a frame before its first request.
+            slaves.cutter.close();
+        }
         release(busySince());
     }
 

@@ -69,8 +69,8 @@ final class LayoutChecks {
     }
 
     private String malformation(DeclaredFrame frame, Side sender) {
-        String bytes =
-                "the bytes " + frame.hex() + (TimedByte.areSound(frame.bytes()) ? " " : ", not all of them sound, ");
+        String bytes = "the bytes " + frame.hex()
+                + (TimedByte.areSound(frame.bytes()) ? " " : ", some with a framing or parity error, ");
         if (!frame.flaw().isEmpty()) {
             return bytes + frame.flaw();
         }

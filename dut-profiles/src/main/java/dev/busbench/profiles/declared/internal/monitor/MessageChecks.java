@@ -77,6 +77,12 @@ final class MessageChecks {
         if (track.last != NEVER) {
             checkPeriod(layout, frame.start(), frame.start() - track.last);
             checkJitter(layout, frame.start(), track);
+        } else {
+            periods.forEach((rule, spec) -> {
+                if (spec.message().equals(layout)) {
+                    recurrence.overdue(rule, layout.name(), spec.limits(), since, frame.start(), "first came after");
+                }
+            });
         }
         track.last = frame.start();
         counters.forEach((rule, counter) -> checkCounter(rule, counter, content.get(), frame.start()));
@@ -155,8 +161,14 @@ final class MessageChecks {
             Track track = tracks.get(spec.message());
             boolean hasCome = track != null && track.last != NEVER;
             long from = track != null && hasCome ? track.last : since;
-            if (from != NEVER) {
-                recurrence.missing(rule, spec.message().name(), spec.limits(), from, time, hasCome);
+            if (from == NEVER || recurrence.missing(rule, spec.message().name(), spec.limits(), from, time, hasCome)) {
+                return;
+            }
+            // On a bench a test may be short, as it is the protocol suite that listens for long enough.
+            if (!judging.isLive()
+                    && Double.isFinite(spec.limits().max())
+                    && (track == null || track.longest == NEVER)) {
+                recurrence.tooShort(spec.message().name(), spec.limits(), time);
             }
         });
         restart(NEVER);

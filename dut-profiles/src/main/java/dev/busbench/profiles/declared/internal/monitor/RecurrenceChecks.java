@@ -1,6 +1,7 @@
 package dev.busbench.profiles.declared.internal.monitor;
 
 import dev.busbench.profiles.declared.internal.spec.CountRange;
+import dev.busbench.rule.CoverageLog;
 import dev.busbench.rule.Judging;
 import dev.busbench.rule.Rule;
 import dev.busbench.timing.Limits;
@@ -46,6 +47,16 @@ public record RecurrenceChecks(Judging judging, String line) {
     public boolean missing(Rule rule, String message, Limits limits, long from, long until, boolean hasCome) {
         judging.betweenTransactions();
         return overdue(rule, message, limits, from, until, hasCome ? "stopped: none came for" : "never came in");
+    }
+
+    /** The capture ended before it had shown a message's period. */
+    public void tooShort(String message, Limits limits, long at) {
+        CoverageLog.of(judging)
+                .leftOut(
+                        at,
+                        line,
+                        () -> "the capture does not show two of " + message + " in a row, whose period must be "
+                                + limits + "; record for longer");
     }
 
     /** A counter went from one value to another. */

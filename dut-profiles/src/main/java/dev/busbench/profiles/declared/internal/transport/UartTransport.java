@@ -1,6 +1,7 @@
 package dev.busbench.profiles.declared.internal.transport;
 
 import dev.busbench.bench.Clock;
+import dev.busbench.bench.NotWiredException;
 import dev.busbench.bench.UartPort;
 import dev.busbench.bench.Wiring;
 import dev.busbench.config.internal.Fields;
@@ -154,6 +155,9 @@ final class UartTransport implements Transport {
 
     @Override
     public ByteLink open(Side side, Wiring wiring, Settings settings, @Nullable Fault fault) {
+        if (hasRequests && captured.in(settings) != Side.BOTH) {
+            throw new NotWiredException("the parameter only is for captures; a bench needs both lines");
+        }
         UartFormat own = format.in(settings);
         if (offRate(side).equals(fault)) {
             own = own.withBaud(own.baud() * (1 + (tolerance.in(settings) + 1) / 100));
