@@ -1,4 +1,4 @@
-/* A simulated Arduino Duemilanove on a pseudo-terminal: an ATmega328P at 16 MHz with nothing in it but a bootloader.
+/* A simulated Arduino Duemilanove on a pseudo-terminal: an ATmega328P at 16 MHz and 5 V with nothing in it but a bootloader.
  *
  *     board BOOTLOADER.hex LINK [--supplied]
  *
@@ -23,7 +23,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { HERTZ = 16000000, SLICE = HERTZ / 1000, BOOTLOADER_WAIT = HERTZ * 3 / 2 };
+enum { SUPPLY_MILLIVOLTS = 5000, HERTZ = 16000000, SLICE = HERTZ / 1000, BOOTLOADER_WAIT = HERTZ * 3 / 2 };
 
 static avr_t *avr;
 static int port;
@@ -62,6 +62,7 @@ static void make_chip(const char *bootloader) {
     avr = avr_make_mcu_by_name("atmega328p");
     avr_init(avr);
     avr->frequency = HERTZ;
+    avr->vcc = avr->avcc = SUPPLY_MILLIVOLTS;
     avr->sleep = never_sleep;
     for (int i = 0; i < count; i++) {
         if (chunks[i].baseaddr + chunks[i].size > avr->flashend + 1) {
@@ -119,6 +120,7 @@ int main(int argc, char **argv) {
     port_link = argv[2];
     signal(SIGTERM, leave);
     if (is_supplied) fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK);
+    else fprintf(stderr, "the board is on %s\n", port_link);
     for (int64_t due = real_cycles(), last_heard = due;; due += SLICE) {
         char events[256], supply;
         bool starts = read(openings, events, sizeof events) > 0;

@@ -44,6 +44,22 @@
         <include>examples/**</include>
         <include>schemas/**</include>
       </includes>
+      <excludes>
+        <exclude>examples/line/print-label</exclude>
+        <!-- What running the examples in the checkout leaves behind. -->
+        <exclude>examples/*/board</exclude>
+        <exclude>examples/*/port*</exclude>
+        <exclude>examples/line/firmware.elf</exclude>
+        <exclude>examples/line/labels.txt</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>examples/line/print-label</include>
+      </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 </assembly>
