@@ -59,7 +59,12 @@ public final class Findings {
             failures += failed ? 1 : 0;
             List<Violation> kept = failed ? violations : doubts;
             if (kept.size() < MOST_KEPT) {
-                String doubt = failed ? "" : "; the capture's resolution is too coarse to tell";
+                String doubt = failed
+                        ? ""
+                        : "; the capture's resolution is too coarse to tell"
+                                + (judging.isLive() && judging.isRebuilt(line)
+                                        ? " (a bench file sets the port's latency)"
+                                        : "");
                 kept.add(new Violation(at, line, judging.where(), message.get() + doubt));
             }
         }

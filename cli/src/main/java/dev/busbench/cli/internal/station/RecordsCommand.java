@@ -200,7 +200,7 @@ public final class RecordsCommand {
     int release(
             @Parameters(paramLabel = "NAME=VALUE", description = "The fact.") String fact,
             @Mixin DatabaseOptions database,
-            @Option(names = "--emulated", description = "That of an emulated board.") boolean emulated) {
+            @Option(names = "--emulated", description = "Frees the fact of an emulated board.") boolean emulated) {
         String[] parts = fact.split("=", 2);
         if (parts.length < 2) {
             throw new InputException(Names.quote(fact) + " is not of the form NAME=VALUE");

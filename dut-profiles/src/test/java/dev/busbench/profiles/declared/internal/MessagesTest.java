@@ -96,6 +96,31 @@ class MessagesTest {
     }
 
     @Test
+    void aFrameWithNoEndDoesNotExcuseAMessageThatStopped() throws IOException {
+        Profile profile = Wires.profile(
+                folder,
+                Wires.UART
+                        + "framing: cobs\nmessages: {tick: {data: bytes}}\nrules: {rate: {period: tick, max: 11ms}}");
+        Wires wires = new Wires().at(5).rx(2, 1, 0).at(15).rx(2, 1, 0);
+        IntStream.range(0, 30).forEach(i -> wires.at(25 + 10 * i).rx(2, 1));
+        assertThat(Wires.failures(wires.judge(profile))).containsExactly("rate 1");
+    }
+
+    @Test
+    void aReplyCannotComeBeforeItsRequestHasEnded() throws IOException {
+        Profile profile = Wires.profile(folder, Wires.UART + """
+    framing: cobs
+    requests: {ask: {kind: [1, 2, 3, 4, 5, 6]}}
+    replies: {ok: {kind: 9}}
+    exchanges: {ask: ok}
+    rules: {in-time: {reply-within: 2ms}}
+    """);
+        Wires wires =
+                new Wires().at(5).tx(7, 1, 2, 3, 4, 5, 6, 0).at(5.1).rx(2, 9, 0).at(20);
+        assertThat(Wires.failures(wires.judge(profile))).containsExactly("reply-matches 1", "in-time 1");
+    }
+
+    @Test
     void aCatchAllHidesNoMalformedReply() throws IOException {
         Profile profile = Wires.profile(folder, Wires.UART + """
     framing: cobs

@@ -119,7 +119,7 @@ public final class DeclaredFrame {
     /** The first bytes in hex, or a line of text in quotes. */
     public String hex() {
         int[] wire = TimedByte.values(bytes);
-        if (wire.length > Long.BYTES
+        if (wire.length > (flaw.isEmpty() ? Long.BYTES : 3)
                 && IntStream.of(wire)
                         .allMatch(value -> (value >= ' ' && value <= '~') || value == '\r' || value == '\n')) {
             return "'"

@@ -3,6 +3,7 @@ package dev.busbench.profiles.declared.internal.monitor;
 import dev.busbench.exchange.ExchangeTracker;
 import dev.busbench.profiles.declared.internal.frame.DeclaredFrame;
 import dev.busbench.profiles.declared.internal.frame.FrameContent;
+import dev.busbench.profiles.declared.internal.frame.FrameRules;
 import dev.busbench.profiles.declared.internal.frame.Layout;
 import dev.busbench.profiles.declared.internal.spec.ProtocolSpec;
 import dev.busbench.profiles.declared.internal.spec.RuleSpec;
@@ -97,7 +98,7 @@ public final class DeclaredMonitor implements EdgeSink {
         while (!startUps.isEmpty() && startUps.element().time() <= time) {
             Trace.TimedNote next = startUps.remove();
             if (next.note().equals(new StartUp(true))) {
-                messages.stop(next.time());
+                messages.stop(next.time(), next.time());
             } else {
                 messages.restart(next.time());
             }
@@ -128,16 +129,30 @@ public final class DeclaredMonitor implements EdgeSink {
                 judging.transaction(() -> content.map(FrameContent::toString).orElse("a damaged frame"));
                 String text = layouts.check(frame, heard.sender(), content);
                 Transactions.label(judging, frame.start(), frame.end(), () -> text, content.isEmpty());
+            } else if (heard.sender() == Side.SLAVES && frames.isDuplex() && isUnderWay(frame)) {
+                layouts.check(frame, Side.SLAVES, frame.read(Side.SLAVES, List.of()));
+                judging.findings(FrameRules.REPLY_MATCHES)
+                        .fail(
+                                frame.start(),
+                                replyLine,
+                                () -> "the bytes " + frame.hex()
+                                        + " began before the request had ended, so they cannot answer it");
             } else {
                 tracker.add(heard, heard.sender());
             }
+        }
+
+        /** A device may answer at a request's CR, before its LF. */
+        private boolean isUnderWay(DeclaredFrame frame) {
+            HeardFrame request = tracker.awaited();
+            return request != null && frame.start() < request.end() - 2 * spec.byteTime() - judging.resolution();
         }
 
         /** A reply that is late is still one, but bytes that fit nothing are taken for it only in time. A frame that was under way is none. */
         private List<Layout> due(DeclaredFrame frame) {
             HeardFrame request = tracker.awaited();
             return request == null
-                            || frame.start() < request.end() - spec.byteTime() - judging.resolution()
+                            || isUnderWay(frame)
                             || (frame.fits().isEmpty() && tracker.hasClosed(request, frame.start()))
                     ? List.of()
                     : request.asRequest()
@@ -159,10 +174,7 @@ public final class DeclaredMonitor implements EdgeSink {
             tracker.end(readUntil, endedAt);
             if (spec.transport().captured(spec.settings()) != Side.MASTER) {
                 noteUpTo(endedAt);
-                // The frame that the end cuts may be the one that is due, unless it has taken longer than any can.
-                messages.stop(Math.max(
-                        readUntil,
-                        heard - longest * spec.byteTime() - spec.framing().timeout()));
+                messages.stop(readUntil, heard);
             }
         }
     }

@@ -105,6 +105,11 @@ final class FrameStream implements Transport.Listener {
         slaves.quietSince = time;
     }
 
+    /** Whether each side's frames are read by themselves, so that they may overlap. */
+    boolean isDuplex() {
+        return !slaves.equals(master);
+    }
+
     private Wire of(Side side) {
         return side == Side.SLAVES ? slaves : master;
     }
@@ -112,7 +117,7 @@ final class FrameStream implements Transport.Listener {
     @Override
     public void next(TimedByte next) {
         master.advanceTo(next.start());
-        if (!slaves.equals(master)) {
+        if (isDuplex()) {
             slaves.advanceTo(next.start());
         } else if (sender != null && sender != next.sender()) {
             master.cutter.close();

@@ -28,6 +28,8 @@ final class MessageChecks {
     private final FrameCatalog catalog;
     private final LayoutChecks layouts;
     private final String line;
+    private final long timeout;
+    private final long longestAirtime;
     private final RecurrenceChecks recurrence;
     private final Map<Rule, RuleSpec.Period> periods;
     private final Map<Rule, RuleSpec.Jitter> jitters;
@@ -42,11 +44,21 @@ final class MessageChecks {
         long last = NEVER;
         long shortest = Long.MAX_VALUE;
         long longest = NEVER;
+
+        /** The longest that the message has taken on the wire. */
+        long airtime;
     }
 
     MessageChecks(Judging judging, ProtocolSpec spec) {
         this.judging = judging;
         catalog = spec.catalog();
+        timeout = spec.framing().timeout();
+        longestAirtime = spec.byteTime()
+                * spec.framing()
+                        .widest(catalog.messages().stream()
+                                .mapToInt(Layout::longest)
+                                .max()
+                                .orElse(0));
         layouts = new LayoutChecks(judging, spec);
         line = spec.transport().line(Side.SLAVES);
         recurrence = new RecurrenceChecks(judging, line);
@@ -85,6 +97,7 @@ final class MessageChecks {
             });
         }
         track.last = frame.start();
+        track.airtime = Math.max(track.airtime, frame.end() - frame.start());
         counters.forEach((rule, counter) -> checkCounter(rule, counter, content.get(), frame.start()));
     }
 
@@ -155,10 +168,14 @@ final class MessageChecks {
         counts.clear();
     }
 
-    /** Every frame before this time has been given, and the device is not watched beyond it. A message may be overdue. */
-    void stop(long time) {
+    /**
+     * The device is not watched beyond {@code heard}, and a message may be overdue. A frame that began at {@code readUntil}
+     * and has not ended may be that message, unless it has taken much longer than one does.
+     */
+    void stop(long readUntil, long heard) {
         periods.forEach((rule, spec) -> {
             Track track = tracks.get(spec.message());
+            long time = Math.max(readUntil, heard - timeout - (track == null ? longestAirtime : 2 * track.airtime));
             boolean hasCome = track != null && track.last != NEVER;
             long from = track != null && hasCome ? track.last : since;
             if (from == NEVER || recurrence.missing(rule, spec.message().name(), spec.limits(), from, time, hasCome)) {
