@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The motor bus's published board around a simulated chip. */
+/** The motor bus's reference pinout around a simulated chip. */
 class PicBoardTest {
     @TempDir
     private Path folder;
