@@ -2,6 +2,8 @@ package dev.busbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busbench.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -134,11 +135,14 @@ class AvrFirmwareTest {
     }
 
     /** The earliest failure of the rule, in any test, lies in this span. */
-    private static void failsAt(Cli run, String rule, double fromMs, double toMs) {
-        DoubleStream instants = Pattern.compile("rule " + rule + " failed at ([0-9.]+) ms")
-                .matcher(run.exits(1).out())
-                .results()
-                .mapToDouble(found -> Double.parseDouble(found.group(1)));
+    private void failsAt(Cli run, String rule, double fromMs, double toMs) throws IOException {
+        assertThat(run.exits(1).out()).contains(rule);
+        JsonNode record =
+                new ObjectMapper().readTree(folder.resolve("out/record.json").toFile());
+        DoubleStream instants = record.get("tests").findParents("violations").stream()
+                .filter(result -> result.get("id").asText().equals(rule))
+                .flatMap(result -> result.get("violations").findValues("at_ns").stream())
+                .mapToDouble(instant -> instant.asLong() / 1e6);
         assertThat(instants.min().orElse(-1)).as(run.out()).isBetween(fromMs, toMs);
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.busbench.profile.Profile;
 import dev.busbench.profile.Profiles;
 import dev.busbench.rule.Judge;
+import dev.busbench.rule.Judgement;
 import dev.busbench.testing.NullModem;
 import dev.busbench.testing.Programs;
 import dev.busbench.timing.Verdict;
@@ -243,10 +244,11 @@ class ProfileFilePeersTest {
 
     private static String labels(String example, byte[] bytes) {
         List<String> labels = new ArrayList<>();
-        assertThat(judge(example)
-                        .judge(line(bytes), label -> labels.add(label.text()))
-                        .verdict())
-                .isEqualTo(Verdict.PASS);
+        Judgement judgement = judge(example).judge(line(bytes), label -> labels.add(label.text()));
+        assertThat(judgement.with(Verdict.FAIL)).isEmpty();
+        // A single fix cannot show its period.
+        assertThat(judgement.with(Verdict.INCONCLUSIVE))
+                .allSatisfy(result -> assertThat(result.rule().id()).isIn("every-second", "steady"));
         return String.join("\n", labels);
     }
 
