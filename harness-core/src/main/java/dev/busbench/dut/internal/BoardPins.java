@@ -162,7 +162,8 @@ public final class BoardPins implements Pins {
             checked.add(own);
             unmoved += found.count() > 0 ? 1 : 0;
             if (found.verdict() == Verdict.FAIL) {
-                throw new AssertionError(own + " had no edge, and stayed " + Names.of(level));
+                throw new AssertionError(own + " had no edge, and stayed " + Names.of(level) + " for all "
+                        + Nanos.format(over.toNanos()) + " of the measurement");
             }
         });
         return found;

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the rounds of a repeated run and sums up their tests. It keeps evidence only of each test's first failures. */
+/** Counts the rounds of a repeated run and sums up their tests. It keeps evidence of each test's first failures, and of each new cause. */
 public final class Soak implements BenchListener {
     /** For each test and outcome, so that many doubts cannot crowd out a late failure. */
     private static final int MOST_KEPT = 3;
@@ -64,7 +64,8 @@ public final class Soak implements BenchListener {
         if (outcome.compareTo(Outcome.PASS) > 0 && outcome != Outcome.ABORTED) {
             failedRounds += lastFailedRound == round ? 0 : 1;
             lastFailedRound = round;
-            if (tally.count(outcome) < MOST_KEPT) {
+            boolean isNew = tally.noteCause(test, where());
+            if (isNew || tally.count(outcome) < MOST_KEPT) {
                 trace = evidence == null ? null : keep(evidence);
                 failures.add(
                         new SoakRecord.Failure(round, seed, test.name(), test.group(), outcome, test.message(), trace));

@@ -1,5 +1,6 @@
 package dev.busbench.run.internal;
 
+import dev.busbench.record.internal.Cause;
 import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RuleRecord;
 import dev.busbench.record.internal.TestRecord;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class TestTally {
     /** A test may put changing values into its figures' names. */
     private static final int MOST_FIGURES = 500;
+
+    private static final int MOST_CAUSES = 10;
+
+    /** The first round that showed each cause, and what it said. */
+    private final Map<List<Object>, Map.Entry<String, String>> causes = new LinkedHashMap<>();
 
     private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
     private final Map<String, RuleRecord> rules = new LinkedHashMap<>();
@@ -42,6 +48,23 @@ final class TestTally {
 
     long count(Outcome outcome) {
         return outcomes.getOrDefault(outcome, 0L);
+    }
+
+    /** Whether a round that did not pass went wrong in a new way. Other numbers in the same words are no new way. */
+    boolean noteCause(TestRecord test, String round) {
+        List<Object> key = List.of(
+                test.verdict(), (Cause.key(test) + " " + Cause.sequel(test)).replaceAll("[-\\w.]*\\d[\\w.]*", "#"));
+        long alike = causes.keySet().stream()
+                .filter(known -> known.get(0) == test.verdict())
+                .count();
+        return alike < MOST_CAUSES && causes.putIfAbsent(key, Map.entry(round, test.message())) == null;
+    }
+
+    private String otherCauses() {
+        return causes.values().stream()
+                .filter(cause -> !cause.getKey().equals(where))
+                .map(cause -> "\nin " + cause.getKey() + ": " + cause.getValue())
+                .collect(Collectors.joining());
     }
 
     void add(TestRecord test, String round, @Nullable String keptTrace) {
@@ -93,7 +116,7 @@ final class TestTally {
                 worst.verdict(),
                 worst.verdict().compareTo(Outcome.PASS) <= 0
                         ? worst.message()
-                        : "rounds: " + rounds + "; first in " + where + "\n" + worst.message(),
+                        : "rounds: " + rounds + "; first in " + where + "\n" + worst.message() + otherCauses(),
                 wallNs,
                 benchNs,
                 transactions,

@@ -5,6 +5,7 @@ import dev.busbench.record.internal.RecordJson;
 import dev.busbench.record.internal.RunRecord;
 import dev.busbench.record.internal.TestRecord;
 import dev.busbench.record.internal.TimingRecord;
+import dev.busbench.timing.Verdict;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
@@ -20,11 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The timings and measurements of the latest runs, oldest first. It is stored as {@code report/history/figures.json}. */
 public record FigureHistory(int formatVersion, List<Run> runs) {
+    /** Only so many figures of a run are plotted, and kept for later runs. */
+    static final int MOST_FIGURES = 200;
+
     private static final int VERSION = 1;
     private static final int MOST_RUNS = 50;
 
-    /** One run. */
-    public record Run(String started, String bench, List<Firmware> firmware, List<Figure> figures) {}
+    /** One run. {@code fault} is the one that was injected, if any. */
+    public record Run(
+            String started, String bench, @Nullable String fault, List<Firmware> firmware, List<Figure> figures) {}
 
     /** All values of one name under one profile, in all of a run's tests. */
     public record Figure(String profile, TimingRecord values) {
@@ -33,12 +38,18 @@ public record FigureHistory(int formatVersion, List<Run> runs) {
                     && values.name().equals(other.values.name())
                     && values.unit().equals(other.values.unit());
         }
+
+        boolean isSame(Figure other) {
+            return isLike(other)
+                    && Objects.equals(values.low(), other.values.low())
+                    && Objects.equals(values.high(), other.values.high());
+        }
     }
 
     /** A history with this run added. One that cannot be read starts afresh, as it is only a convenience. */
     public static FigureHistory with(RunRecord record, byte @Nullable [] earlier) {
         List<Run> runs = new ArrayList<>(earlier == null ? List.of() : read(earlier));
-        runs.add(new Run(record.started(), record.bench(), record.firmware(), figures(record)));
+        runs.add(new Run(record.started(), record.bench(), record.fault(), record.firmware(), figures(record)));
         return new FigureHistory(VERSION, runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size()));
     }
 
@@ -51,9 +62,11 @@ public record FigureHistory(int formatVersion, List<Run> runs) {
                     .map(run -> new Run(
                             Instant.parse(run.started()).toString(),
                             run.bench().strip(),
+                            run.fault(),
                             List.copyOf(run.firmware()),
                             run.figures().stream()
                                     .filter(figure -> figure.isLike(figure))
+                                    .limit(MOST_FIGURES)
                                     .toList()))
                     .toList();
         } catch (IOException | RuntimeException damaged) {
@@ -61,21 +74,32 @@ public record FigureHistory(int formatVersion, List<Run> runs) {
         }
     }
 
-    /** A trace from a broken bench says nothing of the device. Values that are held to other limits stay apart. */
+    /** Those that did not pass come first, then those with limits. Values that are held to other limits stay apart. */
     private static List<Figure> figures(RunRecord record) {
         Map<List<Object>, Figure> figures = new LinkedHashMap<>();
         for (TestRecord test : record.tests()) {
-            Stream.concat(
-                            test.measurements().stream().flatMap(one -> TimingRecord.of(one).stream()),
-                            test.timings().stream())
-                    .filter(one -> !test.verdict().isCutShort() && one.count() > 0)
+            valuesOf(record, test)
                     .forEach(one -> figures.merge(
                             Arrays.asList(test.profile(), one.name(), one.unit(), one.low(), one.high()),
                             new Figure(test.profile(), one),
                             (old, next) ->
                                     new Figure(old.profile(), old.values().and(next.values()))));
         }
-        return List.copyOf(figures.values());
+        return figures.values().stream()
+                .sorted(Comparator.comparing((Figure figure) -> figure.values().verdict() == Verdict.PASS)
+                        .thenComparing(figure ->
+                                figure.values().low() == null && figure.values().high() == null))
+                .toList();
+    }
+
+    /** A soak has the measurements of all its rounds among its timings. A broken bench says nothing of the device. */
+    static Stream<TimingRecord> valuesOf(RunRecord record, TestRecord test) {
+        return Stream.concat(
+                        test.measurements().stream()
+                                .filter(one -> record.soak() == null)
+                                .flatMap(one -> TimingRecord.of(one).stream()),
+                        test.timings().stream())
+                .filter(one -> !test.verdict().isCutShort() && one.count() > 0);
     }
 
     Run latest() {
@@ -88,11 +112,9 @@ public record FigureHistory(int formatVersion, List<Run> runs) {
         for (Run run : runs) {
             run.figures().stream()
                     .filter(own -> own.isLike(figure) && run.bench().equals(latest().bench()))
-                    .max(Comparator.comparing(own ->
-                            Objects.equals(own.values().low(), figure.values().low())
-                                    && Objects.equals(
-                                            own.values().high(), figure.values().high())))
-                    .ifPresent(own -> found.add(new Run(run.started(), run.bench(), run.firmware(), List.of(own))));
+                    .max(Comparator.comparing(own -> own.isSame(figure)))
+                    .ifPresent(own ->
+                            found.add(new Run(run.started(), run.bench(), run.fault(), run.firmware(), List.of(own))));
         }
         return found;
     }

@@ -1,6 +1,7 @@
 package dev.busbench.reports.internal.summary;
 
 import dev.busbench.record.internal.Cause;
+import dev.busbench.record.internal.ComparisonRecord;
 import dev.busbench.record.internal.Evidence;
 import dev.busbench.record.internal.NotJudged;
 import dev.busbench.record.internal.RunRecord;
@@ -15,23 +16,28 @@ import dev.busbench.timing.Limits;
 import dev.busbench.timing.Unit;
 import dev.busbench.timing.Verdict;
 import dev.busbench.verdict.internal.Outcome;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The page that the console names. It opens on what failed, and is one file with no script. */
 public final class FirstPage {
-    /** Each drawing takes time and room, and nobody reads this many. */
+    /** Each drawing takes time and room, and nobody reads this many. New causes get as many again. */
     private static final int MOST_DRAWN = 30;
 
     private final Map<List<String>, Picture> pictures = new HashMap<>();
+    private final Map<String, Picture> byTrace = new HashMap<>();
+    private final Set<List<Object>> causes = new HashSet<>();
     private boolean hasPass;
 
     /** What a test's evidence adds to its record. The links are relative to the page. */
@@ -59,7 +65,9 @@ public final class FirstPage {
                                 || !evidence.annotations().isEmpty()
                                 || evidence.trace().size() > 0)
                 : evidence.outcome() != Outcome.SKIPPED;
-        if (isWanted && pictures.size() < MOST_DRAWN) {
+        boolean isNew =
+                isWanted && causes.add(Cause.key(TestRecord.of(evidence.test(), evidence.ruling(), 0, evidence)));
+        if (isWanted && pictures.size() < (isNew ? 2 * MOST_DRAWN : MOST_DRAWN)) {
             hasPass |= isPass;
             TestName test = evidence.test();
             Map<String, String> files = new LinkedHashMap<>();
@@ -70,20 +78,20 @@ public final class FirstPage {
                     .rules()
                     .forEach(result ->
                             texts.put(result.rule().label(), result.rule().text()));
+            Picture picture = new Picture(Waveform.svg(evidence), "../" + RunFolder.viewerPath(test), files, texts);
             pictures.putIfAbsent(
                     List.of(test.group(), test.name(), evidence.outcome().toString(), isPass ? "" : evidence.message()),
-                    new Picture(Waveform.svg(evidence), "../" + RunFolder.viewerPath(test), files, texts));
+                    picture);
+            byTrace.put(TestRecord.tracePath(test), picture);
         }
     }
 
-    /** A soak sums its rounds up under another message, so any round of the test will do. */
+    /** A soak sums its rounds up under another name and message, and names the trace of the round that it quotes. */
     private Optional<Picture> pictureOf(TestRecord test) {
-        List<String> key = List.of(test.group(), test.name(), test.verdict().toString());
-        return pictures.entrySet().stream()
-                .filter(entry -> entry.getKey().subList(0, key.size()).equals(key))
-                .max(Comparator.comparing(
-                        entry -> entry.getKey().get(key.size()).equals(test.message())))
-                .map(Map.Entry::getValue);
+        String message = test.verdict() == Outcome.PASS ? "" : test.message();
+        return Optional.ofNullable(pictures.get(
+                        List.of(test.group(), test.name(), test.verdict().toString(), message)))
+                .or(() -> Optional.ofNullable(test.trace()).map(byTrace::get));
     }
 
     /** The page. {@code about} has what there is to know of the run, by label. */
@@ -92,13 +100,22 @@ public final class FirstPage {
                 .toList();
         Map<String, Object> values = new HashMap<>();
         values.put("verdict", record.verdict().toString());
-        values.put("counts", RunWording.counts(record));
+        values.put(
+                "counts",
+                RunWording.counts(record)
+                        + Optional.ofNullable(record.soak())
+                                .map(soak -> "; " + soak.failedRounds() + " of " + soak.rounds() + " rounds failed")
+                                .orElse(""));
         values.put("about", about);
         values.put("problems", Cause.among(tests).stream().map(this::problem).toList());
         values.put("notJudged", NotJudged.lines(record.notJudged()));
-        values.put("figures", rows(history));
+        values.put("figures", rows(record, history));
         values.put("tests", tests);
-        values.put("hasComparison", record.comparison() != null);
+        values.put(
+                "comparison",
+                Optional.ofNullable(record.comparison())
+                        .map(found -> found.asTest().name())
+                        .orElse(""));
         values.put(
                 "samples",
                 tests.stream()
@@ -128,27 +145,45 @@ public final class FirstPage {
                 picture.orElse(null));
     }
 
-    /** Those that did not pass come first, then those that have limits. */
-    private static List<Row> rows(FigureHistory history) {
+    private static List<Row> rows(RunRecord record, FigureHistory history) {
         List<FigureHistory.Figure> figures = history.latest().figures();
         boolean hasSeveral =
                 figures.stream().map(FigureHistory.Figure::profile).distinct().count() > 1;
-        return figures.stream()
-                .sorted(Comparator.comparing(
-                                (FigureHistory.Figure figure) -> figure.values().verdict() == Verdict.PASS)
-                        .thenComparing(figure -> !limits(figure.values()).isBounded()))
-                .map(figure -> {
-                    TimingRecord values = figure.values();
-                    List<FigureHistory.Run> runs = history.of(figure);
-                    return new Row(
-                            values.verdict().toString(),
-                            (hasSeveral ? figure.profile() + ": " : "") + values.name(),
-                            range(values),
-                            limits(values).toString(),
-                            values.count(),
-                            runs.size() < 2 ? "" : TrendPlot.svg(runs));
-                })
-                .toList();
+        Set<String> drifted = Stream.ofNullable(record.comparison())
+                .flatMap(found -> found.drifted().stream())
+                .map(ComparisonRecord.Drift::name)
+                .collect(Collectors.toSet());
+        Map<List<String>, Long> namesakes = figures.stream()
+                .collect(Collectors.groupingBy(
+                        one -> List.of(one.profile(), one.values().name()), Collectors.counting()));
+        List<Row> rows = new ArrayList<>();
+        for (FigureHistory.Figure figure : figures) {
+            TimingRecord values = figure.values();
+            List<FigureHistory.Run> runs = rows.size() < FigureHistory.MOST_FIGURES ? history.of(figure) : List.of();
+            boolean isShared = namesakes.getOrDefault(List.of(figure.profile(), values.name()), 0L) > 1;
+            rows.add(new Row(
+                    values.verdict() == Verdict.PASS && drifted.contains(values.name())
+                            ? "drifted"
+                            : values.verdict().toString(),
+                    (hasSeveral ? figure.profile() + ": " : "")
+                            + values.name()
+                            + (isShared ? inTest(record, figure) : ""),
+                    range(values),
+                    limits(values).toString(),
+                    values.count(),
+                    runs.size() < 2 ? "" : TrendPlot.svg(runs)));
+        }
+        rows.sort(Comparator.comparing(row -> row.verdict().equals("pass")));
+        return rows;
+    }
+
+    private static String inTest(RunRecord record, FigureHistory.Figure figure) {
+        return record.tests().stream()
+                .filter(test -> FigureHistory.valuesOf(record, test)
+                        .anyMatch(one -> new FigureHistory.Figure(test.profile(), one).isSame(figure)))
+                .findFirst()
+                .map(test -> ", as in '" + test.name() + "'")
+                .orElse("");
     }
 
     private static Limits limits(TimingRecord values) {

@@ -99,19 +99,22 @@ final class TrendPlot {
                 .forEach(limit ->
                         svg.dashed(Svg.line(x(index - 0.5), y(limit), x(index + 0.5), y(limit)), Palette.FAULT));
         String firmware = run.firmware().stream().map(Firmware::toString).collect(Collectors.joining(", "));
-        svg.titled(FirstPage.range(values) + ", " + run.started() + (firmware.isEmpty() ? "" : ", " + firmware), () -> {
-            svg.stroke(Svg.line(x(index), y(values.min()), x(index), y(values.max())), colour, 2);
-            svg.rounded(x(index) - 4, y(values.mean()) - 4, 8, 8, colour, colour);
-            svg.text(
-                    x(index),
-                    BOTTOM + 20,
-                    "middle",
-                    Palette.TEXT,
-                    run.firmware().stream()
-                            .findFirst()
-                            .map(image -> Markup.shorten(image.sha256(), HASH_DIGITS + 1))
-                            .orElse(DAY.format(started)));
-            svg.text(x(index), BOTTOM + 35, "middle", Palette.MUTED, TIME.format(started));
-        });
+        String fault = run.fault() == null ? "" : ", with the injected fault " + run.fault();
+        svg.titled(
+                FirstPage.range(values) + ", " + run.started() + fault + (firmware.isEmpty() ? "" : ", " + firmware),
+                () -> {
+                    svg.stroke(Svg.line(x(index), y(values.min()), x(index), y(values.max())), colour, 2);
+                    svg.rounded(x(index) - 4, y(values.mean()) - 4, 8, 8, colour, colour);
+                    svg.text(
+                            x(index),
+                            BOTTOM + 20,
+                            "middle",
+                            Palette.TEXT,
+                            run.firmware().stream()
+                                    .findFirst()
+                                    .map(image -> Markup.shorten(image.sha256(), HASH_DIGITS + 1))
+                                    .orElse(DAY.format(started)));
+                    svg.text(x(index), BOTTOM + 35, "middle", Palette.MUTED, TIME.format(started));
+                });
     }
 }

@@ -7,6 +7,7 @@ import dev.busbench.rule.RuleResult;
 import dev.busbench.rule.Violation;
 import dev.busbench.timing.Distribution;
 import dev.busbench.timing.Verdict;
+import dev.busbench.trace.Channel;
 import dev.busbench.trace.Nanos;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * The instant that a waveform points at.
  *
- * @param line the line to mark; empty for a timing figure, which names none
+ * @param line the line to mark; empty for a timing figure that names none
  */
 public record Mark(long at, String line, Verdict verdict, String heading, String message) {
     /** The first violation or doubt of a rule, or else the worst value of a timing figure that did not pass. */
@@ -33,9 +34,22 @@ public record Mark(long at, String line, Verdict verdict, String heading, String
                                 .flatMap(rule -> rule.first().map(place -> ofRule(rule, verdict, place)).stream()),
                         evidence.timings().stream()
                                 .filter(timing -> evidence.verdictOf(timing) == verdict)
-                                .map(timing -> ofTiming(timing, verdict))))
+                                .map(timing -> ofTiming(timing, verdict).on(lineOf(timing, evidence)))))
                 .findFirst()
                 .or(() -> omitted(evidence.judgement()).findFirst().map(Mark::ofOmission));
+    }
+
+    /** A figure of a pin is named after it, as in {@code D7 period}. */
+    private static String lineOf(Distribution timing, Evidence evidence) {
+        return evidence.trace().channels().stream()
+                .map(Channel::name)
+                .filter(name -> timing.name().startsWith(name + " "))
+                .findFirst()
+                .orElse("");
+    }
+
+    private Mark on(String other) {
+        return new Mark(at, other, verdict, heading, message);
     }
 
     /** The traffic that was not judged and that can stand in the way of a pass. */

@@ -29,6 +29,7 @@
   <#if problem.lines?size gt 4>
   <details><summary>${problem.lines?size - 4} more lines</summary><div class="message"><#list problem.lines[4..] as line><p>${line}</p></#list></div></details>
   </#if>
+  <#if problem.title == comparison && !about["not kept"]??><p class="links"><a href="comparison.html">Both runs' waveforms and figures</a></p></#if>
   <#if problem.picture??><@picture problem.picture/></#if>
   <#if problem.others?has_content>
   <details class="others"><summary>In ${problem.test}, and ${problem.others?size} more</summary>
@@ -66,7 +67,7 @@
 </#if>
 <section>
   <h2>More</h2>
-  <p class="links"><a href="index.html">Every test, with its steps and rules</a><#if hasComparison && !about["not kept"]??> · <a href="comparison.html">The comparison with the baseline</a></#if></p>
+  <p class="links"><a href="index.html">Every test, with its steps and rules</a><#if comparison?has_content && !about["not kept"]??> · <a href="comparison.html">The comparison with the baseline</a></#if></p>
   <details><summary>The tests</summary>
     <table><#list tests as test><tr class="${test.verdict}"><td><b>${test.verdict}</b></td><td>${test.name}</td><td>${test.group}</td></tr></#list></table>
   </details>

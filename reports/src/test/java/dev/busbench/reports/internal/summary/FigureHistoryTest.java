@@ -3,6 +3,9 @@ package dev.busbench.reports.internal.summary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.busbench.junit.Suite;
 import dev.busbench.record.internal.RunOptions;
 import dev.busbench.record.internal.RunRecord;
@@ -11,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -45,5 +49,20 @@ class FigureHistoryTest {
             })
     void oneThatCannotBeReadStartsAfresh(String json) {
         assertThat(FigureHistory.with(EMPTY, json.getBytes(UTF_8)).runs()).hasSize(1);
+    }
+
+    @Test
+    void anEarlierRunKeepsABoundedNumberOfFigures() throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        JsonNode stored = json.readTree(
+                Path.of("../cli/src/test/resources/stored/0.2/figures.json").toFile());
+        ArrayNode figures = (ArrayNode) stored.at("/runs/0/figures");
+        figures.addAll(Collections.nCopies(1000, figures.get(0)));
+
+        assertThat(FigureHistory.with(EMPTY, json.writeValueAsBytes(stored))
+                        .runs()
+                        .get(0)
+                        .figures())
+                .hasSize(FigureHistory.MOST_FIGURES);
     }
 }
