@@ -72,12 +72,23 @@ class BoardCommandsTest {
     }
 
     @Test
+    void aPinThatNeverMovesIsDrawn() throws IOException {
+        run("version: 1\ntests:\n  dead: [{measure: period, line: D7, over: 20ms, max: 6ms}]\n", image)
+                .exits(1);
+
+        assertThat(folder.resolve("out/report/summary.html")).content().contains(">D7</text>");
+    }
+
+    @Test
     void aBaselineShowsThatANewBuildHasDrifted() throws IOException {
         Path baseline = folder.resolve("baseline.zip");
         Path sagging = Sketches.compile(folder, "sagging", "#define VOLTS 2100\n" + SKETCH);
 
         assertThat(run(FILE, image, "--save-baseline", baseline).exits(0).out()).contains("PASS: 3 tests (3 pass), on");
         assertThat(run(FILE, sagging, "--baseline", baseline).exits(1).out()).contains("vbat");
+        assertThat(folder.resolve("out/report/summary.html"))
+                .content()
+                .containsSubsequence("comparison.html", "<b>drifted</b>");
     }
 
     @Test
