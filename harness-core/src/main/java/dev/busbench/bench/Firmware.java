@@ -1,7 +1,7 @@
 package dev.busbench.bench;
 
+import dev.busbench.config.internal.Digests;
 import java.nio.file.Path;
-import java.util.HexFormat;
 
 /**
  * Which image a device ran.
@@ -12,13 +12,7 @@ import java.util.HexFormat;
 public record Firmware(String name, String sha256) {
     /** Identifies a file by its contents. */
     public static Firmware of(Path file, byte[] contents) {
-        try {
-            byte[] digest = java.security.MessageDigest.getInstance("SHA-256").digest(contents);
-            return new Firmware(
-                    String.valueOf(file.getFileName()), HexFormat.of().formatHex(digest));
-        } catch (java.security.NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return new Firmware(String.valueOf(file.getFileName()), Digests.ofBytes(contents));
     }
 
     @Override

@@ -23,7 +23,12 @@ public final class Digests {
 
     /** That of a text in UTF-8. */
     public static String ofText(String text) {
-        return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
+        return ofBytes(text.getBytes(UTF_8));
+    }
+
+    /** The digest of what has been read already. */
+    public static String ofBytes(byte[] bytes) {
+        return HexFormat.of().formatHex(sha256().digest(bytes));
     }
 
     /** That of a file. A folder's is that of a line for each file in it: its digest, two spaces and its path, in the order of the paths. */

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** A unit as SCPI has it, which is without a prefix, and the power of ten of the prefix that it was written with. */
 public record ScpiUnit(String base, int exponent) {
-    private static final Map<String, Integer> PREFIXES =
+    /** The power of ten of each SI prefix. */
+    public static final Map<String, Integer> PREFIXES =
             Map.of("", 0, "p", -12, "n", -9, "u", -6, "µ", -6, "μ", -6, "m", -3, "k", 3, "M", 6, "G", 9);
 
     /** Mega and giga go with few units, as {@code MA} is SCPI's own way to write milliamperes. */

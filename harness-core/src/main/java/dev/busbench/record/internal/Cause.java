@@ -6,7 +6,7 @@ import dev.busbench.verdict.internal.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,8 +21,7 @@ import java.util.stream.Stream;
 public record Cause(String title, TestRecord test, List<String> others) {
     /** The causes among some tests: the weightiest verdict first, and then in the order of the tests. */
     public static List<Cause> among(List<TestRecord> tests) {
-        Map<List<Object>, Cause> known = new HashMap<>();
-        List<Cause> causes = new ArrayList<>();
+        Map<List<Object>, Cause> known = new LinkedHashMap<>();
         for (TestRecord test : tests) {
             if (test.verdict() == Outcome.PASS || test.verdict() == Outcome.SKIPPED) {
                 continue;
@@ -33,15 +32,14 @@ public record Cause(String title, TestRecord test, List<String> others) {
             if (cause == null) {
                 cause = new Cause(subjects.isEmpty() ? test.name() : subjects.get(0), test, new ArrayList<>());
                 known.put(key, cause);
-                causes.add(cause);
             } else {
                 cause.others().add(test.name() + cause.besides(test, subjects));
             }
         }
-        causes.sort((one, other) -> one.test().verdict() == other.test().verdict()
-                ? 0
-                : one.test().verdict().and(other.test().verdict()) == one.test().verdict() ? -1 : 1);
-        return causes;
+        return known.values().stream()
+                .sorted(Comparator.comparing((Cause cause) -> cause.test().verdict())
+                        .reversed())
+                .toList();
     }
 
     /**

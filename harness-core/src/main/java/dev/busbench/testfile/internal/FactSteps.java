@@ -6,7 +6,6 @@ import dev.busbench.dut.Facts;
 import dev.busbench.dut.Pool;
 import dev.busbench.dut.internal.BoardIdentity;
 import dev.busbench.input.Names;
-import dev.busbench.input.Values;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +39,7 @@ final class FactSteps {
 
     Consumer<StepScope> store(Yaml entry, TextTemplate value, Fields keys) {
         String name = declared(entry.key(), entry);
-        return keys.find("unique").map(flag -> flag.as(Values::flag)).orElse(false)
+        return keys.flag("unique")
                 ? scope -> scope.get(Facts.class).storeUnique(name, value.asText(scope))
                 : scope -> scope.get(Facts.class).store(name, value.asText(scope));
     }

@@ -8,7 +8,6 @@ import dev.busbench.console.internal.ConsolePattern;
 import dev.busbench.console.internal.ConsoleSetup;
 import dev.busbench.dut.Parts;
 import dev.busbench.input.InputException;
-import dev.busbench.input.Values;
 import dev.busbench.profile.internal.BoardProfile;
 import dev.busbench.profile.internal.BusPlan;
 import dev.busbench.record.internal.RunOptions;
@@ -57,8 +56,7 @@ public final class TestFile {
             throw root.get("tests").error("give at least one test: its name, and a list of steps");
         }
         profile = new BoardProfile(name, console(root), buses, needs.parameters(), List.of(), Digests.of(path));
-        boolean keepsPower =
-                root.find("keep-power").map(flag -> flag.as(Values::flag)).orElse(false);
+        boolean keepsPower = root.flag("keep-power");
         bodies.forEach((title, body) -> tests.add(new FileTest(
                 profile,
                 title,

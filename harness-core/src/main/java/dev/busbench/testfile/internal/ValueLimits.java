@@ -24,8 +24,6 @@ final class ValueLimits {
     private static final String DECIMAL = "[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern NUMBER = Pattern.compile("0[xX](\\p{XDigit}{1,15})|" + DECIMAL);
     private static final Pattern AMOUNT = Pattern.compile("(0[xX]\\p{XDigit}{1,15}|" + DECIMAL + ")\\s*([^\\d.,].*)?");
-    private static final Map<String, Integer> PREFIXES =
-            Map.of("", 0, "p", -12, "n", -9, "u", -6, "µ", -6, "μ", -6, "m", -3, "k", 3, "M", 6, "G", 9);
 
     private ValueLimits() {}
 
@@ -50,7 +48,8 @@ final class ValueLimits {
                 .strip();
         // 200mA alone does not say whether the board prints amperes or milliamperes.
         if (!keys.has("unit")
-                && (suffixes.size() > 1 || (unit.length() > 1 && PREFIXES.containsKey(unit.substring(0, 1))))) {
+                && (suffixes.size() > 1
+                        || (unit.length() > 1 && ScpiUnit.PREFIXES.containsKey(unit.substring(0, 1))))) {
             throw keys.parent().error("say with 'unit' in which unit the board prints this value");
         }
         return of(keys, new Unit(unit), text -> inUnit(text, unit));
@@ -127,8 +126,8 @@ final class ValueLimits {
         if (suffix.equals(unit)) {
             return number.doubleValue();
         }
-        for (Map.Entry<String, Integer> own : PREFIXES.entrySet()) {
-            for (Map.Entry<String, Integer> wanted : PREFIXES.entrySet()) {
+        for (Map.Entry<String, Integer> own : ScpiUnit.PREFIXES.entrySet()) {
+            for (Map.Entry<String, Integer> wanted : ScpiUnit.PREFIXES.entrySet()) {
                 String base = suffix.startsWith(own.getKey())
                         ? suffix.substring(own.getKey().length())
                         : "";

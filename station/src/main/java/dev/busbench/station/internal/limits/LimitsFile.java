@@ -1,6 +1,6 @@
 package dev.busbench.station.internal.limits;
 
-import dev.busbench.bench.Firmware;
+import dev.busbench.config.internal.Digests;
 import dev.busbench.input.InputException;
 import dev.busbench.input.Names;
 import dev.busbench.run.internal.Band;
@@ -47,7 +47,7 @@ public final class LimitsFile {
                         file
                                 + ": no limits; it must be CSV or .xlsx with the columns name, low, high and unit, and a row for each measurement");
             }
-            return new LimitsFile(Firmware.of(file, bytes).sha256(), rows);
+            return new LimitsFile(Digests.ofBytes(bytes), rows);
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
