@@ -45,9 +45,7 @@ class AllurePageTest {
             await(browser, ".bb table");
             assertThat(browser.text("body"))
                     .contains(test.at("/testStage/steps/0/name").asText());
-            Files.write(
-                    Files.createDirectories(Path.of("target", "screenshots")).resolve("allure-test.png"),
-                    browser.screenshot());
+            browser.keepScreenshot("allure-test");
 
             browser.click(".attachment-row:has([data-download-type='text/x-vcd']) .attachment-row__name");
             await(browser, "a[download]");

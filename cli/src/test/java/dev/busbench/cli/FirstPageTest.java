@@ -3,7 +3,6 @@ package dev.busbench.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.busbench.testing.Browser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -13,29 +12,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The page that the console names, in a real browser: its first screen must answer without a click. */
-class FirstPageTest {
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() throws IOException {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
+class FirstPageTest extends InBrowser {
 
     private Cli open(String screenshot, int exit, Object... words) throws IOException {
         Cli run = Cli.run(Stream.concat(Stream.of(words), Stream.of("--out", folder.resolve("out")))
@@ -43,9 +23,7 @@ class FirstPageTest {
                 .exits(exit);
         browser.navigate(
                 Path.of(run.out().replaceAll("(?s).*report: ", "").strip()).toUri());
-        Files.write(
-                Files.createDirectories(Path.of("target", "screenshots")).resolve(screenshot + ".png"),
-                browser.screenshot());
+        browser.keepScreenshot(screenshot);
         assertThat(browser.errors()).isEmpty();
         assertThat(browser.requests()).noneMatch(url -> url.startsWith("http"));
         browser.evaluate("[...document.links].map(link => link.href).filter(url => !url.includes('#'))")

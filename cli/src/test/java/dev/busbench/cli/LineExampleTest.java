@@ -81,9 +81,7 @@ class LineExampleTest {
             RunningStation.await(
                     "the verdict", () -> browser.text("#fixture-1 .word").contains("PASS"));
             assertThat(browser.text("#fixture-2")).contains("FAIL", "idle current", "0.5 A");
-            Files.write(
-                    Files.createDirectories(Path.of("target", "screenshots")).resolve("line.png"),
-                    browser.screenshot());
+            browser.keepScreenshot("line");
 
             browser.keys("FIXTURE-1" + Browser.ENTER + "SN-0003" + Browser.ENTER);
             RunningStation.await(

@@ -183,9 +183,7 @@ class LineRulesTest {
             browser.keys("SN-1" + Browser.ENTER);
             see(browser, "body", "Not started: SN-1 has had 1 attempt, and the limit is 1");
             assertThat(browser.text("body")).contains("NOT TESTED");
-            Files.write(
-                    Files.createDirectories(Path.of("target", "screenshots")).resolve("refused.png"),
-                    browser.screenshot());
+            browser.keepScreenshot("refused");
         }
         assertThat(records("stats", "--emulated").exits(0).out()).contains("0 of 1 boards");
     }

@@ -9,31 +9,12 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Badges, labels and refusals on the station's page, in a browser. */
-class OperatorPageTest {
+class OperatorPageTest extends InBrowser {
     private static final String F8 = "\uE038";
     private static final String F9 = "\uE039";
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() throws IOException {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     private static void scan(String code) {
         browser.keys(code + Browser.ENTER);
@@ -49,11 +30,6 @@ class OperatorPageTest {
 
     private static void awaitNoRefusal() {
         RunningStation.await("the refusal's end", () -> browser.text("#refusal").isEmpty());
-    }
-
-    private static void keepScreenshot(String name) throws IOException {
-        Files.write(
-                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), browser.screenshot());
     }
 
     private String operatorOf(String serial) throws IOException {
@@ -76,7 +52,7 @@ class OperatorPageTest {
             see("#disk", "nearly full");
             scan("SN-1");
             see("#refusal", "Not started: 'SN-1': nobody is signed in");
-            keepScreenshot("station-signed-out");
+            browser.keepScreenshot("station-signed-out");
             scan("OP-<b>ann");
             see("#operator", "Operator: <b>ann");
             awaitNoRefusal();
@@ -121,7 +97,7 @@ class OperatorPageTest {
             scan("SN-2");
             see("#fixture-1 .after", "failed for SN-2");
             see("#fixture-1 .missed", "SN-1");
-            keepScreenshot("station-after");
+            browser.keepScreenshot("station-after");
 
             Files.delete(jam);
             assertThat(RunningStation.request(
@@ -145,12 +121,12 @@ class OperatorPageTest {
             browser.navigate(report);
             see("h1", "PASS");
             see("header", "they were not kept");
-            keepScreenshot("station-late-first-page");
+            browser.keepScreenshot("station-late-first-page");
             browser.click("a[href='index.html']");
             see("body", "BUSBENCH: PASS");
             see("body", "they were not kept");
             assertThat(browser.text("body")).doesNotContain("UNKNOWN");
-            keepScreenshot("station-late-report");
+            browser.keepScreenshot("station-late-report");
         }
     }
 }

@@ -5,36 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.busbench.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** An operator with a scanner and a keyboard. Nothing here clicks. */
-class StationPageTest {
+class StationPageTest extends InBrowser {
     private static final String DOWN = "\uE015";
     private static final String F2 = "\uE032";
     private static final String F4 = "\uE034";
     private static final String F9 = "\uE039";
-
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() throws IOException {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     private static void scan(String code) {
         browser.keys(code + Browser.ENTER);
@@ -53,11 +32,6 @@ class StationPageTest {
                 .asText();
     }
 
-    private static void keepScreenshot(String name) throws IOException {
-        Files.write(
-                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"), browser.screenshot());
-    }
-
     @Test
     void twoBoardsGetTheirVerdictsAndRecordsAndAHostileSerialStaysText() throws IOException {
         String hostile = "../<b>x'&=7";
@@ -72,7 +46,7 @@ class StationPageTest {
             see("#fixture-2 .word", "FAIL");
             see("#fixture-2 .report", "Report");
             assertThat(browser.text("#fixture-2 .reason")).contains("\n");
-            keepScreenshot("station");
+            browser.keepScreenshot("station");
             assertThat(Cli.run("records", "list", "--emulated", "--db", folder.resolve("boards.db"))
                             .exits(0)
                             .out())
@@ -138,7 +112,7 @@ class StationPageTest {
             see("#fixture-1 .asked", "Which revision?");
             scan("SN-3");
             see("#refusal", "Not answered yet");
-            keepScreenshot("station-question");
+            browser.keepScreenshot("station-question");
             browser.keys("B2" + F2);
             see("#fixture-1 .word", "PASS");
 

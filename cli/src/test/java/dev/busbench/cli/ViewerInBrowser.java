@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busbench.output.internal.WholeFile;
 import dev.busbench.reports.internal.viewer.ViewerPage;
-import dev.busbench.testing.Browser;
 import dev.busbench.trace.Channel;
 import dev.busbench.trace.Level;
 import dev.busbench.trace.Trace;
@@ -14,29 +13,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of the viewer's page share: a browser, and ways to look at the page. */
-abstract class ViewerInBrowser {
-    static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startBrowser() throws IOException {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
+abstract class ViewerInBrowser extends InBrowser {
 
     @AfterEach
     void thePageHadNoErrorsAndUsedNoNetwork() {

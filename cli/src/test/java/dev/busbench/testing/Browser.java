@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -162,11 +163,13 @@ public final class Browser implements AutoCloseable {
                         Map.of("behavior", "allow", "downloadPath", folder.toString())));
     }
 
-    /** The window as a PNG. */
-    public byte[] screenshot() {
+    /** Keeps the window as a PNG in {@code target/screenshots}. */
+    public void keepScreenshot(String name) throws IOException {
         awaitFrame();
-        return Base64.getDecoder()
-                .decode(call("GET", session + "/screenshot", Map.of()).asText());
+        Files.write(
+                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
+                Base64.getDecoder()
+                        .decode(call("GET", session + "/screenshot", Map.of()).asText()));
     }
 
     /** The errors that the console showed since the last call, such as exceptions and blocked requests. */
